@@ -1,0 +1,162 @@
+//! Typed text as items: their labels, their order and their multiset.
+
+mod number;
+mod tokens;
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::{MAX_ITEMS, Multiset};
+use number::Number;
+
+/// The most characters of input.
+pub const MAX_INPUT_CHARS: usize = 10_000;
+
+/// Why a text is no list of items, or no arrangement of given items.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ItemsError {
+    #[error("There are no items.")]
+    Empty,
+    #[error("That is too long: the limit is 10,000 characters.")]
+    TooLong,
+    #[error("That is too many: the limit is {MAX_ITEMS} items.")]
+    TooMany,
+    #[error("“{0}” asks for no copies. A multiplicity is 1 or more.")]
+    NoCopies(String),
+    #[error("The text holds the invisible control character U+{0:04X}. Please remove it.")]
+    Control(u32),
+    #[error("“{0}” is not one of the items.")]
+    Unknown(String),
+    #[error("The items hold {expected} of “{label}”, but this arrangement has {found}.")]
+    Miscounted { label: String, expected: usize, found: usize },
+}
+
+/// A list of items as somebody typed it.
+///
+/// | Text | Items |
+/// |---|---|
+/// | `BANANA`, `🍎🍎🍌` | one for each grapheme cluster |
+/// | `1 2 10`, `[1, 2, 10]`, `('x', "y")` | those between the separators |
+/// | `New York, Paris` | two: a comma, semicolon, tab or line end outranks a space |
+/// | `2*a, 3×b` | a, a, b, b, b |
+/// | `1..12`, `a..e` | the whole range |
+///
+/// Items are ordered by value when all are numbers, and otherwise by code point.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Items {
+    labels: Vec<String>,
+    typed: Vec<u8>,
+    multiset: Multiset,
+    numeric: bool,
+}
+
+impl Items {
+    /// Reads `text`, composing its accents (NFC) first.
+    pub fn parse(text: &str) -> Result<Self, ItemsError> {
+        Self::parse_with(text, |text| text.nfc().collect())
+    }
+
+    /// [`Items::parse`] with the caller's own NFC. A browser has one, which spares a page the
+    /// Unicode tables.
+    #[doc(hidden)]
+    pub fn parse_with(text: &str, nfc: fn(&str) -> String) -> Result<Self, ItemsError> {
+        if text.chars().nth(MAX_INPUT_CHARS).is_some() {
+            return Err(ItemsError::TooLong);
+        }
+        Self::from_labels(&tokens::read(&nfc(text))?)
+    }
+
+    /// The items 1 to `n`.
+    pub fn counting(n: usize) -> Result<Self, ItemsError> {
+        let labels: Vec<_> = (1..=n.min(MAX_ITEMS + 1)).map(|i| i.to_string()).collect();
+        Self::from_labels(&labels)
+    }
+
+    fn from_labels(typed: &[String]) -> Result<Self, ItemsError> {
+        if typed.is_empty() {
+            return Err(ItemsError::Empty);
+        }
+        let numeric = typed.iter().all(|label| Number::read(label).is_some());
+        let place = |labels: &[String], label: &String| {
+            labels.binary_search_by(|other| match numeric {
+                true => Number::read(other).cmp(&Number::read(label)).then(other.cmp(label)),
+                false => other.cmp(label),
+            })
+        };
+        let (mut labels, mut multiplicities) = (Vec::new(), Vec::new());
+        for label in typed {
+            match place(&labels, label) {
+                Ok(at) => multiplicities[at] += 1,
+                Err(at) => {
+                    labels.insert(at, label.clone());
+                    multiplicities.insert(at, 1);
+                }
+            }
+        }
+        let multiset = Multiset::new(&multiplicities).map_err(|_| ItemsError::TooMany)?;
+        let typed = typed.iter().flat_map(|label| place(&labels, label)).map(|s| s as u8).collect();
+        Ok(Self { labels, typed, multiset, numeric })
+    }
+
+    /// The different items, smallest first. A symbol is an index into this list.
+    pub fn labels(&self) -> &[String] {
+        &self.labels
+    }
+
+    /// The label of `symbol`.
+    ///
+    /// # Panics
+    /// If there is no such symbol.
+    pub fn label(&self, symbol: u8) -> &str {
+        &self.labels[usize::from(symbol)]
+    }
+
+    /// The arrangement as it was typed.
+    pub fn typed(&self) -> &[u8] {
+        &self.typed
+    }
+
+    /// How often each item occurs.
+    pub fn multiset(&self) -> &Multiset {
+        &self.multiset
+    }
+
+    /// Whether all items are numbers, and so ordered by value.
+    pub fn is_numeric(&self) -> bool {
+        self.numeric
+    }
+
+    /// `row` as a line to read: its labels between spaces, or between commas if any holds a space.
+    pub fn spell(&self, row: &[u8]) -> String {
+        row.iter().map(|&symbol| self.label(symbol)).collect::<Vec<_>>().join(self.separator())
+    }
+
+    pub(crate) fn separator(&self) -> &'static str {
+        if self.labels.iter().any(|label| label.contains(char::is_whitespace)) { ", " } else { " " }
+    }
+
+    /// The row that `other` spells, if it is an arrangement of these items.
+    pub fn arrangement(&self, other: &Items) -> Result<Vec<u8>, ItemsError> {
+        let mut row = Vec::new();
+        for &symbol in other.typed() {
+            let label = other.label(symbol);
+            let own = self.labels.iter().position(|own| own == label);
+            row.push(own.ok_or_else(|| ItemsError::Unknown(label.into()))? as u8);
+        }
+        for (symbol, &expected) in (0..=u8::MAX).zip(self.multiset.multiplicities()) {
+            let found = row.iter().filter(|&&s| s == symbol).count();
+            if found != expected {
+                let label = self.label(symbol).into();
+                return Err(ItemsError::Miscounted { label, expected, found });
+            }
+        }
+        Ok(row)
+    }
+
+    /// For a lone number such as `5`, the range `1..5` that may have been meant.
+    #[doc(hidden)]
+    pub fn suggestion(&self) -> Option<String> {
+        let n: usize = self.labels[0].parse().ok()?;
+        (self.typed.len() == 1 && (2..=MAX_ITEMS).contains(&n)).then(|| format!("1..{n}"))
+    }
+}

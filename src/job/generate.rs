@@ -1,0 +1,61 @@
+//! Generating a range of rows, and folding each into a digest.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Clock, Job, Portion, Task};
+use crate::{Bulk, Digest};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Generate {
+    pub portion: Portion,
+    /// Use the order's plain algorithm where a kernel would do.
+    pub plain: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Generated {
+    pub rows: u64,
+    pub digest: Digest,
+    /// The row made last.
+    #[serde(with = "serde_bytes")]
+    pub row: Vec<u8>,
+    /// The time since the job started.
+    pub seconds: f64,
+}
+
+impl Job for Generate {
+    const KIND: &str = "generate";
+    type Report = Generated;
+
+    fn start(self, clock: Clock) -> Result<Box<dyn Task<Generated>>, String> {
+        let started = clock();
+        let (listing, ranks) = self.portion.open()?;
+        let bulk =
+            if self.plain { Bulk::plain(&listing, ranks) } else { Bulk::new(&listing, ranks) };
+        let bulk = bulk.map_err(|error| error.to_string())?;
+        Ok(Box::new(Generating { bulk, made: Generated::default(), clock, started }))
+    }
+}
+
+struct Generating {
+    bulk: Bulk,
+    made: Generated,
+    clock: Clock,
+    started: f64,
+}
+
+impl Task<Generated> for Generating {
+    fn work(&mut self) -> Result<bool, String> {
+        let rows = self.made.digest.absorb_some(&mut self.bulk);
+        self.made.rows += rows;
+        if rows > 0 {
+            self.made.row = self.bulk.last_row().to_vec();
+        }
+        Ok(rows > 0)
+    }
+
+    fn report(&mut self) -> Generated {
+        self.made.seconds = ((self.clock)() - self.started) / 1000.0;
+        self.made.clone()
+    }
+}

@@ -1,0 +1,92 @@
+//! PGuES, PERMUT1 and PERMUT2, from Karim, Ibrahim, Omar and Ahmad, "New Permutation Generation
+//! Under Exchange Strategy".
+//!
+//! Digit 0 picks column A or its mirror image B. Digit `place + 1` counts the moves made at index
+//! `place`: those at index 0 make a starter's rows, and those further right make the starters.
+
+use super::odometer::{Rule, place_of, turn_left};
+
+/// Whether rotation, and not exchange, makes the starters and the rows.
+#[derive(Clone, Copy)]
+pub(crate) struct Starters {
+    rotates_starters: bool,
+    rotates_rows: bool,
+}
+
+pub(crate) const PGUES: Starters = Starters { rotates_starters: false, rotates_rows: false };
+pub(crate) const PERMUT1: Starters = Starters { rotates_starters: true, rotates_rows: true };
+pub(crate) const PERMUT2: Starters = Starters { rotates_starters: false, rotates_rows: true };
+
+impl Starters {
+    #[inline]
+    pub(crate) fn rotates(self, place: usize) -> bool {
+        if place == 0 { self.rotates_rows } else { self.rotates_starters }
+    }
+
+    /// Takes back the moves at every place, and gives their numbers. A row of column A ends up
+    /// sorted, and a row of column B with its last two items the wrong way round.
+    fn unmove(self, row: &mut [u8]) -> Vec<u8> {
+        let n = row.len();
+        let undo = |place: usize| {
+            let suffix = &mut row[place..];
+            let (at, length) = (place_of(suffix, place), suffix.len());
+            if self.rotates(place) {
+                suffix.rotate_left(at);
+                ((length - at) % length) as u8
+            } else {
+                suffix[..=at].rotate_right(1);
+                at as u8
+            }
+        };
+        (0..n - 2).map(undo).collect()
+    }
+}
+
+impl Rule for Starters {
+    fn radices(self, n: usize) -> Vec<u8> {
+        (n > 1).then_some(2).into_iter().chain((3..=n as u8).rev()).collect()
+    }
+
+    fn arrange(self, row: &mut [u8], digits: &[u8]) {
+        let Some((&column, moves)) = digits.split_first() else { return };
+        for (place, &count) in moves.iter().enumerate().rev() {
+            match self.rotates(place) {
+                true => row[place..].rotate_left(count.into()),
+                false => row[place..][..=count.into()].rotate_left(1),
+            }
+        }
+        if column == 1 {
+            row.reverse();
+        }
+    }
+
+    fn digits(self, row: &mut [u8]) -> Vec<u8> {
+        if row.len() == 1 {
+            return Vec::new();
+        }
+        let mut mirrored: Vec<u8> = row.iter().rev().copied().collect();
+        let moves = self.unmove(row);
+        match row.is_sorted() {
+            true => [vec![0], moves].concat(),
+            false => [vec![1], self.unmove(&mut mirrored)].concat(),
+        }
+    }
+
+    #[inline]
+    fn step(self, row: &mut [u8], digits: &[u8], level: usize) {
+        row.reverse();
+        let Some(place) = level.checked_sub(1) else { return };
+        for finished in 0..place {
+            match self.rotates(finished) {
+                true => turn_left(&mut row[finished..]),
+                false => row[finished..].rotate_right(1),
+            }
+        }
+        if self.rotates(place) {
+            turn_left(&mut row[place..]);
+        } else {
+            let at = place + usize::from(digits[level]);
+            row.swap(at, at + 1);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! Numbers as people read them. None of this goes through the standard library's float formatting,
+//! which would add a tenth to the page's download.
+
+use std::fmt::Display;
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+/// `34650` as `34,650`.
+pub fn grouped(number: &dyn Display) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (at, digit) in digits.char_indices() {
+        if text.ends_with(|c: char| c.is_ascii_digit()) && (digits.len() - at).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// [`grouped`] up to `most` digits, and beyond that like `7.89 × 10³⁷⁴`.
+pub fn brief(number: &dyn Display, most: usize) -> String {
+    let digits = number.to_string();
+    if digits.len() <= most.max(4) {
+        return grouped(&digits);
+    }
+    let leading: u32 = digits[..4].parse().unwrap_or(0);
+    let (mantissa, carried) = if leading >= 9995 { (100, 1) } else { ((leading + 5) / 10, 0) };
+    let exponent = superscript(digits.len() - 1 + carried);
+    format!("{}.{:02} × 10{exponent}", mantissa / 100, mantissa % 100)
+}
+
+/// `12` as `¹²`.
+pub fn superscript(number: usize) -> String {
+    let raise = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
+    number.to_string().bytes().filter_map(raise).collect()
+}
+
+/// `1 row`, `1,000 rows`.
+pub fn counted(number: &dyn Display, noun: &str) -> String {
+    let number = brief(number, 21);
+    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
+}
+
+/// `value` with exactly `places` decimals, of which there may be up to 18.
+pub fn fixed(value: f64, places: usize) -> String {
+    let scale = 10u64.pow(places as u32);
+    let scaled = (value.abs() * scale as f64).round() as u64;
+    let sign = if value < 0.0 && scaled > 0 { "-" } else { "" };
+    match places {
+        0 => format!("{sign}{scaled}"),
+        _ => format!("{sign}{}.{:0places$}", scaled / scale, scaled % scale),
+    }
+}
+
+/// A value that is not negative, to three significant digits or to the whole number.
+pub fn rounded(value: f64) -> String {
+    match value {
+        ..9.995 => fixed(value, 2),
+        ..99.95 => fixed(value, 1),
+        _ => grouped(&fixed(value, 0)),
+    }
+}
+
+/// `1_530_000_000.0` as `1.53 billion`.
+pub fn large(value: f64) -> String {
+    match value {
+        ..1e6 => grouped(&fixed(value, 0)),
+        ..1e9 => rounded(value / 1e6) + " million",
+        ..1e12 => rounded(value / 1e9) + " billion",
+        _ => rounded(value / 1e12) + " trillion",
+    }
+}
+
+/// A time in the unit that suits it.
+pub fn duration(seconds: f64) -> String {
+    const YEAR: f64 = 31_557_600.0;
+    match seconds {
+        ..1e-6 => rounded(seconds * 1e9) + " ns",
+        ..1e-3 => rounded(seconds * 1e6) + " µs",
+        ..1.0 => rounded(seconds * 1e3) + " ms",
+        ..120.0 => rounded(seconds) + " s",
+        ..7200.0 => fixed(seconds / 60.0, 0) + " minutes",
+        ..172_800.0 => fixed(seconds / 3600.0, 0) + " hours",
+        _ if seconds < 2.0 * YEAR => fixed(seconds / 86_400.0, 0) + " days",
+        _ if seconds < 1e14 * YEAR => large(seconds / YEAR) + " years",
+        _ => "over 100 trillion years".into(),
+    }
+}
+
+/// `part / whole`, also where both are too large for a float.
+pub fn ratio(part: &BigUint, whole: &BigUint) -> f64 {
+    let idle_bits = whole.bits().saturating_sub(64);
+    let float = |number: &BigUint| (number >> idle_bits).to_f64().unwrap_or(f64::INFINITY);
+    float(part) / float(whole).max(1.0)
+}
+
+/// `fraction`, from 0 to 1, of `whole`, to the nearest whole number.
+pub fn share(whole: &BigUint, fraction: f64) -> BigUint {
+    let scaled = (fraction.clamp(0.0, 1.0) * (1u64 << 52) as f64) as u64;
+    (whole * scaled + (1u64 << 51)) >> 52
+}
+
+/// `text` as a JSON string.
+pub fn json_string(text: &str) -> String {
+    let mut json = String::from('"');
+    for c in text.chars() {
+        match c {
+            '"' | '\\' => json.extend(['\\', c]),
+            ..' ' => json += &format!("\\u{:04x}", u32::from(c)),
+            _ => json.push(c),
+        }
+    }
+    json + "\""
+}
+
+/// The labels of `row` as a JSON list.
+pub fn json_row(labels: &[String], row: &[u8]) -> String {
+    let strings: Vec<_> = row.iter().map(|&s| json_string(&labels[usize::from(s)])).collect();
+    format!("[{}]", strings.join(","))
+}

@@ -1,0 +1,181 @@
+//! The laws that every order obeys, in its plain, traced and vectorised forms.
+
+mod common;
+
+use std::collections::HashSet;
+
+use common::*;
+use permutarium::{
+    BigUint, Bulk, Digest, Items, Listing, ListingError, Order, lex, split,
+    trace::{self, Question, Step},
+};
+use proptest::prelude::*;
+
+fn drain(mut bulk: Bulk) -> (Vec<Vec<u8>>, Digest) {
+    let (mut rows, mut digest) = (Vec::new(), Digest::default());
+    while let Some(batch) = bulk.next_batch() {
+        rows.extend(batch.rows().map(<[u8]>::to_vec));
+        digest.absorb(batch);
+    }
+    (rows, digest)
+}
+
+fn digest_of(start: u64, rows: &[Vec<u8>]) -> Digest {
+    let mut digest = Digest::default();
+    rows.iter().zip(0..).for_each(|(row, i)| digest.absorb_row(start.wrapping_add(i), row));
+    digest
+}
+
+fn trace_of(listing: &Listing, items: &Items, row: &[u8]) -> Option<Vec<Step>> {
+    match listing.order() {
+        Order::Lex => Some(trace::lex::trace(items, row)),
+        order if trace::classic::ORDERS.contains(&order) => {
+            Some(trace::classic::trace(order, items, row))
+        }
+        _ => None,
+    }
+}
+
+#[test]
+fn every_order_lists_each_permutation_once_and_ranks_it_in_turn() {
+    for (&order, n) in Order::ALL.iter().flat_map(|order| (1..=7).map(move |n| (order, n))) {
+        let listing = Listing::distinct(order, n).unwrap();
+        let rows = all_rows(&listing);
+        assert_eq!(rows.len(), (1..=n).product::<usize>(), "{order:?} {n}");
+        assert_eq!(rows.iter().collect::<HashSet<_>>().len(), rows.len(), "{order:?} {n}");
+        for (rank, row) in rows.iter().enumerate() {
+            assert_eq!(listing.rank(row), Ok(rank.into()), "{order:?} {row:?}");
+            assert_eq!(listing.unrank(&rank.into()).as_ref(), Ok(row), "{order:?} {rank}");
+        }
+    }
+}
+
+#[test]
+fn every_kernel_emits_its_whole_listing() {
+    for (&order, n) in Order::ALL.iter().flat_map(|order| (1..=8).map(move |n| (order, n))) {
+        let listing = Listing::distinct(order, n).unwrap();
+        let bulk = Bulk::new(&listing, BigUint::ZERO..listing.count().clone()).unwrap();
+        assert!(drain(bulk).0 == all_rows(&listing), "{order:?} {n}");
+    }
+}
+
+#[test]
+fn the_digest_notices_every_exchange_of_two_rows() {
+    let rows = all_rows(&Listing::distinct(Order::Pgues, 6).unwrap());
+    let pair = |a: usize, b: usize, x: usize, y: usize| {
+        digest_of(a as u64, &rows[x..=x]) + digest_of(b as u64, &rows[y..=y])
+    };
+    for (a, b) in (0..rows.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
+        assert_ne!(pair(a, b, a, b), pair(a, b, b, a), "{a} {b}");
+    }
+}
+
+#[test]
+fn whole_listings_in_different_orders_have_different_digests() {
+    let digest =
+        |&order| digest_of(0, &all_rows(&Listing::distinct(order, 7).unwrap())).to_string();
+    assert_eq!(Order::ALL.iter().map(digest).collect::<HashSet<_>>().len(), Order::ALL.len());
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn rank_undoes_unrank((listing, rank) in places(200)) {
+        prop_assert_eq!(listing.rank(&listing.unrank(&rank)?)?, rank);
+    }
+
+    #[test]
+    fn advance_adds_one_to_the_rank_and_retreat_undoes_it((listing, rank) in places(200)) {
+        let mut cursor = listing.cursor(&rank)?;
+        let (row, next) = (cursor.row().to_vec(), listing.unrank(&(&rank + 1u32)).ok());
+        prop_assert_eq!(cursor.advance(), next.is_some());
+        prop_assert_eq!(cursor.row(), next.as_ref().unwrap_or(&row));
+        if next.is_some() {
+            prop_assert!(cursor.retreat());
+            prop_assert_eq!(cursor.row(), row);
+        }
+    }
+
+    #[test]
+    fn nothing_lies_outside_the_listing(listing in listings(200)) {
+        let last = listing.count() - 1u32;
+        prop_assert_eq!(listing.unrank(listing.count()), Err(ListingError::Rank { last }));
+        prop_assert!(Bulk::new(&listing, BigUint::ZERO..listing.count() + 1u32).is_err());
+        prop_assert!(!listing.cursor(&BigUint::ZERO)?.retreat());
+        let mut row = listing.multiset().sorted();
+        row[0] = 255;
+        prop_assert_eq!(listing.rank(&row), Err(ListingError::Row));
+    }
+
+    #[test]
+    fn lex_goes_up_and_comes_back_in_place(row in prop::collection::vec(0..5u8, 0..12)) {
+        let mut next = row.clone();
+        if lex::advance(&mut next) {
+            prop_assert!(next > row);
+            prop_assert!(lex::retreat(&mut next));
+        } else {
+            prop_assert!(row.is_sorted_by(|a, b| a >= b));
+        }
+        prop_assert_eq!(next, row);
+    }
+
+    #[test]
+    fn kernels_agree_with_the_plain_generators((listing, start) in places(19), length in 0..4000usize) {
+        let expected: Vec<_> = listing.rows(&start)?.take(length).collect();
+        let ranks = start.clone()..&start + expected.len();
+        let digest = digest_of(start.iter_u64_digits().next().unwrap_or(0), &expected);
+        prop_assert!(drain(Bulk::new(&listing, ranks.clone())?) == (expected.clone(), digest));
+        prop_assert!(drain(Bulk::plain(&listing, ranks)?) == (expected, digest));
+    }
+
+    #[test]
+    fn splits_tile_the_listing_and_agree_on_the_digest(listing in listings(7), workers in 1..=64usize) {
+        let balanced = split::balanced(listing.count(), workers);
+        let lengths: Vec<_> = balanced.iter().map(|range| &range.end - &range.start).collect();
+        prop_assert!(lengths.is_sorted_by(|a, b| a >= b) && lengths[0] <= &lengths[workers - 1] + 1u32);
+        let mut bulk = Bulk::new(&listing, BigUint::ZERO..BigUint::ZERO)?;
+        for ranges in [balanced, split::paper(listing.multiset(), workers)] {
+            prop_assert_eq!(ranges.len(), workers);
+            let (mut end, mut digest) = (BigUint::ZERO, Digest::default());
+            for range in ranges {
+                prop_assert_eq!(&range.start, &end);
+                end = range.end.clone();
+                bulk.seek(range)?;
+                while digest.absorb_some(&mut bulk) > 0 {}
+            }
+            prop_assert_eq!(&end, listing.count());
+            prop_assert_eq!(digest, digest_of(0, &all_rows(&listing)));
+        }
+    }
+
+    #[test]
+    fn the_digest_notices_a_dropped_repeated_or_misplaced_row((listing, start) in places(24), at in 0..300usize) {
+        let rows: Vec<_> = listing.rows(&start)?.take(300).collect();
+        let (at, right) = (at % rows.len(), digest_of(7, &rows));
+        let (mut dropped, mut repeated, mut misplaced) = (rows.clone(), rows.clone(), rows.clone());
+        dropped.remove(at);
+        repeated.insert(at, rows[at].clone());
+        misplaced.swap(0, at);
+        prop_assert_ne!(digest_of(7, &dropped), right);
+        prop_assert_ne!(digest_of(7, &repeated), right);
+        prop_assert_eq!(digest_of(7, &misplaced) == right, at == 0);
+    }
+
+    #[test]
+    fn a_trace_leads_to_the_next_row_and_asks_what_has_one_answer((listing, rank) in places(30)) {
+        let items = Items::counting(listing.multiset().multiplicities().len())?;
+        let row = listing.unrank(&rank)?;
+        let Some(steps) = trace_of(&listing, &items, &row) else { return Ok(()) };
+        let next = listing.unrank(&(rank + 1u32)).unwrap_or(row.clone());
+        prop_assert_eq!((&steps[0].row, &steps[steps.len() - 1].row), (&row, &next));
+        prop_assert!(next == row || steps[1].question.is_some());
+        for question in steps.iter().filter_map(|step| step.question.as_ref()) {
+            match question {
+                Question::Pick { choices, .. } => prop_assert_eq!(choices.iter().filter(|c| c.right).count(), 1),
+                Question::Row { answer, .. } => prop_assert_eq!(answer, &next),
+                Question::Value { .. } => prop_assert!(false, "rows have no registers"),
+            }
+        }
+    }
+}
