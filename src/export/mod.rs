@@ -1,1 +1,5 @@
-//! Not written yet.
+//! Listings as files: text, CSV and JSON.
+
+mod cell;
+
+pub use cell::{BOM, cell, uncell};
