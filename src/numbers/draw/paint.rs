@@ -1,0 +1,184 @@
+//! Gathered points as colours. However few points a pixel holds, it is plainly seen.
+
+use super::{
+    brush::{Colour, Sheet, mix},
+    layout::Layout,
+    raster::Raster,
+    relief::Relief,
+};
+use crate::numbers::{Paper, Plot};
+
+const GREY: Colour = [128.0, 134.0, 150.0];
+
+pub(super) struct Painter<'a> {
+    raster: &'a Raster,
+    layout: &'a Layout,
+    sheet: Sheet,
+    /// The thickness of a fine line.
+    hair: f32,
+    dark: bool,
+}
+
+impl<'a> Painter<'a> {
+    /// Starts with the grid.
+    pub fn new(raster: &'a Raster, layout: &'a Layout, paper: &Paper) -> Self {
+        let mut sheet = Sheet::new(raster.width, raster.height, paper.dark);
+        let hair = (paper.em / 14.0).max(1.0);
+        for rule in &layout.rules {
+            sheet.line(rule.ends, hair, GREY, if rule.strong { 0.6 } else { 0.18 });
+        }
+        Self { raster, layout, sheet, hair: hair as f32, dark: paper.dark }
+    }
+
+    /// The pixels. `pitch` is the distance between neighbouring whole numbers on the first axis.
+    pub fn paint(mut self, plot: Plot, pitch: f32) -> Vec<u8> {
+        match plot {
+            Plot::Halves => self.carpet(pitch),
+            Plot::Thirds | Plot::Quarters => self.cloud(pitch),
+            _ => self.series(plot, pitch),
+        }
+        if let Some([left, top, width, height]) = self.layout.key.map(|key| key.map(|at| at as f32))
+        {
+            for y in top as usize..(top + height) as usize {
+                let colour = self.sheet.colour(1.0 - (y as f32 - top) / height);
+                self.sheet.dash(left + width / 2.0, width / 2.0, y, colour, 1.0);
+            }
+        }
+        self.sheet.finish()
+    }
+
+    fn series(&mut self, plot: Plot, pitch: f32) {
+        let (raster, hair) = (self.raster, self.hair);
+        let [_, tall, _, floor] = self.layout.projection[1].map(|factor| factor as f32);
+        let tone = |y: f32| {
+            let share = ((y - floor) / tall).max(0.0);
+            if plot == Plot::Difference { share.sqrt() } else { share }
+        };
+        let radius = (0.3 * pitch).clamp(1.1 * hair, 5.5 * hair);
+        let half = (0.09 * pitch).clamp(0.5 * hair, 1.5 * hair);
+        let mut level = None;
+        for x in 0..raster.width {
+            let column = raster.column(x);
+            let peak = column.iter().position(|cell| cell.count > 0);
+            if plot == Plot::Number {
+                // The area under the stairs, each of which lasts until the next point.
+                level = peak.or(level).filter(|_| (x as f32) < self.right_end());
+                for y in level.unwrap_or(usize::MAX)..floor as usize {
+                    let opacity =
+                        0.1 + 0.3 * (floor - y as f32) / (floor - level.unwrap_or(0) as f32);
+                    self.sheet.blend(x, y, self.sheet.colour(tone(y as f32)), opacity);
+                }
+            } else if let Some(peak) = peak {
+                // A stem grows stronger with the share of the column's points that reach so high.
+                let total: u32 = column.iter().map(|cell| cell.count).sum();
+                let (middle, mut above, mut opacity) = (column[peak].place(x, peak)[0], 0, 0.0);
+                let middle = if pitch < 2.0 { x as f32 + 0.5 } else { middle };
+                for (y, cell) in column.iter().enumerate().take(floor as usize + 1).skip(peak) {
+                    if cell.count > 0 {
+                        above += cell.count;
+                        let share = (above as f32 / total as f32).powf(0.25);
+                        opacity = match plot {
+                            Plot::Log if pitch < 2.0 => (0.16 + 0.14 * share) / hair,
+                            Plot::Log => 0.4,
+                            _ => 0.7 + 0.3 * share,
+                        };
+                    }
+                    self.sheet.dash(middle, half, y, self.sheet.colour(tone(y as f32)), opacity);
+                }
+            }
+        }
+        let spots = raster.spots();
+        let crowd = spots.len() as f32 * hair / raster.width as f32;
+        for (at, cell) in spots {
+            let colour = self.sheet.colour(tone(at[1]));
+            // Where thousands of points share a column, the rare high ones get the larger dots.
+            let radius = match plot {
+                Plot::Number => radius.max(1.4 * hair),
+                _ if pitch >= 2.0 => radius.max(1.6 * hair),
+                _ if crowd < 6.0 => radius * (1.0 + 0.9 * tone(at[1]).powi(2)),
+                _ => hair * (0.55 + 1.7 * (f32::from(cell.tone) / 255.0).powi(4)),
+            };
+            self.sheet.dot(at, radius, colour, 1.0);
+        }
+        self.mirror_image(radius, pitch);
+    }
+
+    fn right_end(&self) -> f32 {
+        let [wide, _, _, left] = self.layout.projection[0];
+        (left + wide) as f32
+    }
+
+    /// Rings round the highest points of the mirror image. Where the differences are symmetric,
+    /// every ring holds a dot.
+    fn mirror_image(&mut self, radius: f32, pitch: f32) {
+        let (raster, hair) = (self.raster, self.hair);
+        let colour = if self.dark { [70.0, 240.0, 205.0] } else { [0.0, 132.0, 112.0] };
+        let outer = radius.max(1.8 * hair) + 3.0 * hair;
+        let (inner, reach) = (1.0 - 1.4 * hair / outer, (1.6 * outer) as usize);
+        let ring = |[a, b]: [f32; 2]| ((a.hypot(b) - inner) * outer + 0.5).clamp(0.0, 1.0);
+        let peaks = || raster.image.iter().copied().enumerate();
+        for (x, y) in peaks().filter(|(_, y)| y.is_finite()) {
+            let own = raster.column(x).iter().enumerate().find(|(_, cell)| cell.count > 0);
+            let at = [own.map_or(x as f32 + 0.5, |(top, cell)| cell.place(x, top)[0]), y];
+            // In a crowd, only a point with no higher one close by has room for a ring.
+            let mut near = peaks().take(x + reach).skip(x.saturating_sub(reach));
+            let crowded = near.any(|(at, other)| (other, at) < (y, x) && other > y - 2.0 * outer);
+            if pitch > outer || !crowded {
+                self.sheet.disc(at, outer, |offset| (colour, ring(offset)));
+            } else {
+                self.sheet.dot(at, 0.8 * hair, colour, 0.9);
+            }
+        }
+    }
+
+    /// The radius at which the spots cover about `share` of the sheet.
+    fn radius(&self, spots: usize, share: f32) -> f32 {
+        let area = (self.raster.width * self.raster.height) as f32;
+        (share * area / spots.max(1) as f32 / std::f32::consts::PI).sqrt()
+    }
+
+    fn carpet(&mut self, pitch: f32) {
+        let spots = self.raster.spots();
+        let radius =
+            self.radius(spots.len(), 0.07).max((0.4 * pitch).min(self.radius(spots.len(), 0.3)));
+        let radius = radius.min(6.0 * self.hair);
+        let mean =
+            spots.iter().map(|(_, cell)| cell.count as f32).sum::<f32>() / spots.len() as f32;
+        let (width, height) = (self.raster.width as f32, self.raster.height as f32);
+        for (at, cell) in spots {
+            let colour = self.sheet.colour((at[0] / width + 1.0 - at[1] / height - 0.2) / 1.6);
+            let opacity = 0.3 + 0.7 * (cell.count as f32 / mean / mean.min(1.6)).min(1.0);
+            self.sheet.dot(at, radius, colour, opacity);
+        }
+    }
+
+    /// Lit beads, from the farthest to the nearest. They fade with distance, and darken in hollows.
+    fn cloud(&mut self, pitch: f32) {
+        let mut spots = self.raster.spots();
+        spots.sort_unstable_by_key(|(_, cell)| (cell.nearness * 1024.0) as u16);
+        let radius =
+            self.radius(spots.len(), 0.1).max((0.6 * pitch).min(self.radius(spots.len(), 0.8)));
+        let radius = radius.min(7.0 * self.hair);
+        let [across, ..] = self.layout.projection;
+        let side = across[0].hypot(across[1]) as f32;
+        let relief = Relief::new(self.raster, &spots, (1.5 * radius).max(2.0 * self.hair), side);
+        let haze = if self.dark { [16.0, 18.0, 34.0] } else { [240.0, 240.0, 250.0] };
+        for (at, cell) in spots {
+            let far = ((0.75 - cell.nearness) / 0.7).clamp(0.0, 1.0);
+            let colour = self.sheet.colour(f32::from(cell.tone) / 255.0);
+            let colour = mix(colour, [255.0; 3], if self.dark { 0.0 } else { 0.15 });
+            let colour = mix(colour, [10.0, 8.0, 40.0], 0.85 * relief.shadow(at, cell.nearness));
+            let fade = |colour| mix(colour, haze, 0.45 * far);
+            if radius < 1.5 {
+                self.sheet.dot(at, radius, fade(colour), 1.0);
+                continue;
+            }
+            let (lit, unlit) =
+                (fade(mix(colour, [255.0; 3], 0.3)), fade(mix(colour, [0.0; 3], 0.3)));
+            self.sheet.disc(at, radius, |[a, b]| {
+                let away = ((a + 0.35) * (a + 0.35) + (b + 0.45) * (b + 0.45)).sqrt() / 1.4;
+                (mix(lit, unlit, away.min(1.0)), 1.0)
+            });
+        }
+    }
+}

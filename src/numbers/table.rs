@@ -1,0 +1,153 @@
+//! An orbit as text: CSV, or the left and right split as LaTeX.
+
+use std::io::Write;
+
+use super::{Orbit, Plot, ln, split_at};
+use crate::BigUint;
+
+/// Writes the lines of one table.
+pub(crate) struct Table {
+    orbit: Orbit,
+    labels: Vec<String>,
+    latex: bool,
+    /// What stands between the labels of a row.
+    gap: &'static str,
+    /// Whether a cell of labels can need quotes, or be taken for a formula.
+    wary: bool,
+    cell: Vec<u8>,
+}
+
+impl Table {
+    pub fn new(orbit: Orbit, mut labels: Vec<String>, latex: bool) -> Self {
+        let spaced = labels.iter().any(|label| label.contains(char::is_whitespace));
+        let wary = !labels.iter().all(|label| label.chars().all(char::is_alphanumeric));
+        if latex {
+            labels = labels.iter().map(|label| escape(label)).collect();
+        }
+        let gap = if spaced || latex { ", " } else { " " };
+        Self { orbit, labels, latex, gap, wary, cell: Vec::new() }
+    }
+
+    /// About the most bytes in a line.
+    pub fn line_length(&self) -> f64 {
+        let row = self.orbit.listing.multiset().sorted();
+        let spelled: usize = row.iter().map(|&s| self.labels[usize::from(s)].len() + 2).sum();
+        let digits = row.len() as f64 * f64::from(self.orbit.coding.base).log10();
+        let rest = if self.orbit.plot == Plot::Split { spelled as f64 } else { digits };
+        ln(self.orbit.listing.count()) / std::f64::consts::LN_10 + spelled as f64 + rest + 8.0
+    }
+
+    pub fn head(&self) -> String {
+        let columns = match self.orbit.plot {
+            _ if self.latex => return "\\begin{flushleft}\n".into(),
+            Plot::Number => "number".into(),
+            Plot::Log => "difference,log".into(),
+            Plot::Split => "left,right".into(),
+            plot => plot.names().join(",").replace(' ', "_"),
+        };
+        // The mark tells a spreadsheet that labels beyond ASCII are UTF-8.
+        let mark = if self.labels.iter().all(|label| label.is_ascii()) { "" } else { "\u{feff}" };
+        format!("{mark}rank,permutation,{columns}\r\n")
+    }
+
+    pub fn foot(&self) -> &'static str {
+        if self.latex { "\\end{flushleft}\n" } else { "" }
+    }
+
+    /// Adds the line of `row`, whose rank has the decimal digits `rank`.
+    pub fn line(&mut self, out: &mut Vec<u8>, rank: &[u8], row: &[u8]) {
+        if self.latex {
+            let (left, right) = row.split_at(split_at(row));
+            out.extend(b"$\\{");
+            spell(out, &self.labels, self.gap, left);
+            out.extend(b"\\}, \\{");
+            spell(out, &self.labels, self.gap, right);
+            out.extend(if left.is_empty() { &b"\\}$\n"[..] } else { b"\\} \\rightarrow$\n" });
+            return;
+        }
+        out.extend(rank);
+        self.text_cell(out, row);
+        if self.orbit.plot == Plot::Split {
+            let (left, right) = row.split_at(split_at(row));
+            self.text_cell(out, left);
+            self.text_cell(out, right);
+        } else {
+            self.values(out, row).expect("a vector takes any write");
+        }
+        out.extend(b"\r\n");
+    }
+
+    fn values(&mut self, out: &mut Vec<u8>, row: &[u8]) -> std::io::Result<()> {
+        let Orbit { coding, plot, .. } = &self.orbit;
+        let length = row.len() / plot.parts();
+        if length > coding.short_places() {
+            let values: Vec<BigUint> = self.orbit.values(row);
+            values.iter().try_for_each(|value| write!(out, ",{value}"))?;
+            return if *plot == Plot::Log { write!(out, ",{}", ln(&values[0])) } else { Ok(()) };
+        }
+        let value = |symbols: &[u8]| {
+            let base = u64::from(coding.base);
+            symbols.iter().fold(0, |value, &s| value * base + u64::from(coding.digit(s)))
+        };
+        if !plot.is_step() {
+            return row.chunks(length).try_for_each(|part| write!(out, ",{}", value(part)));
+        }
+        row.clone_into(&mut self.cell);
+        crate::lex::advance(&mut self.cell);
+        let step = value(&self.cell) - value(row);
+        write!(out, ",{step}")?;
+        if *plot == Plot::Log { write!(out, ",{}", (step as f64).ln()) } else { Ok(()) }
+    }
+
+    /// Adds a comma, and then `symbols` as one cell that a spreadsheet takes for text.
+    fn text_cell(&mut self, out: &mut Vec<u8>, symbols: &[u8]) {
+        out.push(b',');
+        if !self.wary {
+            return spell(out, &self.labels, self.gap, symbols);
+        }
+        self.cell.clear();
+        let first = symbols.first().map_or("", |&s| self.labels[usize::from(s)].trim_start());
+        if first.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) {
+            self.cell.push(b'\'');
+        }
+        spell(&mut self.cell, &self.labels, self.gap, symbols);
+        out.push(b'"');
+        for &byte in &self.cell {
+            out.extend(std::iter::repeat_n(byte, if byte == b'"' { 2 } else { 1 }));
+        }
+        out.push(b'"');
+    }
+}
+
+fn spell(out: &mut Vec<u8>, labels: &[String], gap: &str, symbols: &[u8]) {
+    for (place, &symbol) in symbols.iter().enumerate() {
+        if place > 0 {
+            out.extend(gap.bytes());
+        }
+        out.extend(labels[usize::from(symbol)].bytes());
+    }
+}
+
+/// `label` for LaTeX's maths mode, where it must print as itself and run nothing.
+fn escape(label: &str) -> String {
+    if label.bytes().all(|byte| byte.is_ascii_digit()) {
+        return label.into();
+    }
+    let mut text = String::from("\\mbox{");
+    for c in label.chars() {
+        match c {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => text.extend(['\\', c]),
+            '\\' => text += "\\textbackslash{}",
+            '^' => text += "\\textasciicircum{}",
+            '~' => text += "\\textasciitilde{}",
+            '<' => text += "\\textless{}",
+            '>' => text += "\\textgreater{}",
+            '|' => text += "\\textbar{}",
+            // These would join with their neighbours into dashes and quotation marks.
+            '-' | '`' | '\'' => text.extend([c, '{', '}']),
+            c if c.is_whitespace() => text.push(' '),
+            c => text.push(c),
+        }
+    }
+    text + "}"
+}
