@@ -49,6 +49,12 @@ impl Link {
         self
     }
 
+    /// This link with every key of `other` set.
+    #[must_use]
+    pub fn overlaid(self, other: &Link) -> Self {
+        other.pairs.iter().fold(self, |link, (key, value)| link.with(key, value))
+    }
+
     #[must_use]
     pub fn without(mut self, keys: &[&str]) -> Self {
         self.pairs.retain(|pair| !keys.contains(&pair.0.as_str()));
@@ -88,6 +94,22 @@ impl Link {
     /// The value of `key` as a number from 0 to just below `count`.
     pub fn below(&self, key: &str, count: &BigUint) -> Result<Option<BigUint>, String> {
         self.get(key).map(|text| below(key, text, count)).transpose()
+    }
+
+    /// The value of `key` as `FIRST..LAST`, both below `count`.
+    pub fn span(
+        &self,
+        key: &str,
+        count: &BigUint,
+    ) -> Result<Option<RangeInclusive<BigUint>>, String> {
+        let read = |text: &str| {
+            let wrong =
+                || format!("{key} must be a rising range such as 0..5, not “{}”.", excerpt(text));
+            let (first, last) = text.split_once("..").ok_or_else(wrong)?;
+            let span = below(key, first, count)?..=below(key, last, count)?;
+            if span.is_empty() { Err(wrong()) } else { Ok(span) }
+        };
+        self.get(key).map(read).transpose()
     }
 }
 

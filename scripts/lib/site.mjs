@@ -1,0 +1,45 @@
+// Trunk's last step. Everything but the page itself goes into a folder named after the build, so
+// that no cache can ever serve one build's file to another build's page.
+import { build } from "esbuild";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { filesIn } from "./files.mjs";
+
+const site = process.env.TRUNK_STAGING_DIR ?? "dist";
+const id = process.env.PERMUTARIUM_BUILD ?? "dev";
+const assets = `assets-${id}`;
+mkdirSync(join(site, assets));
+
+for (const name of filesIn(site).filter((name) => /^(app|worker|boot)[^/]*\.(js|wasm)$/.test(name))) {
+  renameSync(join(site, name), join(site, assets, name));
+}
+
+const scripts = filesIn(join(site, assets)).filter((name) => name.endsWith(".js"));
+const outdir = join(site, assets);
+await build({ entryPoints: scripts.map((name) => join(outdir, name)), outdir, allowOverwrite: true, minify: true });
+
+// Later sheets override earlier ones.
+const order = ["tokens.css", "base.css", "widgets/", "views/", "modes.css"];
+const sheets = order.flatMap((start) => filesIn("style").filter((path) => path.startsWith(start)));
+await build({
+  stdin: { contents: sheets.map((path) => `@import "./${path}";`).join(""), resolveDir: "style", loader: "css" },
+  outfile: join(outdir, "app.css"),
+  bundle: true,
+  minify: true,
+  target: ["chrome111", "firefox115", "safari16.4"],
+  loader: { ".woff2": "file" },
+  assetNames: "[name]",
+});
+
+/**
+ * @param {string} name
+ * @param {(text: string) => string} change
+ * @returns {void}
+ */
+function rewrite(name, change) {
+  writeFileSync(join(site, name), change(readFileSync(join(site, name), "utf8")));
+}
+
+rewrite("index.html", (page) => page.replace(/(<!--.*?-->|<link data-trunk.*?>)\s*/gs, "").replaceAll("ASSETS", assets));
+const kept = filesIn(site).filter((path) => !["sw.js", "index.html"].includes(basename(path)));
+rewrite("sw.js", (code) => code.replace('"ASSETS"', `"${assets}"`).replace('["FILES"]', JSON.stringify(kept)));

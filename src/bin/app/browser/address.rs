@@ -1,0 +1,62 @@
+//! Keeps the address bar in step with the link.
+
+use std::cell::{Cell, RefCell};
+
+use gloo_timers::callback::Timeout;
+use leptos::prelude::window;
+use wasm_bindgen::JsValue;
+
+use super::now;
+
+/// Safari allows 100 changes of address in 30 seconds. A short burst is written at once, and a
+/// longer one at this pace.
+const PACE_MS: f64 = 500.0;
+const BURST: f64 = 35.0;
+
+thread_local! {
+    /// The fragment that we last read or wrote.
+    static KNOWN: RefCell<String> = const { RefCell::new(String::new()) };
+    static WAITING: RefCell<Option<String>> = const { RefCell::new(None) };
+    /// When the writes so far will have been paid for.
+    static PAID: Cell<f64> = const { Cell::new(0.0) };
+}
+
+fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// The present fragment. It overrules any that waits to be written.
+pub fn read() -> String {
+    WAITING.take();
+    KNOWN.set(fragment());
+    fragment()
+}
+
+/// Replaces the fragment, now or within half a second. `urgent` is for what a hand did.
+pub fn write(fragment: String, urgent: bool) {
+    let has_timer = WAITING.replace(Some(fragment)).is_some();
+    if PAID.get() - now() <= if urgent { BURST * PACE_MS } else { 0.0 } {
+        flush();
+    } else if !has_timer {
+        Timeout::new(PACE_MS as u32, flush).forget();
+    }
+}
+
+fn flush() {
+    // A fragment that we do not know is a link being opened, whose event is on its way.
+    let Some(new) = WAITING.take().filter(|_| KNOWN.with_borrow(|known| *known == fragment()))
+    else {
+        return;
+    };
+    PAID.set(PAID.get().max(now()) + PACE_MS);
+    if let Ok(history) = window().history() {
+        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&new));
+    }
+    KNOWN.set(fragment());
+}
+
+/// The address of the site, without a fragment.
+pub fn site() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().into()
+}

@@ -1,0 +1,50 @@
+//! Saving files.
+
+use gloo_timers::callback::Timeout;
+use js_sys::{Array, Uint8Array};
+use leptos::prelude::document;
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
+
+/// A file that arrives in parts. Each goes straight to the browser, so the page keeps no copy.
+#[derive(Clone, Default)]
+pub struct Parts(Array);
+
+impl Parts {
+    pub fn push(&self, bytes: &[u8]) {
+        let part = Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes)));
+        self.0.push(&part.unwrap_throw());
+    }
+
+    pub fn blob(&self, media_type: &str) -> Blob {
+        let options = BlobPropertyBag::new();
+        options.set_type(media_type);
+        Blob::new_with_blob_sequence_and_options(&self.0, &options).unwrap_throw()
+    }
+
+    pub fn save(&self, name: &str, media_type: &str) {
+        save_blob(name, &self.blob(media_type));
+    }
+}
+
+pub fn save(name: &str, media_type: &str, bytes: &[u8]) {
+    let parts = Parts::default();
+    parts.push(bytes);
+    parts.save(name, media_type);
+}
+
+pub fn save_blob(name: &str, blob: &Blob) {
+    let url = Url::create_object_url_with_blob(blob).unwrap_throw();
+    let anchor: HtmlAnchorElement = document().create_element("a").unwrap_throw().unchecked_into();
+    anchor.set_href(&url);
+    anchor.set_download(name);
+    anchor.click();
+    // No event says when the browser has finished reading.
+    Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
+}
+
+pub fn save_canvas(name: &str, canvas: &web_sys::HtmlCanvasElement) {
+    let name = name.to_owned();
+    let save = Closure::once_into_js(move |blob: Blob| save_blob(&name, &blob));
+    _ = canvas.to_blob(save.unchecked_ref());
+}

@@ -1,0 +1,94 @@
+//! The browser's own services.
+
+pub mod address;
+pub mod files;
+pub mod snapshot;
+
+use js_sys::JsString;
+use leptos::prelude::*;
+use permutarium::{Items, ItemsError};
+use wasm_bindgen::prelude::*;
+use web_sys::{CustomEvent, CustomEventInit, Element, Event, EventTarget};
+
+use crate::reactive::on_leave;
+
+/// Removes the loading message, and leaves boot.js to report a panic: nothing here can be trusted
+/// after one.
+pub fn take_over_page() {
+    std::panic::set_hook(Box::new(|panic| {
+        let init = CustomEventInit::new();
+        init.set_detail(&panic.to_string().into());
+        if let Ok(event) = CustomEvent::new_with_event_init_dict("permutarium-panic", &init) {
+            _ = window().dispatch_event(&event);
+        }
+    }));
+    if let Some(boot) = find("#boot") {
+        boot.remove();
+    }
+}
+
+/// Milliseconds since the page opened.
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |clock| clock.now())
+}
+
+pub fn find(selector: &str) -> Option<Element> {
+    document().query_selector(selector).ok().flatten()
+}
+
+/// The element, at or above an event's target, that `selector` matches.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+pub fn media_matches(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|media| media.matches())
+}
+
+pub fn prefers_stillness() -> bool {
+    media_matches("(prefers-reduced-motion: reduce)")
+}
+
+/// Listens until the view is left.
+pub fn listen(target: &EventTarget, name: &'static str, handle: impl Fn(Event) + 'static) {
+    #[inline(never)]
+    fn add(target: EventTarget, name: &'static str, handle: Box<dyn Fn(Event)>) {
+        let listener = Closure::wrap(handle);
+        _ = target.add_event_listener_with_callback(name, listener.as_ref().unchecked_ref());
+        on_leave(move || {
+            _ = target.remove_event_listener_with_callback(name, listener.as_ref().unchecked_ref());
+        });
+    }
+    add(target.clone(), name, Box::new(handle));
+}
+
+/// Runs `act` before the next paint. By then the view may have been left.
+pub fn next_frame(act: impl FnOnce() + 'static) {
+    #[inline(never)]
+    fn request(act: Box<dyn FnOnce()>) {
+        _ = window().request_animation_frame(Closure::once_into_js(act).unchecked_ref());
+    }
+    request(Box::new(act));
+}
+
+/// Reads typed items. `Items::parse` would bring its own Unicode tables into the page.
+pub fn parse_items(text: &str) -> Result<Items, ItemsError> {
+    Items::parse_with(text, |text| JsString::from(text).normalize("NFC").into())
+}
+
+/// Puts `text` on the clipboard, and tells `done` whether the browser allowed it.
+pub fn copy(text: &str, done: impl FnOnce(bool) + 'static) {
+    #[inline(never)]
+    fn write(text: &str, done: Box<dyn FnOnce(bool)>) {
+        // Pages on plain HTTP have no clipboard.
+        let clipboard = window().navigator().clipboard();
+        let written = (!clipboard.is_undefined()).then(|| clipboard.write_text(text));
+        leptos::task::spawn_local(async move {
+            done(match written {
+                Some(promise) => wasm_bindgen_futures::JsFuture::from(promise).await.is_ok(),
+                None => false,
+            });
+        });
+    }
+    write(text, Box::new(done));
+}

@@ -1,0 +1,113 @@
+// The page object. Every test gets the built site from a sub-path of a plain file server, and fails
+// if the page logs an error or asks another origin for anything.
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { readFile } from "node:fs/promises";
+import { serve } from "../../scripts/lib/server.mjs";
+
+export type Keys = Record<string, string | number | bigint>;
+
+export function link(view: string, keys: Keys = {}): string {
+  const query = new URLSearchParams(Object.entries(keys).map(([key, value]) => [key, String(value)]));
+  return `#/${view}${query.size ? `?${query}` : ""}`;
+}
+
+export class App {
+  /** What went wrong in the page. A test that expects errors empties it. */
+  readonly faults: string[] = [];
+
+  constructor(
+    readonly page: Page,
+    readonly site: string,
+  ) {
+    page.on("pageerror", (error) => this.faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && this.faults.push(message.text()));
+    page.on("request", (request) => {
+      const url = request.url();
+      if (!/^(blob:|data:|file:|http:\/\/127\.0\.0\.1:)/.test(url)) this.faults.push(`request to ${url}`);
+    });
+  }
+
+  async open(view: string, keys: Keys = {}): Promise<void> {
+    await this.page.goto(this.site + link(view, keys));
+    await expect(this.page.locator("main")).toHaveAttribute("data-view", view);
+  }
+
+  get alert(): Locator {
+    return this.page.getByRole("alert");
+  }
+
+  get narration(): Locator {
+    return this.page.locator(".narration");
+  }
+
+  readout(name: string): Locator {
+    return this.page.getByTestId(name);
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  field(name: string): Locator {
+    return this.page.getByLabel(name, { exact: true });
+  }
+
+  async press(name: string, times = 1): Promise<void> {
+    for (let i = 0; i < times; i++) await this.button(name).click();
+  }
+
+  async value(name: string): Promise<string> {
+    return (await this.readout(name).getAttribute("data-value")) ?? "";
+  }
+
+  values(name: string): Promise<string[]> {
+    return this.readout(name).evaluateAll((all) => all.map((one) => one.getAttribute("data-value") ?? ""));
+  }
+
+  async shows(name: string, value: string | number | bigint): Promise<void> {
+    await expect(this.readout(name)).toHaveAttribute("data-value", String(value));
+  }
+
+  /** Waits for `current`, given as a list or as labels between spaces. */
+  async showsRow(row: string | string[]): Promise<void> {
+    await this.shows("current", JSON.stringify(typeof row === "string" ? row.split(" ") : row));
+  }
+
+  /** A key of the present address. */
+  key(name: string): string | null {
+    return new URLSearchParams(new URL(this.page.url()).hash.split("?")[1]).get(name);
+  }
+
+  async download(button = "Download"): Promise<{ name: string; bytes: Buffer }> {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.press(button)]);
+    return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
+  }
+
+  /** No axe-core violation at WCAG 2.2 AA, and no sideways scroll. */
+  async isAccessible(): Promise<void> {
+    const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+    const { violations } = await new AxeBuilder({ page: this.page }).withTags(tags).analyze();
+    expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+    expect(await this.page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+  }
+}
+
+export const test = base.extend<{ app: App }, { site: string }>({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = await serve("dist", { base: "/a/sub-path/" });
+      await use(server.url);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+  app: async ({ page, site }, use) => {
+    const app = new App(page, site);
+    await use(app);
+    expect(app.faults).toEqual([]);
+  },
+});
+
+export { expect };
