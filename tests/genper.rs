@@ -181,7 +181,8 @@ fn statements_lead_from_one_tick_to_the_next() {
 #[test]
 fn sentences_use_the_actual_values() {
     let run = whole(3);
-    let told = |tick: u32| explain::narrate(&run, &Scene::new(&run, &tick.into()));
+    let told =
+        |tick: u32| explain::narrate(&run, &Scene::new(&run, &tick.into())).replace('\u{a0}', " ");
     assert_eq!(told(2), "The wave Y = 2 wraps T in PE(2) from 2 round to 1. PE(2) has started.");
     assert_eq!(
         told(6),

@@ -3,12 +3,13 @@
 use super::{Line, Pe, Register, Run, Scene, Statement, Wires, run::remainder};
 use crate::{trace::Question, words::brief};
 
-/// `row` as items from 1, between spaces. A long one loses its middle.
+/// `row` for a sentence, with no place to break a line. A long one loses its middle.
 pub fn mention(row: &[u8]) -> String {
     match row.len() {
         ..=14 => spell(row),
         length => format!("{} … {}", spell(&row[..5]), spell(&row[length - 5..])),
     }
+    .replace(' ', "\u{a0}")
 }
 
 /// `row` as items from 1, between spaces.
@@ -138,27 +139,34 @@ fn event(scene: &Scene) -> String {
     best.1
 }
 
-/// Asks for a value that the tick after `scene` will set: in PE(`chosen`) if that will run, and
-/// otherwise where the register changes.
-pub fn question(scene: &Scene, chosen: Option<usize>) -> Option<Question> {
+/// The PE and the register that a learner is asked about at `scene`: PE(`chosen`) if that will run
+/// in the next tick, and otherwise one in which the register changes.
+pub fn subject(scene: &Scene, chosen: Option<usize>) -> Option<(usize, Register)> {
     use Register::*;
     /// Eleven turns, so that the same register does not always meet the same place in a cycle.
     const TURNS: [Register; 11] = [Y, T, C, T, K, T, Y, X, C, Z, T];
     let (machine, n) = (&scene.now, scene.n());
-    if machine.is_done() {
-        return None;
-    }
     let register = TURNS[remainder(&scene.tick, TURNS.len())];
     let mut next = machine.clone();
     next.tick();
     let changes = |&i: &usize| next.pe(i)[register] != machine.pe(i)[register];
     let i = chosen.filter(|&i| next.has_started(i)).or_else(|| (1..=n).find(changes)).unwrap_or(n);
-    // T is the one register that a tick may leave unassigned, and then the test for a wave says why.
-    let decides = |statement: &&Statement| {
+    (!machine.is_done()).then_some((i, register))
+}
+
+/// Asks what the [`subject`] will hold after the next tick.
+pub fn question(scene: &Scene, chosen: Option<usize>) -> Option<Question> {
+    let (i, register) = subject(scene, chosen)?;
+    // A tick may leave T unassigned, and then the test for a wave says why.
+    let decides = |statement: &Statement| {
         statement.line.writes().contains(&register)
-            || (register == T && statement.line == Line::IfWave)
+            || (register == Register::T && statement.line == Line::IfWave)
     };
-    let why = machine.statements(i).iter().rfind(decides)?.says();
+    let statement = scene.now.statements(i).into_iter().rfind(decides)?;
     let prompt = format!("What will {} of PE({i}) hold after the next tick?", register.name());
-    Some(Question::Value { prompt, answer: next.pe(i)[register].into(), why })
+    Some(Question::Value {
+        prompt,
+        answer: statement.after[register].into(),
+        why: statement.says(),
+    })
 }
