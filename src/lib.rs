@@ -42,7 +42,11 @@ pub mod link;
 #[doc(hidden)]
 pub mod numbers;
 #[doc(hidden)]
+pub mod race;
+#[doc(hidden)]
 pub mod schedule;
+#[doc(hidden)]
+pub mod starters;
 #[doc(hidden)]
 pub mod trace;
 #[doc(hidden)]

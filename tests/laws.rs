@@ -32,6 +32,9 @@ fn trace_of(listing: &Listing, items: &Items, row: &[u8]) -> Option<Vec<Step>> {
         order if trace::classic::ORDERS.contains(&order) => {
             Some(trace::classic::trace(order, items, row))
         }
+        Order::Pgues | Order::Permut1 | Order::Permut2 => {
+            Some(trace::starters::trace(listing, items, row))
+        }
         _ => None,
     }
 }
@@ -169,7 +172,7 @@ proptest! {
         let Some(steps) = trace_of(&listing, &items, &row) else { return Ok(()) };
         let next = listing.unrank(&(rank + 1u32)).unwrap_or(row.clone());
         prop_assert_eq!((&steps[0].row, &steps[steps.len() - 1].row), (&row, &next));
-        prop_assert!(next == row || steps[1].question.is_some());
+        prop_assert!(next == row || steps.iter().any(|step| step.question.is_some()));
         for question in steps.iter().filter_map(|step| step.question.as_ref()) {
             match question {
                 Question::Pick { choices, .. } => prop_assert_eq!(choices.iter().filter(|c| c.right).count(), 1),

@@ -16,16 +16,18 @@ const SLICE_MS: f64 = 12.0;
 /// How long to leave between reports of progress.
 const REPORT_MS: f64 = 50.0;
 
+type AnyTask = Box<dyn Task<JsValue>>;
+
 thread_local! {
     static SCOPE: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     static CLOCK: Performance = SCOPE.with(|scope| scope.performance()).unwrap_throw();
     /// A message to ourselves brings the next slice without a timer's 4 ms delay.
     static AGAIN: MessageChannel = MessageChannel::new().unwrap_throw();
     /// The task under way, and when it last reported.
-    static RUNNING: RefCell<Option<(Box<dyn Task<JsValue>>, f64)>> = const { RefCell::new(None) };
+    static RUNNING: RefCell<Option<(AnyTask, f64)>> = const { RefCell::new(None) };
 }
 
-fn start(request: Request) -> Result<Box<dyn Task<JsValue>>, String> {
+fn start(request: Request) -> Result<AnyTask, String> {
     let start = match request.kind.as_str() {
         job::export::Export::KIND => start_as::<job::export::Export>,
         job::generate::Generate::KIND => start_as::<job::generate::Generate>,
@@ -35,12 +37,13 @@ fn start(request: Request) -> Result<Box<dyn Task<JsValue>>, String> {
         job::schedule::Import::KIND => start_as::<job::schedule::Import>,
         job::schedule::Search::KIND => start_as::<job::schedule::Search>,
         job::schedule::Solve::KIND => start_as::<job::schedule::Solve>,
+        job::time::Time::KIND => start_as::<job::time::Time>,
         kind => return Err(format!("The worker does not know the job “{kind}”.")),
     };
     start(request.job)
 }
 
-fn start_as<J: Job>(job: JsValue) -> Result<Box<dyn Task<JsValue>>, String> {
+fn start_as<J: Job>(job: JsValue) -> Result<AnyTask, String> {
     let job: J = serde_wasm_bindgen::from_value(job).map_err(unreadable)?;
     Ok(Box::new(Encoded(job.start(now)?)))
 }

@@ -1,5 +1,8 @@
 //! Generating a range of rows, and folding each into a digest.
 
+use std::ops::Range;
+
+use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use super::{Clock, Job, Portion, Task};
@@ -23,16 +26,21 @@ pub struct Generated {
     pub seconds: f64,
 }
 
+impl Generate {
+    pub(super) fn bulk(&self) -> Result<(Bulk, Range<BigUint>), String> {
+        let (listing, ranks) = self.portion.open()?;
+        let make = if self.plain { Bulk::plain } else { Bulk::new };
+        Ok((make(&listing, ranks.clone()).map_err(|error| error.to_string())?, ranks))
+    }
+}
+
 impl Job for Generate {
     const KIND: &str = "generate";
     type Report = Generated;
 
     fn start(self, clock: Clock) -> Result<Box<dyn Task<Generated>>, String> {
         let started = clock();
-        let (listing, ranks) = self.portion.open()?;
-        let bulk =
-            if self.plain { Bulk::plain(&listing, ranks) } else { Bulk::new(&listing, ranks) };
-        let bulk = bulk.map_err(|error| error.to_string())?;
+        let (bulk, _) = self.bulk()?;
         Ok(Box::new(Generating { bulk, made: Generated::default(), clock, started }))
     }
 }

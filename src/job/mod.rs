@@ -5,6 +5,7 @@ pub mod generate;
 pub mod plot;
 pub mod registers;
 pub mod schedule;
+pub mod time;
 
 use std::ops::Range;
 

@@ -4,7 +4,10 @@
 //! Digit 0 picks column A or its mirror image B. Digit `place + 1` counts the moves made at index
 //! `place`: those at index 0 make a starter's rows, and those further right make the starters.
 
-use super::odometer::{Rule, place_of, turn_left};
+use super::{
+    Order,
+    odometer::{Rule, place_of, turn_left},
+};
 
 /// Whether rotation, and not exchange, makes the starters and the rows.
 #[derive(Clone, Copy)]
@@ -18,6 +21,23 @@ pub(crate) const PERMUT1: Starters = Starters { rotates_starters: true, rotates_
 pub(crate) const PERMUT2: Starters = Starters { rotates_starters: false, rotates_rows: true };
 
 impl Starters {
+    /// The rule of `order`, which is one of the three.
+    pub(crate) fn of(order: Order) -> Self {
+        match order {
+            Order::Permut1 => PERMUT1,
+            Order::Permut2 => PERMUT2,
+            _ => PGUES,
+        }
+    }
+
+    /// Makes the first `moves` moves at `place`.
+    pub(crate) fn shift(self, row: &mut [u8], place: usize, moves: usize) {
+        match self.rotates(place) {
+            true => row[place..].rotate_left(moves),
+            false => row[place..][..=moves].rotate_left(1),
+        }
+    }
+
     #[inline]
     pub(crate) fn rotates(self, place: usize) -> bool {
         if place == 0 { self.rotates_rows } else { self.rotates_starters }
@@ -50,10 +70,7 @@ impl Rule for Starters {
     fn arrange(self, row: &mut [u8], digits: &[u8]) {
         let Some((&column, moves)) = digits.split_first() else { return };
         for (place, &count) in moves.iter().enumerate().rev() {
-            match self.rotates(place) {
-                true => row[place..].rotate_left(count.into()),
-                false => row[place..][..=count.into()].rotate_left(1),
-            }
+            self.shift(row, place, count.into());
         }
         if column == 1 {
             row.reverse();

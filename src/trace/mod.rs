@@ -6,6 +6,7 @@
 pub mod classic;
 pub mod lex;
 mod question;
+pub mod starters;
 pub mod successor;
 
 use std::ops::Range;
@@ -110,6 +111,10 @@ impl<'a> Recorder<'a> {
 
     pub fn row(&self) -> &[u8] {
         &self.steps[self.steps.len() - 1].row
+    }
+
+    pub fn items(&self) -> &'a Items {
+        self.items
     }
 
     /// The label of the item now at `index`.

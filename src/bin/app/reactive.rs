@@ -30,7 +30,7 @@ impl<T: Send + Sync + 'static> Derived<T> {
     }
 
     pub fn get(self) -> Arc<T> {
-        read(self.0).downcast().ok().expect("a derived value keeps its type")
+        read(self.0).downcast().unwrap_or_else(|_| unreachable!("a derived value keeps its type"))
     }
 }
 
@@ -65,8 +65,8 @@ pub fn compute<T: Send + Sync + 'static>(
 /// Runs `act` once the view is in the page, and again whenever a signal that it read changes.
 pub fn effect(act: impl FnMut() + 'static) {
     #[inline(never)]
-    fn start(mut act: Box<dyn FnMut()>) {
-        Effect::new(move || act());
+    fn start(act: Box<dyn FnMut()>) {
+        Effect::new(act);
     }
     start(Box::new(act));
 }

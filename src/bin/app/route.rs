@@ -81,7 +81,7 @@ impl Route {
                 (Ok(value), _) => (value, None),
                 (Err(error), Some(old)) => (old.0.clone(), Some(error)),
                 (Err(error), None) => {
-                    (read(&Link::default()).ok().expect("the defaults are valid"), Some(error))
+                    (read(&Link::default()).expect("the defaults are valid"), Some(error))
                 }
             })
         });
