@@ -76,7 +76,7 @@ END
 need_crate() {
   local dir=$cache/$1-$2
   if [[ ! -x $dir/bin/$3 ]]; then
-    say "Installing $1 $2 (about $4 minutes, once)"
+    say "Installing $1 $2 (about $4 min, once)"
     CARGO_PROFILE_RELEASE_OPT_LEVEL=$5 CARGO_PROFILE_RELEASE_LTO=off \
       CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
       cargo install -q --root "$dir" --bin "$3" "${@:6}" "$1@$2"
@@ -106,6 +106,7 @@ need_build_tools() {
   local bindgen
   bindgen=$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
   need_crate wasm-bindgen-cli "$bindgen" wasm-bindgen 3 1
+  need_crate wasm_split_cli_support 0.2.4 wasm-split-cli 1 0 --locked --features build-binary
   need_node_packages
 }
 

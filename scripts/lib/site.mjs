@@ -4,19 +4,28 @@ import { build } from "esbuild";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { filesIn } from "./files.mjs";
+import { splitPage } from "./split.mjs";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const id = process.env.PERMUTARIUM_BUILD ?? "dev";
 const assets = `assets-${id}`;
 mkdirSync(join(site, assets));
+if (process.env.TRUNK_PROFILE === "release") splitPage(site);
 
-for (const name of filesIn(site).filter((name) => /^(app|worker|boot)[^/]*\.(js|wasm)$/.test(name))) {
+for (const name of filesIn(site).filter((name) => /^[^/]*\.(js|wasm)$/.test(name) && name !== "sw.js")) {
   renameSync(join(site, name), join(site, assets, name));
 }
 
 const scripts = filesIn(join(site, assets)).filter((name) => name.endsWith(".js"));
 const outdir = join(site, assets);
-await build({ entryPoints: scripts.map((name) => join(outdir, name)), outdir, allowOverwrite: true, minify: true });
+await build({
+  entryPoints: scripts.map((name) => join(outdir, name)),
+  outdir,
+  allowOverwrite: true,
+  minify: true,
+  // wasm-bindgen names the loader of the page's parts once for each part, which does no harm.
+  logOverride: { "duplicate-object-key": "silent" },
+});
 
 // Later sheets override earlier ones.
 const order = ["tokens.css", "base.css", "widgets/", "views/", "modes.css"];

@@ -5,6 +5,8 @@ import { test as base, expect, type Locator, type Page } from "@playwright/test"
 import { readFile } from "node:fs/promises";
 import { serve } from "../../scripts/lib/server.mjs";
 
+export const VIEWS = "next successor starters genper classic list compare numbers parallel race schedule lessons".split(" ");
+
 export type Keys = Record<string, string | number | bigint>;
 
 export function link(view: string, keys: Keys = {}): string {

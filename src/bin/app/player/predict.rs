@@ -95,11 +95,8 @@ impl Player {
         };
         let verdict = move || {
             let Quiz { verdict, right, asked, .. } = quiz.get();
-            let said = match verdict {
-                Some((true, why)) => say("p", "verdict right", &format!("✓ Right. {why}")),
-                Some((false, why)) => say("p", "verdict wrong", &format!("✗ Not quite. {why}")),
-                None => el("p", "verdict"),
-            };
+            let said = verdict
+                .map_or(el("p", "verdict"), |(right, why)| crate::widgets::verdict(right, &why));
             let score = say("p", "score", &format!("Score {right} of {asked}"))
                 .readout("score", &format!("{right}/{asked}"));
             el("div", "outcome").attr("aria-live", "polite").child(said).child(score)

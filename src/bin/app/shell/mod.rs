@@ -41,36 +41,55 @@ pub fn shell() -> AnyView {
             focus_main();
         }
     });
-    let current = RwSignal::new(None);
-    let show = move || {
-        let name = name.get();
-        untrack(|| {
-            let route = Route::new(address);
-            current.set(Some(route));
-            match views::find(&name) {
-                Some(entry) => (entry.view)(route),
-                None if name.is_empty() => views::home::view(route),
-                None => not_found(excerpt(&name)),
+    let (loaded, current) = (RwSignal::new(None), RwSignal::new(None));
+    effect(move || {
+        let wanted = name.get();
+        loaded.set(None);
+        leptos::task::spawn_local(async move {
+            let view = load(&wanted).await;
+            if untrack(|| name.get()) == wanted {
+                loaded.set(Some((String::clone(&wanted), view)));
             }
-        })
+        });
+    });
+    let shown =
+        derive(move || loaded.with(|loaded| loaded.as_ref().map(|loaded| loaded.0.clone())));
+    let show = move || {
+        current.set(None);
+        match loaded.get().filter(|loaded| loaded.0 == *untrack(|| name.get())) {
+            None => live(|| say("p", "loading", "Loading…"), |_| ()),
+            Some((_, Err(cause))) => failure(cause),
+            Some((_, Ok(view))) => untrack(|| {
+                let route = Route::new(address);
+                current.set(Some(route));
+                view(route)
+            }),
+        }
     };
     view! {
         <header>{header::header(name)}</header>
-        <main tabindex="-1" data-view=move || String::clone(&name.get())>{show}</main>
+        <main tabindex="-1" data-view=move || Option::clone(&shown.get())>{show}</main>
         {dialog("share", "Share", share::share(current))}
         {dialog("help", "Keys", prose(include_str!("help.html")))}
     }
     .into_any()
 }
 
-fn not_found(name: String) -> AnyView {
+async fn load(name: &str) -> Result<views::View, String> {
+    match views::find(name) {
+        Some(entry) => (entry.load)().await.ok_or(
+            "This view could not be loaded. Check the connection, then reload the page.".into(),
+        ),
+        None if name.is_empty() => Ok(views::home::view),
+        None => Err(format!("There is no view called “{}”.", excerpt(name))),
+    }
+}
+
+fn failure(cause: String) -> AnyView {
     let scene = move || {
         el("div", "prose")
-            .child(say("h1", "", "No such view"))
-            .child(
-                say("p", "alert", &format!("There is no view called “{name}”."))
-                    .attr("role", "alert"),
-            )
+            .child(say("h1", "", "Nothing to show"))
+            .child(say("p", "alert", &cause).attr("role", "alert"))
             .child(say("a", "", "See all the views").attr("href", "#/"))
     };
     live(scene, |_| ())

@@ -14,9 +14,38 @@ mod schedule;
 mod starters;
 mod successor;
 
+use std::pin::Pin;
+
 use leptos::prelude::AnyView;
 
 use crate::route::Route;
+
+pub type View = fn(Route) -> AnyView;
+/// A view's code on its way from the server. It ends in `None` if it cannot be had.
+pub type Loading = Pin<Box<dyn Future<Output = Option<View>>>>;
+
+/// A view that comes with the page, because the home page needs nearly all of its code.
+macro_rules! in_core {
+    ($module:ident) => {
+        || Box::pin(async { Some($module::view as View) })
+    };
+}
+
+/// A view whose code a release build puts in a file of its own, to be loaded when it is opened.
+macro_rules! part {
+    ($module:ident) => {{
+        #[cfg(not(debug_assertions))]
+        #[wasm_split_helpers::wasm_split($module, fallible)]
+        fn $module() -> Result<View, wasm_split_helpers::SplitLoaderError> {
+            Ok($module::view)
+        }
+        #[cfg(debug_assertions)]
+        async fn $module() -> Result<View, ()> {
+            Ok($module::view)
+        }
+        || Box::pin(async { $module().await.ok() })
+    }};
+}
 
 pub struct Entry {
     /// The view's name in links.
@@ -24,16 +53,16 @@ pub struct Entry {
     pub name: &'static str,
     /// What it shows, in a line.
     pub lead: &'static str,
-    pub view: fn(Route) -> AnyView,
+    pub load: fn() -> Loading,
 }
 
 const fn entry(
     key: &'static str,
     name: &'static str,
     lead: &'static str,
-    view: fn(Route) -> AnyView,
+    load: fn() -> Loading,
 ) -> Entry {
-    Entry { key, name, lead, view }
+    Entry { key, name, lead, load }
 }
 
 pub const GROUPS: &[(&str, &[Entry])] = &[
@@ -44,49 +73,54 @@ pub const GROUPS: &[(&str, &[Entry])] = &[
                 "next",
                 "Next permutation",
                 "Find the last rise, swap, reverse the tail",
-                next::view,
+                in_core!(next),
             ),
             entry(
                 "successor",
                 "Successor machine",
                 "Two heads count the tail, then write it anew",
-                successor::view,
+                part!(successor),
             ),
             entry(
                 "starters",
                 "Starter sets",
                 "A few starters, slid and mirrored, make every row",
-                starters::view,
+                part!(starters),
             ),
             entry(
                 "genper",
                 "GENPER",
                 "A line of tiny processors makes one row a tick",
-                genper::view,
+                part!(genper),
             ),
             entry(
                 "classic",
                 "The classics",
                 "Heap, Steinhaus–Johnson–Trotter and Langdon",
-                classic::view,
+                in_core!(classic),
             ),
         ],
     ),
     (
         "Explore",
         &[
-            entry("list", "The whole list", "Scroll, look up and download any listing", list::view),
+            entry(
+                "list",
+                "The whole list",
+                "Scroll, look up and download any listing",
+                part!(list),
+            ),
             entry(
                 "compare",
                 "Compare orders",
                 "The same permutations, woven in different ways",
-                compare::view,
+                part!(compare),
             ),
             entry(
                 "numbers",
                 "Permutation numbers",
                 "Read each row as a number, and plot them all",
-                numbers::view,
+                part!(numbers),
             ),
         ],
     ),
@@ -97,21 +131,21 @@ pub const GROUPS: &[(&str, &[Entry])] = &[
                 "parallel",
                 "Split the work",
                 "Cut the listing at pivots, one range for each worker",
-                parallel::view,
+                part!(parallel),
             ),
-            entry("race", "The race", "Repeat a paper’s timings on your own machine", race::view),
+            entry("race", "The race", "Repeat a paper’s timings on your own machine", part!(race)),
             entry(
                 "schedule",
                 "Task scheduling",
                 "Find the order of work that earns the most",
-                schedule::view,
+                part!(schedule),
             ),
         ],
     ),
 ];
 
 pub const LESSONS: Entry =
-    entry("lessons", "Lessons", "Guided walks of five to ten minutes", lessons::view);
+    entry("lessons", "Lessons", "Guided walks of five to ten minutes", part!(lessons));
 
 pub fn find(key: &str) -> Option<&'static Entry> {
     GROUPS.iter().flat_map(|group| group.1).chain([&LESSONS]).find(|entry| entry.key == key)

@@ -96,3 +96,11 @@ pub fn code(lines: &[&str], lit: usize) -> Node {
 pub fn prose(html: &'static str) -> AnyView {
     view! { <div class="prose" inner_html=html></div> }.into_any()
 }
+
+/// What a learner is told about an answer.
+pub fn verdict(right: bool, why: &str) -> Node {
+    match right {
+        true => say("p", "verdict right", &format!("✓ Right. {why}")),
+        false => say("p", "verdict wrong", &format!("✗ Not quite. {why}")),
+    }
+}

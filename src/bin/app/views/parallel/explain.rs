@@ -53,7 +53,7 @@ pub fn cuts(plan: &Plan) -> Node {
             &if labels.is_empty() {
                 "Nothing is left.".into()
             } else {
-                format!("{names}: {covered} of {m}, {why}.")
+                format!("Rows that start with {names}: {covered} of the {m} items ({why}).")
             },
         ));
     }
@@ -62,7 +62,7 @@ pub fn cuts(plan: &Plan) -> Node {
             "p",
             "",
             &format!(
-                "Each worker takes whole first items, up to m / k = {m} / {k} = {quota} copies."
+                "Each worker takes whole first items, until it has its share of the items:\u{a0}m/k\u{a0}=\u{a0}{m}/{k}\u{a0}=\u{a0}{quota}."
             ),
         ))
         .child(list)

@@ -28,7 +28,7 @@ pub fn draw(moment: &Moment, room: Size, leaf: Spot) -> (Node, Size) {
     let size = ((room.width - MARGIN - GAP - 14.0) / (2 * n) as f64)
         .min((room.height - TOP - 8.0) / rows.len() as f64 / 1.2)
         .clamp(SMALLEST_CELL, 50.0);
-    let pitch = ((room.height - TOP - 8.0) / rows.len() as f64).clamp(1.2 * size, 1.5 * size);
+    let pitch = ((room.height - TOP - 8.0) / rows.len() as f64).clamp(1.2 * size, 1.85 * size);
     let shown = (((room.height - TOP - 7.0) / pitch) as usize).clamp(1, rows.len());
     let first = (filled / 2).saturating_sub(shown / 2).min(rows.len() - shown);
     let width = *n as f64 * size;

@@ -166,8 +166,8 @@ pub fn draw(moment: &Moment, room: Size) -> Drawn {
             None if is_grown => node.add(cells("", items, &branch.row, spot.size)),
             None => {}
         }
-        if is_grown && branch.depth > 0 {
-            // Underlines the item, or the suffix, that this level moves.
+        if is_grown && branch.depth > 0 && !(is_new && *t < 1.0 && from.is_some()) {
+            // Rings the item, or the suffix, that this level moves.
             let (place, rotates) = (
                 tree.place(branch.depth),
                 moment.walk.listing.order() == permutarium::Order::Permut1,

@@ -1,0 +1,135 @@
+import { type App, expect, type Keys, test } from "./app";
+
+async function digestOf(app: App, keys: Keys): Promise<string> {
+  await app.open("parallel", keys);
+  await app.shows("status", "idle");
+  await app.press("Run");
+  await app.shows("status", "done");
+  await app.shows("generated", await app.value("total"));
+  return app.value("digest");
+}
+
+test("cuts as the paper does, or evenly", async ({ app }) => {
+  const cases = [["abbc", "3 6 3", "4 4 4"], ["1111111123", "72 18 0", "30 30 30"], ["123456", "120 120 120 360", "180 180 180 180"]];
+  for (const [items, paper, balanced] of cases) {
+    await app.open("parallel", { items, workers: paper.split(" ").length, split: "paper" });
+    await expect.poll(() => app.values("range")).toEqual(paper.split(" "));
+    await app.press("Balanced");
+    await expect.poll(() => app.values("range")).toEqual(balanced.split(" "));
+  }
+});
+
+test("every split gives one digest, and another order another", async ({ app }) => {
+  const digest = await digestOf(app, { items: "1..9", workers: 1 });
+  expect(digest).toMatch(/^[0-9a-f]{16}$/);
+  expect(await digestOf(app, { items: "1..9", workers: 4, split: "paper" })).toBe(digest);
+  expect(await digestOf(app, { items: "1..9", workers: 7, split: "balanced" })).toBe(digest);
+  expect(await digestOf(app, { items: "1..9", workers: 2, order: "heap" })).not.toBe(digest);
+  expect(await digestOf(app, { items: "aab", workers: 12 })).toBe(await digestOf(app, { items: "aab", workers: 1 }));
+});
+
+test("other orders refuse repeats and the paper's split, and offer lex", async ({ app, page }) => {
+  await app.open("parallel", { items: "1..4", order: "sjt", split: "paper" });
+  await expect(app.alert).toContainText("lexicographic");
+  await app.open("parallel", { items: "abbc", order: "heap" });
+  await expect(app.alert).toContainText("repeated");
+  await page.getByRole("link", { name: "Use the lexicographic order" }).click();
+  await expect(app.alert).toHaveCount(0);
+  await app.shows("total", 12);
+});
+
+test("the slowed lanes advance side by side", async ({ app }) => {
+  await app.open("parallel", { items: "abbc", workers: 3 });
+  await app.press("Step forward", 4);
+  await expect(app.readout("range")).toContainText([/cbb.*idle for 1 tick/, /bbca.*4 of 6/, /cbba.*idle/]);
+});
+
+test("measures against one worker", async ({ app, page }) => {
+  await app.open("parallel", { items: "1..10", workers: 2 });
+  await app.press("Measure against one worker");
+  await expect(page.locator(".speed-ups .chosen td")).toHaveText(["2.00×", /^\d+\.\d\d×$/]);
+  await app.shows("generated", 3628800);
+});
+
+test("Stop, a new input and leaving the view each end the workers", async ({ app, page }) => {
+  const endings = [() => app.press("Stop"), () => app.field("Items").fill("1..5"), () => app.open("next")];
+  for (const end of endings) {
+    await app.open("parallel", { items: "1..20", workers: 2 });
+    await app.press("Run");
+    await expect(page.locator(".meter")).toContainText("left");
+    await end();
+    await expect.poll(() => page.workers().length).toBe(0);
+  }
+  await app.open("parallel", { items: "1..15", workers: 2 });
+  await app.press("Run");
+  await expect(app.readout("generated")).not.toHaveAttribute("data-value", "0");
+  await app.field("Items").fill("abbc");
+  await app.press("Run");
+  await app.shows("status", "done");
+  await app.shows("generated", 12);
+});
+
+const FAULTS = {
+  "fails to load": { body: "importScripts('missing.js')", says: "failed to load" },
+  "is from another build": { body: "postMessage({ Ready: 'other' })", says: "another version" },
+};
+for (const [name, { body, says }] of Object.entries(FAULTS)) {
+  test(`a worker that ${name} gives an error, and the next run works`, async ({ app, page }) => {
+    await page.route("**/worker-boot.js", (route) => route.fulfill({ contentType: "text/javascript", body }));
+    await app.open("parallel", { workers: 2 });
+    await app.press("Run");
+    await app.shows("status", "failed");
+    await expect(app.alert).toContainText(says);
+    await page.unrouteAll();
+    await app.press("Run");
+    await app.shows("generated", 210);
+    await expect(app.alert).toHaveCount(0);
+    app.faults.length = 0;
+  });
+}
+
+test("a worker that dies in silence fails the run", async ({ app, page }) => {
+  await app.open("parallel", { items: "1..20", workers: 1 });
+  await app.press("Run");
+  await expect(page.locator(".meter")).toContainText("left");
+  await page.workers()[0].evaluate(() => void setTimeout(close));
+  await app.shows("status", "failed");
+  await expect(app.alert).toContainText("stopped answering");
+  await app.shows("digest", "");
+});
+
+test("the browser's SIMD kernels agree with the plain generators, inside blocks too", async ({ app, page }) => {
+  await app.open("parallel");
+  const { compared, differing } = await page.evaluate(async () => {
+    const worker = new Worker(document.querySelector("script")!.src.replace("boot.js", "worker-boot.js"));
+    const hear = (kind: string) =>
+      new Promise<{ rows: bigint; digest: bigint; row: Uint8Array }>((done, failed) => {
+        worker.onmessage = ({ data }) => (data.Failed ? failed(data.Failed) : data[kind] && done(data[kind]));
+      });
+    await hear("Ready");
+    let seed = 1990n;
+    const below = (limit: bigint) => ((seed = BigInt.asUintN(64, seed * 6364136223846793005n + 1442695040888963407n)) >> 8n) % limit;
+    const factorial = (n: number): bigint => (n ? BigInt(n) * factorial(n - 1) : 1n);
+    const bytes = (rank: bigint) => new Uint8Array(BigUint64Array.of(rank).buffer);
+    const orders = ["lex", "pgues", "permut1", "permut2", "genper", "heap", "sjt", "langdon"];
+    const outcome = { compared: 0, differing: [] as string[] };
+    for (let round = 0; round < 17 * 10; round++) {
+      const [order, n] = [orders[round % 10], 1 + Math.floor(round / 10)];
+      const copies = order ? Array(n).fill(1) : Array.from({ length: Math.ceil(n / 3) }, () => 1 + Number(below(3n)));
+      const count = copies.reduce((count, k) => count / factorial(k), factorial(copies.reduce((sum, k) => sum + k)));
+      const start = below(count);
+      const end = start + 1n + (below(600_000n) % (count - start));
+      const portion = { order: order ?? "lex", multiplicities: Uint8Array.from(copies), start: bytes(start), end: bytes(end) };
+      const results = [];
+      for (const plain of [true, false]) {
+        worker.postMessage({ kind: "generate", job: { portion, plain } });
+        const { rows, digest, row } = await hear("Done");
+        results.push(`${rows === end - start} ${digest} ${row}`);
+      }
+      outcome.compared++;
+      if (results[0] !== results[1] || !results[0].startsWith("true")) outcome.differing.push(`${order} ${copies} ${start}..${end}`);
+    }
+    return outcome;
+  });
+  expect({ compared, differing }).toEqual({ compared: 170, differing: [] });
+});
