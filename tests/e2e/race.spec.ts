@@ -18,7 +18,7 @@ test("times every order in both forms, judges the paper's ranking, and downloads
 test("stops", async ({ app, page }) => {
   await app.open("race", { n: 14 });
   await app.press("Run");
-  await expect(page.locator(".meter")).toContainText("n = 7");
+  await expect(page.locator(".meter")).toContainText("left");
   await app.press("Stop");
   await app.shows("status", "stopped");
   await expect.poll(() => page.workers().length).toBe(0);

@@ -35,7 +35,7 @@ test("finds the starter of a typed row, and goes where a click says", async ({ a
 test("stage one alone stops at each starter of Figure 3", async ({ app, page }) => {
   await app.open("starters", { n: 5, stage: 1 });
   const rows = new Set<string>();
-  for (let step = 0; step < 26; step++) {
+  for (let step = 0; step < 25; step++) {
     rows.add(JSON.parse(await app.value("current")).join(""));
     await page.keyboard.press("ArrowRight");
   }

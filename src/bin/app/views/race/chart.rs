@@ -1,4 +1,4 @@
-//! Each contestant's times at the largest n, on one logarithmic axis.
+//! Each contestant's times at one n, on one logarithmic axis.
 
 use permutarium::{Order, words::duration};
 
@@ -23,7 +23,7 @@ fn mark(series: Series, x: f64, y: f64) -> Node {
 }
 
 pub fn draw(results: &Results, size: Size) -> Node {
-    let (n, narrow) = (results.n, size.width < 600.0);
+    let (n, narrow) = (results.shown(), size.width < 600.0);
     let decade = |seconds: f64| seconds.log10() + 9.0;
     let times = |contestant| {
         SERIES

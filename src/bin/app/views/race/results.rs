@@ -48,12 +48,18 @@ pub struct Results {
 impl Results {
     pub fn new(n: usize) -> Self {
         let mut heats = Vec::new();
-        for order in contestants().flatten() {
-            for plain in [true, false] {
-                heats.extend((FIRST_N.min(n)..=n).map(|n| Heat { order, n, plain }));
+        // Size by size, so that a race that is stopped still has times to compare.
+        for n in FIRST_N.min(n)..=n {
+            for order in contestants().flatten() {
+                heats.extend([true, false].map(|plain| Heat { order, n, plain }));
             }
         }
         Self { n, heats, times: Vec::new(), under_way: 0.0 }
+    }
+
+    /// The size that the chart shows: the latest to have a time.
+    pub fn shown(&self) -> usize {
+        self.heats[..self.times.len()].last().map_or(self.n, |heat| heat.n)
     }
 
     pub fn next(&self) -> Option<Heat> {
@@ -99,9 +105,12 @@ impl Results {
 
     pub fn verdict(&self) -> String {
         let names = |orders: [Order; 4]| orders.map(Order::name).join(", ");
-        let [Some(a), Some(b), Some(c), Some(d)] =
-            PAPER_RANKING.map(|order| self.seconds(Some(order), Series::Plain, self.n))
-        else {
+        let times = |n| match PAPER_RANKING.map(|order| self.seconds(Some(order), Series::Plain, n))
+        {
+            [Some(a), Some(b), Some(c), Some(d)] => Some((n, [a, b, c, d])),
+            _ => None,
+        };
+        let Some((n, [a, b, c, d])) = self.sizes().rev().find_map(times) else {
             return format!(
                 "The paper’s ranking, fastest first, is {}. Does it hold on this machine?",
                 names(PAPER_RANKING)
@@ -114,7 +123,7 @@ impl Results {
         };
         let spread = rounded(a.max(b).max(c).max(d) / a.min(b).min(c).min(d));
         format!(
-            "{outcome}. Fastest first: {}, within {spread}× of each other.",
+            "{outcome}. Fastest first at n = {n}: {}, within {spread}× of each other.",
             names(race::ranking([a, b, c, d]))
         )
     }
