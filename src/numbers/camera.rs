@@ -55,6 +55,10 @@ impl Camera {
         [self.zoom, self.x, self.y, self.turn, self.tilt]
     }
 
+    pub fn is_zoomed(&self) -> bool {
+        self.zoom > 100
+    }
+
     /// Where the whole picture lies, as a move from filling the view.
     pub(crate) fn placing(&self) -> Move {
         let scale = self.zoom as f64 / 100.0;

@@ -91,7 +91,7 @@ impl Sheet {
 
     /// A plain disc, which is never less than a whole pixel.
     pub fn dot(&mut self, at: [f32; 2], radius: f32, colour: Colour, opacity: f32) {
-        if radius < 0.7 {
+        if radius < 0.6 {
             self.blend(at[0] as usize, at[1] as usize, colour, opacity);
         } else {
             self.disc(at, radius, |_| (colour, opacity));

@@ -140,14 +140,14 @@ impl<'a> Painter<'a> {
     fn carpet(&mut self, pitch: f32) {
         let spots = self.raster.spots();
         let radius =
-            self.radius(spots.len(), 0.07).max((0.4 * pitch).min(self.radius(spots.len(), 0.3)));
+            self.radius(spots.len(), 0.2).max((0.45 * pitch).min(self.radius(spots.len(), 0.4)));
         let radius = radius.min(6.0 * self.hair);
         let mean =
             spots.iter().map(|(_, cell)| cell.count as f32).sum::<f32>() / spots.len() as f32;
         let (width, height) = (self.raster.width as f32, self.raster.height as f32);
         for (at, cell) in spots {
             let colour = self.sheet.colour((at[0] / width + 1.0 - at[1] / height - 0.2) / 1.6);
-            let opacity = 0.3 + 0.7 * (cell.count as f32 / mean / mean.min(1.6)).min(1.0);
+            let opacity = 0.45 + 0.55 * (cell.count as f32 / mean.floor()).min(1.0);
             self.sheet.dot(at, radius, colour, opacity);
         }
     }
