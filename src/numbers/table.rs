@@ -130,7 +130,8 @@ fn spell(out: &mut Vec<u8>, labels: &[String], gap: &str, symbols: &[u8]) {
 
 /// `label` for LaTeX's maths mode, where it must print as itself and run nothing.
 fn escape(label: &str) -> String {
-    if label.bytes().all(|byte| byte.is_ascii_digit()) {
+    let letter = label.len() == 1 && label.as_bytes()[0].is_ascii_alphabetic();
+    if letter || label.bytes().all(|byte| byte.is_ascii_digit()) {
         return label.into();
     }
     let mut text = String::from("\\mbox{");

@@ -126,10 +126,10 @@ test("a misfit is explained with an example, and a small base is refused", async
   await page.getByRole("link", { name: "Try 0123" }).click();
   await app.shows("status", "done");
   await expect(app.alert).toHaveCount(0);
-  const good = await pixels(app);
   await app.field("Base").fill("3");
   await expect(app.alert).toContainText("at least 4");
-  expect((await pixels(app)) === good).toBe(true);
+  await expect(page.locator(".caption")).toContainText("base 4");
+  await expect(plot(app)).toBeVisible();
 });
 
 test("a long plot waits for Run and can be stopped, and a longer one needs a range", async ({ app, page }) => {

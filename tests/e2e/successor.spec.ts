@@ -2,7 +2,7 @@ import { expect, test } from "./app";
 
 test("the heads count the tail, and the bins write it anew", async ({ app, page }) => {
   await app.open("successor", { items: "13542" });
-  await app.shows("rank", 17);
+  await app.shows("rank", 11);
   await app.shows("total", 120);
   await app.press("Step forward", 7);
   await expect(app.narration).toContainText("3 drops in too");
@@ -12,7 +12,7 @@ test("the heads count the tail, and the bins write it anew", async ({ app, page 
   await app.showsRow("1 4 2 3 5");
   await app.shows("work", "3 0");
   await app.press("Step forward");
-  await app.shows("rank", 18);
+  await app.shows("rank", 12);
   await app.press("Step back", 13);
   await app.showsRow("1 3 5 4 2");
 });

@@ -91,7 +91,7 @@ impl Layout {
         let (rise, run) = (camera.tilt as f64).to_radians().sin_cos();
         // The side is such that the cube fits however far it is turned.
         let beside = if width > height { 12.0 } else { 5.0 } * em;
-        let side = ((width - beside) / 1.42).min((height - 3.0 * em) / (run + 1.42 * rise)).max(em);
+        let side = ((width - beside) / 1.42).min((height - 2.2 * em) / (run + 1.42 * rise)).max(em);
         let centred = |factors: [f64; 3], size: f64, middle: f64| {
             let [a, b, c] = factors.map(|factor| factor * size);
             [a, b, c, middle - (a + b + c) / 2.0]
@@ -101,7 +101,7 @@ impl Layout {
         };
         let projection = [
             centred([cos, -sin, 0.0], side * scale, middle(0, width, 1.0)),
-            centred([-sin * rise, -cos * rise, -run], side * scale, middle(1, height, -0.7)),
+            centred([-sin * rise, -cos * rise, -run], side * scale, middle(1, height, -0.6)),
             centred([-sin * run, -cos * run, rise], 1.0 / 3f64.sqrt(), 0.5),
         ];
         let frame = [0, 0, paper.width, paper.height];
@@ -112,7 +112,7 @@ impl Layout {
         for axis in 0..3 {
             let length = projection[0][axis].hypot(projection[1][axis]);
             let ticks =
-                Ticks::new(&axes[axis], [0.0, 1.0], ((length / (4.0 * em)) as usize).min(40));
+                Ticks::new(&axes[axis], [0.0, 1.0], ((length / (2.6 * em)) as usize).min(40));
             let edges = [(0.0, true), (1.0, true)];
             for (share, strong) in ticks.marks.iter().map(|mark| (mark.0, false)).chain(edges) {
                 for other in [(axis + 1) % 3, (axis + 2) % 3] {

@@ -78,7 +78,7 @@ impl<'a> Painter<'a> {
                         above += cell.count;
                         let share = (above as f32 / total as f32).powf(0.25);
                         opacity = match plot {
-                            Plot::Log if pitch < 2.0 => (0.16 + 0.14 * share) / hair,
+                            Plot::Log if pitch < 2.0 => (0.34 - 0.1 * share) / hair,
                             Plot::Log => 0.4,
                             _ => 0.7 + 0.3 * share,
                         };
@@ -96,7 +96,7 @@ impl<'a> Painter<'a> {
                 Plot::Number => radius.max(1.4 * hair),
                 _ if pitch >= 2.0 => radius.max(1.6 * hair),
                 _ if crowd < 6.0 => radius * (1.0 + 0.9 * tone(at[1]).powi(2)),
-                _ => hair * (0.55 + 1.7 * (f32::from(cell.tone) / 255.0).powi(4)),
+                _ => hair * (0.65 + 2.0 * (f32::from(cell.tone) / 255.0).powi(3)),
             };
             self.sheet.dot(at, radius, colour, 1.0);
         }
@@ -114,7 +114,7 @@ impl<'a> Painter<'a> {
         let (raster, hair) = (self.raster, self.hair);
         let colour = if self.dark { [70.0, 240.0, 205.0] } else { [0.0, 132.0, 112.0] };
         let outer = radius.max(1.8 * hair) + 3.0 * hair;
-        let (inner, reach) = (1.0 - 1.4 * hair / outer, (1.6 * outer) as usize);
+        let (inner, reach) = (1.0 - 1.4 * hair / outer, (2.2 * outer) as usize);
         let ring = |[a, b]: [f32; 2]| ((a.hypot(b) - inner) * outer + 0.5).clamp(0.0, 1.0);
         let peaks = || raster.image.iter().copied().enumerate();
         for (x, y) in peaks().filter(|(_, y)| y.is_finite()) {
@@ -122,7 +122,8 @@ impl<'a> Painter<'a> {
             let at = [own.map_or(x as f32 + 0.5, |(top, cell)| cell.place(x, top)[0]), y];
             // In a crowd, only a point with no higher one close by has room for a ring.
             let mut near = peaks().take(x + reach).skip(x.saturating_sub(reach));
-            let crowded = near.any(|(at, other)| (other, at) < (y, x) && other > y - 2.0 * outer);
+            let close = |other| pitch < hair || other > y - 2.0 * outer;
+            let crowded = near.any(|(at, other)| (other, at) < (y, x) && close(other));
             if pitch > outer || !crowded {
                 self.sheet.disc(at, outer, |offset| (colour, ring(offset)));
             } else {
@@ -140,7 +141,7 @@ impl<'a> Painter<'a> {
     fn carpet(&mut self, pitch: f32) {
         let spots = self.raster.spots();
         let radius =
-            self.radius(spots.len(), 0.2).max((0.45 * pitch).min(self.radius(spots.len(), 0.4)));
+            self.radius(spots.len(), 0.26).max((0.55 * pitch).min(self.radius(spots.len(), 0.5)));
         let radius = radius.min(6.0 * self.hair);
         let mean =
             spots.iter().map(|(_, cell)| cell.count as f32).sum::<f32>() / spots.len() as f32;
@@ -157,8 +158,8 @@ impl<'a> Painter<'a> {
         let mut spots = self.raster.spots();
         spots.sort_unstable_by_key(|(_, cell)| (cell.nearness * 1024.0) as u16);
         let radius =
-            self.radius(spots.len(), 0.1).max((0.6 * pitch).min(self.radius(spots.len(), 0.8)));
-        let radius = radius.min(7.0 * self.hair);
+            self.radius(spots.len(), 0.12).max((0.7 * pitch).min(self.radius(spots.len(), 0.8)));
+        let radius = radius.clamp(0.55 * self.hair, 7.0 * self.hair);
         let [across, ..] = self.layout.projection;
         let side = across[0].hypot(across[1]) as f32;
         let relief = Relief::new(self.raster, &spots, (1.5 * radius).max(2.0 * self.hair), side);
@@ -168,7 +169,7 @@ impl<'a> Painter<'a> {
             let colour = self.sheet.colour(f32::from(cell.tone) / 255.0);
             let colour = mix(colour, [255.0; 3], if self.dark { 0.0 } else { 0.15 });
             let colour = mix(colour, [10.0, 8.0, 40.0], 0.85 * relief.shadow(at, cell.nearness));
-            let fade = |colour| mix(colour, haze, 0.45 * far);
+            let fade = |colour| mix(colour, haze, 0.3 * far);
             if radius < 1.5 {
                 self.sheet.dot(at, radius, fade(colour), 1.0);
                 continue;

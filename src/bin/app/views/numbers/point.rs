@@ -86,7 +86,7 @@ fn details(studio: Studio) -> Node {
         .child(rows::current(rows::chips(items, &row, 7 * row.len(), 0), items, &row))
         .child(values);
     let walk = say("a", "", "Walk through this row").attr("href", &link.to_string());
-    el("div", "point").child(head).child(words).child(walk)
+    el("div", "point").class_if(row.len() > 36, "long").child(head).child(words).child(walk)
 }
 
 /// Acts on the keys that go from rank to rank.

@@ -19,7 +19,7 @@ use crate::{
     route::{Route, items_of},
 };
 
-pub const USUAL_ITEMS: &str = "0011223344";
+pub const USUAL_ITEMS: &str = "01234567";
 const USUAL_PLOT: Plot = Plot::Log;
 /// A drawing that is out of date may go on this long, since ending it costs a new worker.
 const GRACE_MS: f64 = 250.0;
@@ -148,7 +148,11 @@ impl Studio {
         let Wish { items, request, .. } = &*self.wish.get();
         let listing = &request.orbit.listing;
         let chosen = self.hovered.get().or((*self.pinned.get()).clone());
-        let typed = || listing.rank(items.typed()).ok().filter(|rank| request.ranks.contains(rank));
+        let typed = || {
+            // A table opens at its top.
+            let rank = listing.rank(items.typed()).ok().filter(|_| self.plot() != Plot::Split);
+            rank.filter(|rank| request.ranks.contains(rank))
+        };
         chosen
             .filter(|rank| rank < listing.count())
             .or_else(typed)

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use permutarium::{
-    link::Link,
+    link::{Link, excerpt},
     numbers::{Plot, Request},
     words::{brief, counted, grouped},
 };
@@ -56,8 +56,9 @@ pub fn caption(studio: Studio) -> Node {
     if orbit.plot == Plot::Split {
         return caption("", meaning(orbit.plot));
     }
-    let digit =
-        |(symbol, label): (u8, &String)| format!("{label} = {}", orbit.coding.digit(symbol));
+    let digit = |(symbol, label): (u8, &String)| {
+        format!("{} as {}", excerpt(label), orbit.coding.digit(symbol))
+    };
     let plain = (0..)
         .zip(wish.items.labels())
         .all(|(symbol, label)| *label == orbit.coding.digit(symbol).to_string());
@@ -90,7 +91,7 @@ pub fn notice(studio: Studio) -> Node {
     let (says, way) = match &*studio.obstacle.get() {
         None => return el("div", "absent"),
         Some(Obstacle::Misfit(_, example)) => {
-            let name = format!("Try {}", permutarium::link::excerpt(example));
+            let name = format!("Try {}", excerpt(example));
             ("Here is a nearby example that does divide.".into(), offer(&name, fresh(example)))
         }
         Some(Obstacle::NoPoints) => (
