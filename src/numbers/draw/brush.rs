@@ -23,6 +23,19 @@ pub(super) fn mix(from: Colour, to: Colour, share: f32) -> Colour {
     [0, 1, 2].map(|part| from[part] + (to[part] - from[part]) * share)
 }
 
+/// The nearest byte to `value`, which is from 0 to 255. Adding 2²³ leaves it in the mantissa.
+#[inline]
+fn byte(value: f32) -> u8 {
+    (value + 8_388_608.0).to_bits() as u8
+}
+
+/// The share of the pixel that starts at `start` that lies within `half` of `middle`.
+#[inline]
+fn covered(start: usize, middle: f32, half: f32) -> f32 {
+    let edge = |at: f32| (at - start as f32).clamp(0.0, 1.0);
+    edge(middle + half) - edge(middle - half)
+}
+
 pub(super) struct Sheet {
     width: usize,
     height: usize,
@@ -41,7 +54,7 @@ impl Sheet {
 
     /// The colour for a share from 0 to 1.
     pub fn colour(&self, share: f32) -> Colour {
-        self.ramp[usize::from((share * 255.0) as u8)]
+        self.ramp[usize::from(byte(share.clamp(0.0, 1.0) * 255.0))]
     }
 
     pub fn finish(self) -> Vec<u8> {
@@ -55,17 +68,20 @@ impl Sheet {
             return;
         }
         let pixel = &mut self.pixels[y * self.width + x];
+        if opacity >= 1.0 || pixel[3] == 0 {
+            *pixel = [colour[0], colour[1], colour[2], opacity * 255.0].map(byte);
+            return;
+        }
         let total = opacity + f32::from(pixel[3]) / 255.0 * (1.0 - opacity);
         let [r, g, b] = mix([pixel[0], pixel[1], pixel[2]].map(f32::from), colour, opacity / total);
-        *pixel = [r, g, b, total * 255.0].map(|part| (part + 0.5) as u8);
+        *pixel = [r, g, b, total * 255.0].map(byte);
     }
 
     /// Fills the part of row `y` that lies within `half` of `x`.
     #[inline]
     pub fn dash(&mut self, x: f32, half: f32, y: usize, colour: Colour, opacity: f32) {
-        for column in (x - half) as usize..=(x + half) as usize {
-            let covered = (x + half).min(column as f32 + 1.0) - (x - half).max(column as f32);
-            self.blend(column, y, colour, opacity * covered);
+        for column in (x - half) as usize..(x + half) as usize + 1 {
+            self.blend(column, y, colour, opacity * covered(column, x, half));
         }
     }
 
@@ -77,13 +93,14 @@ impl Sheet {
         radius: f32,
         shade: impl Fn([f32; 2]) -> (Colour, f32),
     ) {
-        for row in (y - radius) as usize..=(y + radius) as usize {
-            for column in (x - radius) as usize..=(x + radius) as usize {
+        let [columns, rows] = [x, y].map(|at| (at - radius) as usize..(at + radius) as usize + 1);
+        for row in rows {
+            for column in columns.clone() {
                 let (across, down) = (column as f32 + 0.5 - x, row as f32 + 0.5 - y);
                 let covered = radius + 0.5 - (across * across + down * down).sqrt();
                 if covered > 0.0 {
                     let (colour, opacity) = shade([across / radius, down / radius]);
-                    self.blend(column, row, colour, opacity * covered.min(1.0));
+                    self.blend(column, row, colour, opacity * covered.clamp(0.0, 1.0));
                 }
             }
         }
@@ -113,10 +130,9 @@ impl Sheet {
         for major in from[along].min(to[along]) as usize..end {
             let middle = from[1 - along] + (major as f64 + 0.5 - from[along]) * slope;
             for minor in (middle - half) as usize..=(middle + half) as usize {
-                let covered =
-                    (middle + half).min(minor as f64 + 1.0) - (middle - half).max(minor as f64);
+                let covered = covered(minor, middle as f32, half as f32);
                 let (x, y) = if along == 0 { (major, minor) } else { (minor, major) };
-                self.blend(x, y, colour, opacity * covered as f32);
+                self.blend(x, y, colour, opacity * covered);
             }
         }
     }

@@ -16,7 +16,9 @@ pub(super) struct Gauge {
 
 /// The length of the prefix that two rows share, as do all rows between them.
 pub(super) fn shared(a: &[u8], b: &[u8]) -> usize {
-    a.iter().zip(b).take_while(|(a, b)| a == b).count()
+    let words = a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0);
+    let start = 8 * words.take_while(|(a, b)| a == b).count();
+    start + a[start..].iter().zip(&b[start..]).take_while(|(a, b)| a == b).count()
 }
 
 impl Gauge {
@@ -65,7 +67,8 @@ impl Gauge {
 
 /// A length that is known when compiling lets the sum be unrolled.
 fn sums<const N: usize>(worths: &[[i64; 256]], rows: &[&[u8]], start: usize, out: &mut Vec<i64>) {
-    out.extend(rows.iter().map(|row| sum(&worths[..N], &row[start..][..N])));
+    let worths = &worths[..N];
+    out.extend(rows.iter().map(|row| sum(worths, &row[start..start + N])));
 }
 
 #[inline(always)]

@@ -38,7 +38,7 @@ const DRAFT_POINTS: u32 = 150_000;
 /// The batches in one piece of work.
 const BATCHES: usize = 32;
 /// The milliseconds between pictures of a drawing under way.
-const PREVIEW_GAP: f64 = 600.0;
+const PREVIEW_GAP: f64 = 1200.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Aim {

@@ -49,63 +49,66 @@ impl<'a> Painter<'a> {
 
     fn series(&mut self, plot: Plot, pitch: f32) {
         let (raster, hair) = (self.raster, self.hair);
+        let [wide, _, _, left] = self.layout.projection[0];
         let [_, tall, _, floor] = self.layout.projection[1].map(|factor| factor as f32);
-        let tone = |y: f32| {
-            let share = ((y - floor) / tall).max(0.0);
-            if plot == Plot::Difference { share.sqrt() } else { share }
+        let tone = |y: usize| {
+            let share = ((y as f32 - floor) / tall).clamp(0.0, 1.0);
+            self.sheet.colour(if plot == Plot::Difference { share.sqrt() } else { share })
         };
-        let radius = (0.3 * pitch).clamp(1.1 * hair, 5.5 * hair);
-        let half = (0.09 * pitch).clamp(0.5 * hair, 1.5 * hair);
+        let colours: Vec<_> = (0..raster.height).map(tone).collect();
+        let above_floor = &colours[..raster.height.min(floor as usize + 1)];
         let mut level = None;
-        for x in 0..raster.width {
-            let column = raster.column(x);
-            let peak = column.iter().position(|cell| cell.count > 0);
-            if plot == Plot::Number {
-                // The area under the stairs, each of which lasts until the next point.
-                level = peak.or(level).filter(|_| (x as f32) < self.right_end());
-                for y in level.unwrap_or(usize::MAX)..floor as usize {
-                    let opacity =
-                        0.1 + 0.3 * (floor - y as f32) / (floor - level.unwrap_or(0) as f32);
-                    self.sheet.blend(x, y, self.sheet.colour(tone(y as f32)), opacity);
-                }
-            } else if let Some(peak) = peak {
-                // A stem grows stronger with the share of the column's points that reach so high.
-                let total: u32 = column.iter().map(|cell| cell.count).sum();
-                let (middle, mut above, mut opacity) = (column[peak].place(x, peak)[0], 0, 0.0);
-                let middle = if pitch < 2.0 { x as f32 + 0.5 } else { middle };
-                for (y, cell) in column.iter().enumerate().take(floor as usize + 1).skip(peak) {
-                    if cell.count > 0 {
-                        above += cell.count;
-                        let share = (above as f32 / total as f32).powf(0.25);
-                        opacity = match plot {
-                            Plot::Log if pitch < 2.0 => (0.34 - 0.1 * share) / hair,
-                            Plot::Log => 0.4,
-                            _ => 0.7 + 0.3 * share,
-                        };
-                    }
-                    self.sheet.dash(middle, half, y, self.sheet.colour(tone(y as f32)), opacity);
-                }
+        for x in 0..raster.width.min((left + wide) as usize + 1) {
+            let peak = raster.column(x).iter().position(|cell| cell.count > 0);
+            level = peak.or(level);
+            match (plot, peak, level) {
+                (Plot::Number, _, Some(level)) => self.stair(x, level, above_floor),
+                (_, Some(peak), _) => self.stem(plot, pitch, [x, peak], above_floor),
+                _ => {}
             }
         }
+
         let spots = raster.spots();
-        let crowd = spots.len() as f32 * hair / raster.width as f32;
+        let crowded = spots.len() as f32 * hair > 6.0 * raster.width as f32;
+        let least = if plot == Plot::Number || pitch >= 2.0 { 1.5 } else { 1.1 };
+        let radius = (0.3 * pitch).clamp(least * hair, 5.5 * hair);
         for (at, cell) in spots {
-            let colour = self.sheet.colour(tone(at[1]));
-            // Where thousands of points share a column, the rare high ones get the larger dots.
-            let radius = match plot {
-                Plot::Number => radius.max(1.4 * hair),
-                _ if pitch >= 2.0 => radius.max(1.6 * hair),
-                _ if crowd < 6.0 => radius * (1.0 + 0.9 * tone(at[1]).powi(2)),
-                _ => hair * (0.65 + 2.0 * (f32::from(cell.tone) / 255.0).powi(3)),
+            // Where many points share a column, the rare high ones get the larger dots.
+            let height = f32::from(cell.tone) / 255.0;
+            let radius = match plot == Plot::Number || pitch >= 2.0 {
+                true => radius,
+                false if crowded => hair * (0.65 + 2.0 * height * height * height),
+                false => radius * (1.0 + 0.9 * height),
             };
-            self.sheet.dot(at, radius, colour, 1.0);
+            self.sheet.dot(at, radius, colours[at[1] as usize], 1.0);
         }
         self.mirror_image(radius, pitch);
     }
 
-    fn right_end(&self) -> f32 {
-        let [wide, _, _, left] = self.layout.projection[0];
-        (left + wide) as f32
+    /// One column of the area under ν, which keeps each level until the next point.
+    #[inline(never)]
+    fn stair(&mut self, x: usize, level: usize, colours: &[Colour]) {
+        for (y, &colour) in colours.iter().enumerate().skip(level) {
+            let opacity = 0.4 - 0.3 * (y - level) as f32 / (colours.len() - level) as f32;
+            self.sheet.blend(x, y, colour, opacity);
+        }
+    }
+
+    /// A line from a column's highest point to the floor.
+    #[inline(never)]
+    fn stem(&mut self, plot: Plot, pitch: f32, [x, peak]: [usize; 2], colours: &[Colour]) {
+        let place = self.raster.column(x)[peak].place(x, peak)[0];
+        let half = (0.09 * pitch).clamp(0.5 * self.hair, 1.5 * self.hair);
+        let rows = colours.iter().enumerate().skip(peak);
+        match plot {
+            Plot::Log if pitch < 2.0 => {
+                rows.for_each(|(y, &colour)| self.sheet.blend(x, y, colour, 0.28))
+            }
+            _ => {
+                let opacity = if plot == Plot::Log { 0.4 } else { 0.85 };
+                rows.for_each(|(y, &colour)| self.sheet.dash(place, half, y, colour, opacity));
+            }
+        }
     }
 
     /// Rings round the highest points of the mirror image. Where the differences are symmetric,
@@ -148,7 +151,7 @@ impl<'a> Painter<'a> {
         let (width, height) = (self.raster.width as f32, self.raster.height as f32);
         for (at, cell) in spots {
             let colour = self.sheet.colour((at[0] / width + 1.0 - at[1] / height - 0.2) / 1.6);
-            let opacity = 0.45 + 0.55 * (cell.count as f32 / mean.floor()).min(1.0);
+            let opacity = 0.45 + 0.55 * (cell.count as f32 / mean.floor()).clamp(0.0, 1.0);
             self.sheet.dot(at, radius, colour, opacity);
         }
     }
@@ -156,7 +159,7 @@ impl<'a> Painter<'a> {
     /// Lit beads, from the farthest to the nearest. They fade with distance, and darken in hollows.
     fn cloud(&mut self, pitch: f32) {
         let mut spots = self.raster.spots();
-        spots.sort_unstable_by_key(|(_, cell)| (cell.nearness * 1024.0) as u16);
+        spots.sort_unstable_by_key(|(_, cell)| cell.nearness >> 21);
         let radius =
             self.radius(spots.len(), 0.12).max((0.7 * pitch).min(self.radius(spots.len(), 0.8)));
         let radius = radius.clamp(0.55 * self.hair, 7.0 * self.hair);
@@ -165,10 +168,10 @@ impl<'a> Painter<'a> {
         let relief = Relief::new(self.raster, &spots, (1.5 * radius).max(2.0 * self.hair), side);
         let haze = if self.dark { [16.0, 18.0, 34.0] } else { [240.0, 240.0, 250.0] };
         for (at, cell) in spots {
-            let far = ((0.75 - cell.nearness) / 0.7).clamp(0.0, 1.0);
+            let far = ((0.75 - cell.nearness()) / 0.7).clamp(0.0, 1.0);
             let colour = self.sheet.colour(f32::from(cell.tone) / 255.0);
             let colour = mix(colour, [255.0; 3], if self.dark { 0.0 } else { 0.15 });
-            let colour = mix(colour, [10.0, 8.0, 40.0], 0.85 * relief.shadow(at, cell.nearness));
+            let colour = mix(colour, [10.0, 8.0, 40.0], 0.85 * relief.shadow(at, cell.nearness()));
             let fade = |colour| mix(colour, haze, 0.3 * far);
             if radius < 1.5 {
                 self.sheet.dot(at, radius, fade(colour), 1.0);
@@ -178,7 +181,7 @@ impl<'a> Painter<'a> {
                 (fade(mix(colour, [255.0; 3], 0.3)), fade(mix(colour, [0.0; 3], 0.3)));
             self.sheet.disc(at, radius, |[a, b]| {
                 let away = ((a + 0.35) * (a + 0.35) + (b + 0.45) * (b + 0.45)).sqrt() / 1.4;
-                (mix(lit, unlit, away.min(1.0)), 1.0)
+                (mix(lit, unlit, away.clamp(0.0, 1.0)), 1.0)
             });
         }
     }

@@ -6,7 +6,8 @@ pub(super) struct Cell {
     pub count: u32,
     /// The offset of the point in front, which is the highest in a series.
     pub offset: u32,
-    pub nearness: f32,
+    /// How near that point is, in fixed point, plus one.
+    pub nearness: u32,
     /// Where in the pixel that point lies, in 256ths.
     pub within: [u8; 2],
     /// Its share of the last axis, in 255ths.
@@ -28,31 +29,41 @@ pub(super) struct Raster {
     /// For each column, the y of the mirror image's highest point. Empty without a mirror.
     pub image: Vec<f32>,
     projection: Projection,
+    /// The x, y and nearness of the latest points.
+    projected: [Vec<u64>; 3],
 }
 
 impl Raster {
     pub fn new(width: usize, height: usize, projection: Projection, mirror: bool) -> Self {
         let image = vec![f32::INFINITY; if mirror { width } else { 0 }];
-        Self { width, height, cells: vec![Cell::default(); width * height], image, projection }
+        let cells = vec![Cell::default(); width * height];
+        Self { width, height, cells, image, projection, projected: Default::default() }
     }
 
     /// Adds points from `offset` on, given as their shares of each axis.
+    #[inline(never)]
     pub fn add(&mut self, shares: &[Vec<f64>], offset: u32) {
-        let tones = &shares[shares.len() - 1];
+        // Projecting apart from gathering lets the compiler vectorise it.
         let thirds = &shares[shares.len().min(3) - 1];
-        let (width, height) = (self.width as f64 - 0.001, self.height as f64 - 0.001);
-        let [across, down, near] = self.projection;
-        let points = shares[0].iter().zip(&shares[1]).zip(thirds).zip(tones);
-        for (offset, (((&a, &b), &c), &tone)) in (offset..).zip(points) {
-            let (x, y) = (project(&across, [a, b, c]), project(&down, [a, b, c]));
-            if !((0.0..width).contains(&x) && (0.0..height).contains(&y)) {
+        for (out, factors) in self.projected.iter_mut().zip(&self.projection) {
+            let points = shares[0].iter().zip(&shares[1]).zip(thirds);
+            out.clear();
+            out.extend(points.map(|((&a, &b), &c)| fixed_point(project(factors, [a, b, c]))));
+        }
+        let ([xs, ys, nears], tones) = (&self.projected, &shares[shares.len() - 1]);
+        let (width, height, cells) = (self.width as u64, self.height as u64, &mut self.cells[..]);
+        let points = xs.iter().zip(ys).zip(nears).zip(tones);
+        for (offset, (((&x, &y), &near), &tone)) in (offset..).zip(points) {
+            let (column, row) = (x >> FRACTION, y >> FRACTION);
+            if column >= width || row >= height {
                 continue;
             }
-            let (x, y) = (in_256ths(x), in_256ths(y));
-            let cell = &mut self.cells[(x >> 8) * self.height + (y >> 8)];
-            let nearness = project(&near, [a, b, c]) as f32;
-            if cell.count == 0 || nearness > cell.nearness {
-                let (within, tone) = ([x as u8, y as u8], (tone * 255.0) as u8);
+            let cell = &mut cells[(column * height + row) as usize];
+            // One more than the share keeps it above that of an empty cell.
+            let nearness = near.wrapping_add(1 << FRACTION) as u32;
+            if nearness > cell.nearness {
+                let within = [x, y].map(|at| (at >> (FRACTION - 8)) as u8);
+                let tone = (fixed_point(tone * 254.0 + 0.5) >> FRACTION) as u8;
                 *cell = Cell { count: cell.count, offset, nearness, within, tone };
             }
             cell.count += 1;
@@ -64,8 +75,11 @@ impl Raster {
         let [across, down, _] = self.projection;
         for (&a, &b) in shares[0].iter().zip(&shares[1]) {
             let point = [1.0 - a, b, 0.0];
-            let peak = &mut self.image[in_256ths(project(&across, point)) >> 8];
-            *peak = peak.min(project(&down, point) as f32);
+            let peak = &mut self.image[(fixed_point(project(&across, point)) >> FRACTION) as usize];
+            let y = project(&down, point) as f32;
+            if y < *peak {
+                *peak = y;
+            }
         }
     }
 
@@ -91,14 +105,23 @@ impl Raster {
 }
 
 impl Cell {
+    /// From 0 at the back to 1 at the front.
+    pub fn nearness(&self) -> f32 {
+        self.nearness as f32 / (1 << FRACTION) as f32 - 1.0
+    }
+
     pub fn place(&self, x: usize, y: usize) -> [f32; 2] {
         [x as f32 + f32::from(self.within[0]) / 256.0, y as f32 + f32::from(self.within[1]) / 256.0]
     }
 }
 
-/// `256 · at` rounded down, for `at` from 0 to 2¹⁶. Adding 2²⁴ leaves it in the mantissa, which in
-/// WebAssembly is much cheaper than a conversion.
+/// The binary places of a [`fixed_point`] number.
+const FRACTION: u32 = 30;
+
+/// `at` in fixed point if it is from 0 to 2²², and otherwise something huge. Adding 2²² leaves it in
+/// the mantissa, which in WebAssembly is much cheaper than a conversion.
 #[inline]
-fn in_256ths(at: f64) -> usize {
-    ((at + 16_777_216.0).to_bits() >> 20) as u32 as usize
+fn fixed_point(at: f64) -> u64 {
+    const LIFT: f64 = (1u64 << (52 - FRACTION)) as f64;
+    (at + LIFT).to_bits().wrapping_sub(LIFT.to_bits())
 }

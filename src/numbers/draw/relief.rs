@@ -21,7 +21,9 @@ impl Relief {
         let mut nearest = vec![0.0f32; columns * rows];
         for ([x, y], cell) in spots {
             let tile = &mut nearest[(y / tile) as usize * columns + (x / tile) as usize];
-            *tile = tile.max(cell.nearness);
+            if cell.nearness() > *tile {
+                *tile = cell.nearness();
+            }
         }
         Self { tile, columns, nearest, depth: (6.0 * tile / side).max(0.05) }
     }

@@ -1,6 +1,7 @@
 //! `#/successor`: De Florio's two-headed machine.
 
 mod machine;
+mod plan;
 
 use leptos::prelude::*;
 use permutarium::{
@@ -19,7 +20,8 @@ use crate::{
         walk::{Walk, side},
     },
 };
-use machine::{Moment, machine};
+use machine::machine;
+use plan::Moment;
 
 pub fn view(route: Route) -> AnyView {
     let items = route.items("baceecba");
