@@ -128,7 +128,7 @@ test("a misfit is explained with an example, and a small base is refused", async
   await expect(app.alert).toHaveCount(0);
   await app.field("Base").fill("3");
   await expect(app.alert).toContainText("at least 4");
-  await expect(page.locator(".caption")).toContainText("base 4");
+  await expect(page.locator(".gloss")).toContainText("base 4");
   await expect(plot(app)).toBeVisible();
 });
 

@@ -41,7 +41,7 @@ pub fn count(request: &Request) -> String {
 pub fn caption(studio: Studio) -> Node {
     let wish = studio.wish.get();
     let (orbit, caption) =
-        (&wish.request.orbit, |class, text: &str| say("p", class, text).class_if(true, "caption"));
+        (&wish.request.orbit, |class, text: &str| say("p", class, text).class_if(true, "gloss"));
     let drawn = studio
         .drawn
         .get()
