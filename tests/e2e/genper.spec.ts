@@ -189,6 +189,10 @@ test("a long array scrolls within the picture, at any tick", async ({ app }) => 
   await app.press("Step back");
   await app.shows("tick", 10n ** 17n - 1n);
   await expect(app.button("PE(19)")).toBeInViewport();
+  await expect(app.page.locator(".register")).toHaveCount(120);
+  await app.press("Step back");
+  const saved = (await app.download("Save as SVG")).bytes.toString();
+  expect(saved.match(/data-register/g)).toHaveLength(120);
   await app.open("genper", { n: 64 });
   await app.press("End");
   await expect(app.narration).toContainText("ends the run");

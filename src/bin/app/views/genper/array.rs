@@ -23,6 +23,9 @@ impl Array<'_> {
         let (mut boxes, mut wires) = (group(""), group(""));
         for i in 1..=self.plan.n {
             boxes.add(self.pe(i));
+            if !self.plan.shows_pe(i) {
+                continue;
+            }
             let input = self.scene.before.input(i);
             let has_read = self.scene.now.has_started(i);
             wires.add(self.wire(i, Register::Y, if has_read { input.y } else { 0 }));
@@ -53,6 +56,9 @@ impl Array<'_> {
             .at(self.plan.x(i), 0.0)
             .child(rect("case", 0.0, TOP, width, self.plan.bottom() - TOP).num("rx", 9.0))
             .child(title);
+        if !is_selected && !self.plan.shows_pe(i) {
+            return pe;
+        }
         for register in Register::ALL {
             let written =
                 replayed.is_some_and(|statement| statement.line.writes().contains(&register));

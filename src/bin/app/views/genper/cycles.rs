@@ -1,13 +1,16 @@
 //! The straightened rows: two cycles, each under its header, and the header that is forming in T.
 
-use permutarium::genper::{Scene, explain};
+use permutarium::{
+    genper::{Scene, explain},
+    words::fixed,
+};
 
 use super::{
     ending,
     plan::{Phase, Plan, tile},
     staircase::last_step,
 };
-use crate::scene::{Node, group, label, mix, rect};
+use crate::scene::{self, Node, group, label, mix, rect};
 
 /// The most lines for a cycle. A longer one shows its header, a gap and its latest rows.
 const LINES: usize = 5;
@@ -98,6 +101,23 @@ impl Cycles<'_> {
         let mut node = group("row");
         let outline = rect("latest", x, y - line / 2.0, plan.list_width, line).num("rx", 6.0);
         node.add(outline.num("opacity", if is_latest { phase.straighten } else { 0.0 }));
+        node.add(label(
+            "start soft",
+            x + 7.0 + plan.n as f64 * plan.item,
+            y,
+            13.0,
+            &ending(&scene.rank(row)),
+        ));
+        // One dashed line makes the places of a whole row.
+        let (first, dashes) = (x + 3.0 + (plan.item - side) / 2.0, [side, plan.item - side]);
+        let places = scene::line("places", first, y, first + plan.n as f64 * plan.item - 1.0, y);
+        let dashes = dashes.map(|length| fixed(length, 2)).join(" ");
+        node.add(
+            places
+                .num("stroke-width", side)
+                .attr("stroke-dasharray", &dashes)
+                .num("opacity", f64::from(complete.is_none() || !has_landed)),
+        );
         for i in 1..=plan.n {
             let at = (x + 3.0 + (i as f64 - 0.5) * plan.item, y);
             let output = scene.outputs(i).get(row).copied().unwrap_or(0);
@@ -107,9 +127,11 @@ impl Cycles<'_> {
                 Some(new) if phase.has_arrived() && new != old => ("draft changed", new),
                 Some(_) => ("draft", old),
                 None if row.is_multiple_of(plan.n) && output > 0 => ("spare", output),
-                None => ("empty", 0),
+                None => ("", 0),
             };
-            node.add(tile(class, item, at, side));
+            if item > 0 && plan.shows(at.0 - side, 2.0 * side) {
+                node.add(tile(class, item, at, side));
+            }
             if !has_landed && phase.straighten > 0.0 {
                 let (from, t) = (plan.stair(i, last_step(plan, i)), phase.straighten);
                 let at = (mix(from.0, at.0, t), mix(from.1, at.1, t));
@@ -117,13 +139,6 @@ impl Cycles<'_> {
             }
         }
 
-        node.add(label(
-            "start soft",
-            x + 7.0 + plan.n as f64 * plan.item,
-            y,
-            13.0,
-            &ending(&scene.rank(row)),
-        ));
         match complete {
             Some(items) => node.attr("data-row", &explain::spell(&items)),
             None => node,

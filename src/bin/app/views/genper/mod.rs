@@ -6,6 +6,7 @@ mod download;
 mod plan;
 mod program;
 mod ranking;
+mod sight;
 mod stage;
 mod staircase;
 mod start;
@@ -27,6 +28,7 @@ use crate::{
     scene::{Node, el, say},
     widgets::{live, number_field, offer, page, prose, text_field},
 };
+use sight::Sight;
 
 /// Once the array is full, every tick completes a permutation.
 const TICKS: Unit = Unit { key: "tick", total: false, ..RANKS };
@@ -88,6 +90,7 @@ struct Bench {
     run: Derived<Run>,
     /// The tick at which the player stands.
     scene: Derived<Scene>,
+    sight: Sight,
     /// The PE that the link names.
     chosen: Derived<Option<usize>>,
 }
@@ -157,7 +160,7 @@ pub fn view(route: Route) -> AnyView {
     });
     let player = Player::new(route, &TICKS, ticks);
     let scene = compute(move || Scene::new(&run.get(), &player.rank()));
-    let bench = Bench { route, player, run, scene, chosen };
+    let bench = Bench { route, player, run, scene, sight: Sight::new(player), chosen };
 
     let controls = vec![
         number_field(route, "n", "n", 1..=MAX_N, n),

@@ -34,10 +34,13 @@ pub struct Plan {
     /// From one item of a straightened row to the next.
     pub item: f64,
     pub list_width: f64,
+    /// The left and right ends of what must be drawn.
+    seen: (f64, f64),
 }
 
 impl Plan {
-    pub fn new(run: &Run, room: Size) -> Self {
+    /// With a `left_edge`, as a share of the width, only one roomful from there is to be drawn.
+    pub fn new(run: &Run, room: Size, left_edge: Option<f64>) -> Self {
         let (n, count) = (run.n(), run.n() as f64);
         let narrow = room.width < 560.0 && room.height > room.width && n <= 4;
         // The room that the picture is designed for. In any other it is scaled, within limits.
@@ -74,7 +77,10 @@ impl Plan {
         let used = count * pitch + beside;
         let left = (width - used).max(0.0) / 2.0 + if narrow { 2.0 } else { MARGIN };
         let (width, rise, depth) = (width.max(used), 0.0, 0);
+        let seen = left_edge
+            .map_or((0.0, width), |edge| (edge * width, edge * width + room.width / scale));
         let mut plan = Self {
+            seen,
             n,
             scale,
             width,
@@ -101,6 +107,15 @@ impl Plan {
     /// The left edge of PE(`i`), or for n + 1 of the host.
     pub fn x(&self, i: usize) -> f64 {
         self.left + (i - 1) as f64 * self.pitch
+    }
+
+    /// Whether anything from `x` to `x + width` must be drawn.
+    pub fn shows(&self, x: f64, width: f64) -> bool {
+        x + width > self.seen.0 && x < self.seen.1
+    }
+
+    pub fn shows_pe(&self, i: usize) -> bool {
+        self.shows(self.x(i), self.pitch)
     }
 
     /// The lower edge of the PEs.
@@ -162,12 +177,11 @@ impl Phase {
     }
 }
 
-/// An item from 1 as a square in its colour, centred on a point. 0 is an empty place.
+/// An item from 1 as a square in its colour, centred on a point.
 pub fn tile(class: &str, item: u8, (x, y): (f64, f64), side: f64) -> Node {
-    let text = if item == 0 { String::new() } else { item.to_string() };
     group(class)
-        .coloured(item.saturating_sub(1).into())
+        .coloured((item - 1).into())
         .at(x, y)
         .child(rect("", -side / 2.0, -side / 2.0, side, side).num("rx", side / 6.0))
-        .child(label("", 0.0, 0.0, side * if item < 10 { 0.72 } else { 0.62 }, &text))
+        .child(label("", 0.0, 0.0, side * if item < 10 { 0.72 } else { 0.62 }, &item.to_string()))
 }

@@ -26,7 +26,7 @@ pub fn view(bench: Bench) -> AnyView {
     let drawn_tick = derive(move || player.frame().place.rank);
     let drawn = compute(move || Scene::new(&run.get(), &drawn_tick.get()));
     let draw = move |room: Size| {
-        let (plan, scene) = (Plan::new(&run.get(), room), drawn.get());
+        let (plan, scene) = (Plan::new(&run.get(), room, bench.sight.left_edge()), drawn.get());
         let phase = Phase::new(player.frame().t);
         let array = Array {
             plan: &plan,

@@ -13,7 +13,7 @@ pub fn last_step(plan: &Plan, i: usize) -> f64 {
 
 pub fn draw(plan: &Plan, scene: &Scene, phase: Phase) -> Node {
     let (mut lines, mut tiles) = (group("lines"), group(""));
-    for i in 1..=plan.n {
+    for i in (1..=plan.n).filter(|&i| plan.shows_pe(i)) {
         let (x, end) = plan.stair(i, last_step(plan, i));
         lines.add(line("", x, plan.bottom(), x, end));
         let outputs = scene.outputs(i);
@@ -49,6 +49,9 @@ fn bands(plan: &Plan, scene: &Scene, phase: Phase) -> Node {
         let (row, first) = (begun - 1 - age, plan.n - age);
         let last = plan.n.min(first + plan.depth - 1);
         let (from, to) = (plan.stair(first, 0.0), plan.stair(last, (last - first) as f64));
+        if !plan.shows(from.0, to.0 - from.0) {
+            continue;
+        }
         let band = line("band", from.0, from.1, to.0, to.1).class_if(first == 1, "complete");
         let opacity = if row < scene.rows { (2.0 * phase.fall - 1.0).abs() } else { 0.0 };
         bands.add(band.num("opacity", opacity));

@@ -28,6 +28,10 @@ fn registers(link: &Link) -> Result<Vec<Register>, String> {
 
 pub fn view(bench: Bench) -> AnyView {
     let shown = bench.route.read(registers);
+    let tick = Derived::revise(move |old: Option<&BigUint>| {
+        let (tick, is_needed) = (bench.player.rank(), bench.sight.needs_table());
+        (old.is_none() || is_needed && old != Some(&tick)).then(|| BigUint::clone(&tick))
+    });
     let pick = move |value: &str| match value.split_once(' ') {
         Some(("show", names)) => bench.route.set("show", &names, &[]),
         Some((tick, i)) => {
@@ -36,12 +40,13 @@ pub fn view(bench: Bench) -> AnyView {
         }
         None => bench.seek(value),
     };
-    live(move || draw(bench, shown), pick)
+    live(move || draw(bench, &tick.get(), &shown.get()), pick)
 }
 
-fn draw(bench: Bench, shown: Derived<Vec<Register>>) -> Node {
-    let (run, now, shown) = (bench.run.get(), bench.player.rank(), shown.get());
-    let first = &*now - &*now % PAGE;
+fn draw(bench: Bench, now: &BigUint, shown: &[Register]) -> Node {
+    let run = bench.run.get();
+    let now = now.min(run.last_tick());
+    let first = now - now % PAGE;
     let later = Some(&first + PAGE).filter(|tick| tick <= run.last_tick());
     let earlier = (first > BigUint::ZERO).then(|| &first - 1u32);
     let turn =
@@ -53,7 +58,7 @@ fn draw(bench: Bench, shown: Derived<Vec<Register>>) -> Node {
     for _ in 0..PAGE {
         // A learner who is predicting must not see the answers.
         let is_secret = bench.player.predicts() && tick > *now;
-        let row = row(&tick, &machine, &shown, is_secret);
+        let row = row(&tick, &machine, shown, is_secret);
         body.add(if tick == *now { row.attr("aria-current", "true") } else { row });
         if machine.is_done() {
             break;
@@ -61,8 +66,7 @@ fn draw(bench: Bench, shown: Derived<Vec<Register>>) -> Node {
         machine.tick();
         tick += 1u32;
     }
-    let table =
-        el("table", "").attr("aria-label", "Registers by tick").child(head(run.n(), &shown));
+    let table = el("table", "").attr("aria-label", "Registers by tick").child(head(run.n(), shown));
     el("div", "genper-table")
         .child(say("h2", "", "Space and time"))
         .child(say(
@@ -70,7 +74,7 @@ fn draw(bench: Bench, shown: Derived<Vec<Register>>) -> Node {
             "hint",
             "Each wave is a diagonal: blue from PE(n), orange after a carry. Click to go there.",
         ))
-        .child(el("div", "controls").child(switches(&shown)).child(pages))
+        .child(el("div", "controls").child(switches(shown)).child(pages))
         .child(el("div", "scrolls").child(table.child(body)))
 }
 
