@@ -113,7 +113,7 @@ fn step(from: &[u8], words: &str, to: &[u8]) -> Node {
 
 fn taken_apart(Level { row, header, digit, .. }: &Level) -> Node {
     let words = format!(" has the digit {digit}. Subtract it, modulo {}: ", row.len());
-    step(row, &words, header).child(say("span", "", &format!(" Drop the {}.", row.len())))
+    step(row, &words, header).child(say("span", "", &format!(" Drop\u{a0}the\u{a0}{}.", row.len())))
 }
 
 fn built(Level { row, header, digit, .. }: &Level) -> Node {
