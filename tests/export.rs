@@ -8,23 +8,30 @@ use common::*;
 use permutarium::{
     BigUint, Items, Listing, Order,
     export::{self, BOM, Format, Layout, MAX_BYTES, cell, size_in_words, uncell},
-    job::{Job, Portion, export::Export},
+    job::{Job, export::Export},
     link::Link,
 };
 use proptest::prelude::*;
 
-fn job(items: &Items, listing: &Listing, ranks: &Range<BigUint>, format: Format) -> Export {
-    Export::new(Portion::new(listing, ranks), items.labels(), format)
+/// The parts of a file, as the worker hands them over.
+fn parts(
+    labels: &[String],
+    listing: &Listing,
+    ranks: &Range<BigUint>,
+    format: Format,
+) -> Vec<Vec<u8>> {
+    let run =
+        |job: Export| job.reports(|| 0.0).unwrap().into_iter().flat_map(|r| r.bytes).collect();
+    Export::parts(listing, ranks, labels, format).unwrap().map(run).collect()
 }
 
-fn file(job: Export) -> String {
-    let reports = job.reports(|| 0.0).unwrap();
-    String::from_utf8(reports.into_iter().flat_map(|report| report.bytes).collect()).unwrap()
+fn file(parts: Vec<Vec<u8>>) -> String {
+    String::from_utf8(parts.concat()).unwrap()
 }
 
-fn whole(text: &str, format: Format) -> Export {
+fn whole(text: &str, format: Format) -> Vec<Vec<u8>> {
     let (items, listing) = listing_of(Order::Lex, text);
-    job(&items, &listing, &(BigUint::ZERO..listing.count().clone()), format)
+    parts(items.labels(), &listing, &(BigUint::ZERO..listing.count().clone()), format)
 }
 
 fn fields(text: &str) -> Vec<Vec<String>> {
@@ -70,20 +77,13 @@ fn a_spreadsheet_gets_accents_and_no_formulas() {
 }
 
 #[test]
-fn a_file_is_handed_over_in_small_pieces() {
-    let long = format!("6*{}, 6*b", "a".repeat(3000));
-    for (text, rows) in [("1..9", 362_880), (long.as_str(), 924)] {
-        let mut task = whole(text, Format::Json).start(|| 0.0).unwrap();
-        let mut pieces = 0;
-        while task.work().unwrap() {
-            if task.is_full() {
-                assert!(task.report().bytes.len() < 3 << 20);
-                pieces += 1;
-            }
-        }
-        assert!(pieces > 4);
-        assert_eq!(task.report().rows, rows);
-        assert_eq!((task.work(), task.report().bytes.len()), (Ok(false), 0));
+fn a_file_comes_in_small_parts_that_join_up() {
+    let long = format!("6*{}, 6*b", "a".repeat(2000));
+    for (text, rows) in [("MISSISSIPPI!", 415_800), (long.as_str(), 924)] {
+        let parts = whole(text, Format::Json);
+        assert!(parts.len() > 2 && parts.iter().all(|part| part.len() < 5 << 20));
+        let read: Vec<serde::de::IgnoredAny> = serde_json::from_str(&file(parts)).unwrap();
+        assert_eq!(read.len(), rows);
     }
 }
 
@@ -91,7 +91,8 @@ fn a_file_is_handed_over_in_small_pieces() {
 fn pieces_join_up_in_every_order() {
     for &order in Order::ALL {
         let (items, listing) = listing_of(order, "1..10");
-        let text = file(job(&items, &listing, &(big("999983")..big("1059983")), Format::Text));
+        let text =
+            file(parts(items.labels(), &listing, &(big("999983")..big("1059983")), Format::Text));
         let rows = listing.rows(&big("999983")).unwrap().take(60_000);
         assert!(text.lines().eq(rows.map(|row| items.spell(&row))), "{order:?}");
     }
@@ -99,7 +100,11 @@ fn pieces_join_up_in_every_order() {
 
 #[test]
 fn above_500_mb_the_refusal_names_the_size_and_a_range() {
-    let refusal = |text| whole(text, Format::Text).start(|| 0.0).err().unwrap();
+    let refusal = |text| {
+        let (items, listing) = listing_of(Order::Lex, text);
+        let all = BigUint::ZERO..listing.count().clone();
+        Export::parts(&listing, &all, items.labels(), Format::Text).err().unwrap()
+    };
     assert_eq!(
         refusal("1..11"),
         "39,916,800 rows would make a file of 958 MB, and the limit is 500 MB. \
@@ -177,7 +182,7 @@ proptest! {
         let spell = |row: &Vec<u8>| row.iter().map(|&s| labels[usize::from(s)].clone()).collect();
         let expected: Vec<Vec<String>> = rows.iter().map(spell).collect();
         for format in Format::ALL {
-            let text = file(Export::new(Portion::new(&listing, &ranks), labels, format));
+            let text = file(parts(labels, &listing, &ranks, format));
             let layout = Layout::new(format, labels, listing.multiset());
             prop_assert_eq!(layout.size(&rows.len().into()), text.len().into());
             prop_assert_eq!(layout.text(&mut rows.iter().cloned()), text.trim_start_matches(BOM));

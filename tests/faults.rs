@@ -8,7 +8,7 @@ use common::*;
 use permutarium::{
     BigUint, Bulk, Items, Listing, ListingError, Order,
     export::Format,
-    job::{Job, Portion, export::Export},
+    job::{Job, export::Export},
     link::Link,
 };
 
@@ -30,7 +30,8 @@ fn rows(order: Order, text: &str, from: &BigUint, count: u32) -> Vec<Vec<String>
     }
     assert_eq!(made, rows, "{order:?}");
 
-    let export = Export::new(Portion::new(&listing, &ranks), items.labels(), Format::Json);
+    let export =
+        Export::parts(&listing, &ranks, items.labels(), Format::Json).unwrap().next().unwrap();
     let file: Vec<_> = export.reports(|| 0.0).unwrap().into_iter().flat_map(|r| r.bytes).collect();
     let spell = |row: &Vec<u8>| row.iter().map(|&s| items.label(s).to_string()).collect();
     let spelled: Vec<Vec<String>> = rows.iter().map(spell).collect();
@@ -129,7 +130,8 @@ fn a_rank_equal_to_the_count_does_not_wrap_round() {
         assert!(Link::new("list").with("rank", count).below("rank", count).is_err());
         let past = last..count + 1u32;
         assert!(Bulk::new(&listing, past.clone()).is_err());
-        let export = Export::new(Portion::new(&listing, &past), items.labels(), Format::Text);
+        let export =
+            Export::parts(&listing, &past, items.labels(), Format::Text).unwrap().next().unwrap();
         assert!(export.reports(|| 0.0).unwrap_err().contains("out of range"));
     }
 }

@@ -7,7 +7,7 @@ mod change;
 mod solid;
 
 pub(crate) use apart::quoted;
-pub use apart::{Apart, formula};
+pub use apart::{Apart, formula, term_formula};
 pub use census::Census;
 pub use change::{Change, question, rule};
 pub use solid::{Corner, Edge, Solid};

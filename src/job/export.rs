@@ -1,18 +1,21 @@
-//! Writing a range of rows as a file, which is handed over piece by piece.
+//! Writing a range of rows as a file. Each job makes one part of it, so that the page can ask for
+//! the next only when it has room.
+
+use std::ops::Range;
 
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use super::{Clock, Job, Portion, Task};
 use crate::{
-    Bulk,
+    Bulk, Listing,
     export::{Format, Layout},
 };
 
 /// The bytes written in one call.
 const PIECE: usize = 1 << 19;
-/// The bytes that gather before they must be handed over.
-const CHUNK: usize = 1 << 21;
+/// The bytes in one part of a file.
+const PART: usize = 1 << 22;
 /// Cells up to this long are copied as one word, which may spill past their end.
 const WORD: usize = 16;
 
@@ -22,17 +25,40 @@ pub struct Export {
     /// The labels, with NUL between them. No item holds that character.
     labels: String,
     format: u8,
+    /// Whether this part is the first of its file, and whether it is the last.
+    opens: bool,
+    closes: bool,
 }
 
 impl Export {
-    pub fn new(portion: Portion, labels: &[String], format: Format) -> Self {
-        Self { portion, labels: labels.join("\0"), format: format as u8 }
+    /// The jobs whose bytes, in turn, make the file of `ranks`. One that would be too large is
+    /// refused.
+    pub fn parts(
+        listing: &Listing,
+        ranks: &Range<BigUint>,
+        labels: &[String],
+        format: Format,
+    ) -> Result<impl Iterator<Item = Self> + use<>, String> {
+        let layout = Layout::new(format, labels, listing.multiset());
+        let total = layout.admit(&(&ranks.end - &ranks.start))?;
+        let rows = PART.div_ceil(layout.stride) as u32;
+        let (listing, first, labels) = (listing.clone(), ranks.start.clone(), labels.join("\0"));
+        Ok((0..total.div_ceil(rows)).map(move |part| {
+            let (start, end) = (part * rows, total.min((part + 1) * rows));
+            Self {
+                portion: Portion::new(&listing, &(&first + start..&first + end)),
+                labels: labels.clone(),
+                format: format as u8,
+                opens: start == 0,
+                closes: end == total,
+            }
+        }))
     }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Exported {
-    /// The rows written so far.
+    /// The rows of this part that are written so far.
     pub rows: u32,
     /// What the file has gained since the last report.
     #[serde(with = "serde_bytes")]
@@ -54,8 +80,14 @@ impl Job for Export {
         if ranks.is_empty() {
             return Err("The range holds no rows.".into());
         }
-        let layout = Layout::new(*format, &labels, listing.multiset());
+        let mut layout = Layout::new(*format, &labels, listing.multiset());
         let total = layout.admit(&(&ranks.end - &ranks.start))?;
+        if !self.opens {
+            layout.head = "";
+        }
+        if !self.closes {
+            layout.tail = layout.row_gap;
+        }
         let bulk = Bulk::new(&listing, ranks.clone()).map_err(|error| error.to_string())?;
         let cells = layout.cells.iter().map(|cell| Text::new(&[cell, layout.cell_gap].concat()));
         Ok(Box::new(Exporting {
@@ -119,7 +151,7 @@ impl Task<Exported> for Exporting {
         self.bulk.seek(start..end).map_err(|error| error.to_string())?;
 
         let mut at = out.len();
-        out.reserve((CHUNK + 2 * PIECE).saturating_sub(at));
+        out.reserve((PART + PIECE).saturating_sub(at));
         out.resize(at + rows as usize * layout.stride + WORD, 0);
         while let Some(batch) = self.bulk.next_batch() {
             for row in batch.rows() {
@@ -141,9 +173,5 @@ impl Task<Exported> for Exporting {
 
     fn report(&mut self) -> Exported {
         Exported { rows: self.made.rows, bytes: std::mem::take(&mut self.made.bytes) }
-    }
-
-    fn is_full(&self) -> bool {
-        self.made.bytes.len() >= CHUNK
     }
 }
