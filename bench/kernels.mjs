@@ -29,8 +29,8 @@ const ENTRIES = [
 export async function rates(page, url, names) {
   const entries = ENTRIES.filter(({ name }) => names?.includes(name) ?? true);
   await page.goto(url);
-  /** @type {{ samples: number[][] }} */
-  const { samples } = await page.evaluate(
+  /** @type {{ samples: number[][], isRelaxed: boolean }} */
+  const { samples, isRelaxed } = await page.evaluate(
     (entries) =>
       new Promise((done, failed) => {
         const worker = new Worker("worker.js", { type: "module" });
@@ -40,6 +40,7 @@ export async function rates(page, url, names) {
       }),
     entries,
   );
+  if (!names) console.log(`\nSwizzles are ${isRelaxed ? "relaxed" : "strict"}.`);
   return Object.fromEntries(entries.map(({ name }, index) => [name, median(samples[index])]));
 }
 

@@ -83,7 +83,9 @@ async function sample(contestant, milliseconds) {
 
 onmessage = async (/** @type {MessageEvent<{ entries: Entry[], rounds: number }>} */ { data: { entries, rounds } }) => {
   const wasm = await import(new URL("permutarium_bench.js", location.href).href);
-  await wasm.default();
+  const relaxed = await (await fetch("permutarium_bench_relaxed.wasm")).arrayBuffer();
+  const isRelaxed = WebAssembly.validate(relaxed);
+  await wasm.default({ module_or_path: isRelaxed ? relaxed : "permutarium_bench_bg.wasm" });
   const contestants = entries.map(({ kind, order, subject }) => SCRIPTED[kind] ?? new wasm.Contestant(kind, order ?? "", subject));
   for (const contestant of contestants) await sample(contestant, WARM_UP_MS);
   /** @type {number[][]} */
@@ -91,5 +93,5 @@ onmessage = async (/** @type {MessageEvent<{ entries: Entry[], rounds: number }>
   for (let round = 0; round < rounds; round++) {
     for (const [index, contestant] of contestants.entries()) samples[index].push(await sample(contestant, SAMPLE_MS));
   }
-  postMessage({ samples, glanced });
+  postMessage({ samples, isRelaxed, glanced });
 };

@@ -31,6 +31,15 @@ pub fn brief(number: &dyn Display, most: usize) -> String {
     format!("{}.{:02} × 10{exponent}", mantissa / 100, mantissa % 100)
 }
 
+/// [`grouped`] up to `most` digits, and beyond that its two ends, so that neighbours still differ.
+pub fn abridged(number: &dyn Display, most: usize) -> String {
+    let (digits, text) = (number.to_string().len(), grouped(number));
+    match text.find(',').filter(|_| digits > most.max(15)) {
+        Some(comma) => format!("{},…{}", &text[..comma + 4], &text[text.len() - 12..]),
+        None => text,
+    }
+}
+
 /// `12` as `¹²`.
 pub fn superscript(number: usize) -> String {
     let raise = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));

@@ -122,6 +122,7 @@ fn numbers_read_well() {
         (words::duration(0.0123), words::large(1.53e9)),
         ("12.3 ms".into(), "1.53 billion".into())
     );
+    assert_eq!(words::abridged(&12_345_000_000_678_901_234u64, 15), "12,345,…,678,901,234");
     let huge = big("10").pow(370);
     assert_eq!(words::ratio(&words::share(&huge, 0.25), &huge), 0.25);
 }

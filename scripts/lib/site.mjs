@@ -1,16 +1,22 @@
 // Trunk's last step. Everything but the page itself goes into a folder named after the build, so
 // that no cache can ever serve one build's file to another build's page.
 import { build } from "esbuild";
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { filesIn } from "./files.mjs";
 import { splitPage } from "./split.mjs";
+import { run } from "./tools.mjs";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const id = process.env.PERMUTARIUM_BUILD ?? "dev";
 const assets = `assets-${id}`;
 mkdirSync(join(site, assets));
-if (process.env.TRUNK_PROFILE === "release") splitPage(site);
+if (process.env.TRUNK_PROFILE === "release") {
+  splitPage(site);
+  run("node", ["scripts/lib/tune.mjs", join(site, "worker_bg.wasm")]);
+} else {
+  copyFileSync(join(site, "worker_bg.wasm"), join(site, "worker_relaxed.wasm"));
+}
 
 for (const name of filesIn(site).filter((name) => /^[^/]*\.(js|wasm)$/.test(name) && name !== "sw.js")) {
   renameSync(join(site, name), join(site, assets, name));

@@ -1,18 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-
-const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "mutable-globals"];
-
-/**
- * @param {string} program
- * @param {string[]} parameters
- * @returns {string}
- */
-function run(program, parameters) {
-  return execFileSync(program, parameters, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
-}
+import { run, wasmOpt } from "./tools.mjs";
 
 /**
  * Replaces the page's program in `site` by a core and one part for each view, so that a visitor
@@ -31,7 +20,7 @@ export function splitPage(site) {
   for (const name of readdirSync(parts)) {
     const [from, to] = [join(parts, name), join(site, name)];
     if (name.endsWith(".js")) copyFileSync(from, to);
-    else run("wasm-opt", [from, "-o", to, "-Oz", "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)]);
+    else wasmOpt(from, to, ["-Oz"]);
   }
   rmSync(parts, { recursive: true });
 }

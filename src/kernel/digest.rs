@@ -11,7 +11,7 @@ use wide::{i16x8, i32x4};
 
 use super::{Batch, Bulk, GROUP, LANES, Vector};
 
-const PAGE: usize = 256;
+pub(super) const PAGE: usize = 256;
 
 /// The finaliser of SplitMix64, a bijection that spreads every bit.
 const fn mix(mut x: u64) -> u64 {
@@ -56,9 +56,8 @@ impl Digest {
         }
         let (mut rank, mut rest) = (batch.rank, batch.vectors);
         while !rest.is_empty() {
-            let keys = &KEYS[rank as usize % PAGE..];
-            let (rows, later) = rest.split_at(rest.len().min(keys.len()));
-            self.absorb_page(rank, rows, &keys[..rows.len()]);
+            let (rows, later) = rest.split_at(rest.len().min(keys_from(rank).len()));
+            self.add_sum(rank, rows.len(), weigh(rows, keys_from(rank)));
             (rank, rest) = (rank.wrapping_add(rows.len() as u64), later);
         }
     }
@@ -66,13 +65,22 @@ impl Digest {
     /// Generates and reads as many rows as make one short call, and says how many. None is the end.
     #[doc(hidden)]
     pub fn absorb_some(&mut self, bulk: &mut Bulk) -> u64 {
-        let mut rows = 0;
-        for _ in 0..if bulk.width > LANES { 16 } else { 512 } {
-            let Some(batch) = bulk.next_batch() else { break };
-            rows += batch.rows().len() as u64;
-            self.absorb(batch);
+        let mut made = 0;
+        if bulk.width > LANES {
+            for _ in 0..32 {
+                let Some(batch) = bulk.next_batch() else { break };
+                made += batch.rows().len() as u64;
+                self.absorb(batch);
+            }
+            return made;
         }
-        rows
+        for _ in 0..1024 {
+            let Some((rank, rows)) = bulk.claim() else { break };
+            let sum = bulk.source.fill_and_weigh(&mut bulk.buffer, &keys_from(rank)[..rows]);
+            self.add_sum(rank, rows, sum);
+            made += rows as u64;
+        }
+        made
     }
 
     /// Reads one row, whose rank modulo 2⁶⁴ is `rank`.
@@ -80,11 +88,7 @@ impl Digest {
         if row.len() <= LANES {
             let mut lanes = [0; LANES];
             lanes[..row.len()].copy_from_slice(row);
-            return self.absorb_page(
-                rank,
-                &[bytemuck::cast(lanes)],
-                &KEYS[rank as usize % PAGE..][..1],
-            );
+            return self.add_sum(rank, 1, term(bytemuck::cast(lanes), keys_from(rank)[0]));
         }
         // Longer rows are hashed eight items at a time, from a seed that is their rank.
         let word = |items: &[u8]| items.iter().fold(0, |word, &s| word << 8 | u64::from(s));
@@ -92,28 +96,58 @@ impl Digest {
         self.0 = self.0.wrapping_add(hash);
     }
 
+    /// Adds the weighted `sum` of some `rows` from the page of `rank`.
     #[inline]
-    fn absorb_page(&mut self, rank: u64, rows: &[Vector], keys: &[i16x8]) {
-        let term = |row: Vector, key: i16x8| bytemuck::cast::<_, i16x8>(row).dot(key);
-        let (row_groups, last_rows) = rows.as_chunks::<GROUP>();
-        let (key_groups, last_keys) = keys.as_chunks::<GROUP>();
-        // Two sums, so that neither waits for the other.
-        let mut sums = [i32x4::ZERO; 2];
-        for (rows, keys) in row_groups.iter().zip(key_groups) {
-            for i in 0..GROUP {
-                sums[i % 2] += term(rows[i], keys[i]);
-            }
-        }
-        for (&row, &key) in last_rows.iter().zip(last_keys) {
-            sums[0] += term(row, key);
-        }
+    fn add_sum(&mut self, rank: u64, rows: usize, sum: i32x4) {
         // Counting the rows lets a row of zeros count too.
-        let lanes = (sums[0] + sums[1]).to_array().into_iter().zip(LANE_FACTORS);
-        let value = lanes.fold(rows.len() as u64, |value, (lane, factor)| {
+        let lanes = sum.to_array().into_iter().zip(LANE_FACTORS);
+        let value = lanes.fold(rows as u64, |value, (lane, factor)| {
             value.wrapping_add(u64::from(lane as u32).wrapping_mul(factor))
         });
         self.0 = self.0.wrapping_add(value.wrapping_mul(mix(!(rank / PAGE as u64)) | 1));
     }
+}
+
+/// The keys from that of `rank` to the end of its page.
+fn keys_from(rank: u64) -> &'static [i16x8] {
+    &KEYS[rank as usize % PAGE..]
+}
+
+#[inline(always)]
+fn term(row: Vector, key: i16x8) -> i32x4 {
+    bytemuck::cast::<_, i16x8>(row).dot(key)
+}
+
+/// The sum of `rows` times their `keys`.
+pub(super) fn weigh(rows: &[Vector], keys: &[i16x8]) -> i32x4 {
+    rows.iter().zip(keys).fold(i32x4::ZERO, |sum, (&row, &key)| sum + term(row, key))
+}
+
+/// Makes a row from each of `shuffles`, stores it in `out`, and weighs it. In one loop the stores
+/// and the sums share the processor, where two loops would each wait on one of its units.
+#[inline(always)]
+pub(super) fn write_and_weigh(
+    shuffles: &[Vector],
+    out: &mut [Vector],
+    keys: &[i16x8],
+    make: impl Fn(Vector) -> Vector,
+) -> i32x4 {
+    let (shuffles, last_shuffles) = shuffles[..keys.len()].as_chunks::<GROUP>();
+    let (out, last_out) = out[..keys.len()].as_chunks_mut::<GROUP>();
+    let (keys, last_keys) = keys.as_chunks::<GROUP>();
+    // Two sums, so that neither waits for the other.
+    let mut sums = [i32x4::ZERO; 2];
+    for ((shuffles, out), keys) in shuffles.iter().zip(out).zip(keys) {
+        for i in 0..GROUP {
+            out[i] = make(shuffles[i]);
+            sums[i % 2] += term(out[i], keys[i]);
+        }
+    }
+    for ((&shuffle, out), &key) in last_shuffles.iter().zip(last_out).zip(last_keys) {
+        *out = make(shuffle);
+        sums[0] += term(*out, key);
+    }
+    sums[0] + sums[1]
 }
 
 impl Add for Digest {

@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
-use wide::i8x16 as Vector;
+use wide::{i8x16 as Vector, i16x8, i32x4};
 
 use crate::{Listing, ListingError};
 pub use digest::Digest;
@@ -18,16 +18,22 @@ use shuffle::Shuffled;
 
 /// The items in a vector.
 const LANES: usize = 16;
-/// The rows in a batch: few enough to stay in the first-level cache beside a table.
-const BATCH: usize = 512;
-/// The kernels write rows in groups of this many, so they may read and write this far past the end.
-const GROUP: usize = 8;
+/// The most rows in a batch: one page of the digest, and little of the first-level cache.
+const BATCH: usize = digest::PAGE;
+/// The rows in one turn of the unrolled loop. With more, V8 runs out of vector registers.
+const GROUP: usize = 4;
 
 /// Something that writes consecutive rows.
 trait Source {
     fn seek(&mut self, listing: &Listing, rank: &BigUint);
     /// Writes the next `rows` rows to the start of `out`.
     fn fill(&mut self, out: &mut [Vector], rows: usize);
+
+    /// Writes a row of one vector for each key, and gives their weighted sum for the digest.
+    fn fill_and_weigh(&mut self, out: &mut [Vector], keys: &[i16x8]) -> i32x4 {
+        self.fill(out, keys.len());
+        digest::weigh(out, keys)
+    }
 }
 
 /// A range of a [`Listing`], generated in batches.
@@ -86,7 +92,7 @@ impl Bulk {
         ranks: Range<BigUint>,
     ) -> Result<Self, ListingError> {
         let width = listing.multiset().size();
-        let buffer = vec![Vector::ZERO; BATCH * width.div_ceil(LANES) + GROUP];
+        let buffer = vec![Vector::ZERO; BATCH * width.div_ceil(LANES)];
         let (listing, left_beyond) = (listing.clone(), BigUint::ZERO);
         let mut bulk =
             Self { listing, width, source, buffer, filled: 1, rank: 0, left: 0, left_beyond };
@@ -109,22 +115,27 @@ impl Bulk {
 
     /// The next few hundred rows, or `None` at the end of the range.
     pub fn next_batch(&mut self) -> Option<Batch<'_>> {
+        let (rank, rows) = self.claim()?;
+        self.source.fill(&mut self.buffer, rows);
+        let vectors = &self.buffer[..rows * self.width.div_ceil(LANES)];
+        Some(Batch { vectors, width: self.width, rank })
+    }
+
+    /// The first rank and the length of the next batch, which the caller must then fill.
+    #[inline]
+    fn claim(&mut self) -> Option<(u64, usize)> {
         if self.left == 0 {
             self.left = self.left_beyond.to_u64().unwrap_or(u64::MAX);
             self.left_beyond -= self.left;
         }
-        // Batches end on multiples of their size, so that the digest meets whole pages.
-        let rows = (BATCH as u64 - self.rank % BATCH as u64).min(self.left);
+        // Batches end on multiples of their size, so that each lies in one page of the digest.
+        let (rank, rows) = (self.rank, (BATCH as u64 - self.rank % BATCH as u64).min(self.left));
         if rows == 0 {
             return None;
         }
-        self.filled = rows as usize;
-        self.source.fill(&mut self.buffer, self.filled);
-        let vectors = &self.buffer[..self.filled * self.width.div_ceil(LANES)];
-        let batch = Batch { vectors, width: self.width, rank: self.rank };
-        self.rank = self.rank.wrapping_add(rows);
-        self.left -= rows;
-        Some(batch)
+        (self.filled, self.rank, self.left) =
+            (rows as usize, rank.wrapping_add(rows), self.left - rows);
+        Some((rank, self.filled))
     }
 
     /// The last row of the latest batch.

@@ -1,11 +1,13 @@
 //! The inner loop of every kernel: one shuffle and one store for each row.
 
 use num_bigint::BigUint;
+use wide::{i16x8, i32x4};
 
-use super::{GROUP, LANES, Source, Vector};
+use super::{LANES, Source, Vector, digest::write_and_weigh};
 use crate::Listing;
 
 /// `indices` as a vector. The spare lanes hold an index out of range, which shuffles in a zero.
+/// It is 128, which a relaxed swizzle also turns into a zero.
 pub(super) fn vector(indices: &[u8]) -> Vector {
     let mut lanes = [0x80; LANES];
     lanes[..indices.len()].copy_from_slice(indices);
@@ -17,11 +19,11 @@ pub(super) struct Table(Vec<Vector>);
 
 impl Table {
     pub(super) fn new(shuffles: impl Iterator<Item = Vector>) -> Self {
-        Self(shuffles.chain([Vector::ZERO; GROUP]).collect())
+        Self(shuffles.collect())
     }
 
     pub(super) fn rows(&self) -> usize {
-        self.0.len() - GROUP
+        self.0.len()
     }
 
     pub(super) fn get(&self, row: usize) -> Vector {
@@ -47,9 +49,27 @@ pub(super) struct Shuffled<B> {
     offset: usize,
 }
 
-impl<B> Shuffled<B> {
+impl<B: BlockSource> Shuffled<B> {
     pub(super) fn new(blocks: B) -> Self {
         Self { blocks, offset: 0 }
+    }
+
+    /// Hands the next `rows` rows to `write`, in runs that lie within a block: their place among
+    /// those rows, their block's first row, and their shuffles.
+    #[inline(always)]
+    fn runs(&mut self, rows: usize, mut write: impl FnMut(usize, Vector, &[Vector])) {
+        let mut done = 0;
+        while done < rows {
+            if self.offset == self.blocks.block().1.rows() {
+                self.blocks.next_block();
+                self.offset = 0;
+            }
+            let (first, table) = self.blocks.block();
+            let run = (table.rows() - self.offset).min(rows - done);
+            write(done, first, &table.0[self.offset..][..run]);
+            self.offset += run;
+            done += run;
+        }
     }
 }
 
@@ -59,38 +79,30 @@ impl<B: BlockSource> Source for Shuffled<B> {
     }
 
     fn fill(&mut self, out: &mut [Vector], rows: usize) {
-        let mut done = 0;
-        while done < rows {
-            if self.offset == self.blocks.block().1.rows() {
-                self.blocks.next_block();
-                self.offset = 0;
+        let renames = self.blocks.renames();
+        self.runs(rows, |at, first, shuffles| {
+            let pairs = out[at..].iter_mut().zip(shuffles);
+            match renames {
+                true => pairs.for_each(|(out, names)| *out = names.swizzle(first)),
+                false => pairs.for_each(|(out, &places)| *out = first.swizzle(places)),
             }
-            let (first, table) = self.blocks.block();
-            let run = (table.rows() - self.offset).min(rows - done);
-            let padded = run.next_multiple_of(GROUP);
-            let (shuffles, out) = (&table.0[self.offset..][..padded], &mut out[done..][..padded]);
-            match self.blocks.renames() {
-                true => write(shuffles, out, |names| names.swizzle(first)),
-                false => write(shuffles, out, |places| first.swizzle(places)),
-            }
-            self.offset += run;
-            done += run;
-        }
+        });
+    }
+
+    fn fill_and_weigh(&mut self, out: &mut [Vector], keys: &[i16x8]) -> i32x4 {
+        let (renames, mut sum) = (self.blocks.renames(), i32x4::ZERO);
+        self.runs(keys.len(), |at, first, shuffles| {
+            let (out, keys) = (&mut out[at..], &keys[at..][..shuffles.len()]);
+            sum += match renames {
+                true => write_and_weigh(shuffles, out, keys, |names| names.swizzle(first)),
+                false => write_and_weigh(shuffles, out, keys, |places| first.swizzle(places)),
+            };
+        });
+        sum
     }
 }
 
-#[inline(always)]
-fn write(shuffles: &[Vector], out: &mut [Vector], row: impl Fn(Vector) -> Vector) {
-    for (out, shuffles) in
-        out.as_chunks_mut::<GROUP>().0.iter_mut().zip(shuffles.as_chunks::<GROUP>().0)
-    {
-        for i in 0..GROUP {
-            out[i] = row(shuffles[i]);
-        }
-    }
-}
-
-/// The same stores with nothing to compute.
+/// The same loop with nothing to load or shuffle.
 pub(super) struct Constant(pub Vector);
 
 impl Source for Constant {
@@ -99,8 +111,11 @@ impl Source for Constant {
     }
 
     fn fill(&mut self, out: &mut [Vector], rows: usize) {
-        for group in out[..rows.next_multiple_of(GROUP)].as_chunks_mut::<GROUP>().0 {
-            *group = [self.0; GROUP];
-        }
+        out[..rows].fill(self.0);
+    }
+
+    fn fill_and_weigh(&mut self, out: &mut [Vector], keys: &[i16x8]) -> i32x4 {
+        let row = self.0;
+        write_and_weigh(bytemuck::cast_slice(keys), out, keys, |_| row)
     }
 }

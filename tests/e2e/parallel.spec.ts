@@ -98,38 +98,41 @@ test("a worker that dies in silence fails the run", async ({ app, page }) => {
   await app.shows("digest", "");
 });
 
-test("the browser's SIMD kernels agree with the plain generators, inside blocks too", async ({ app, page }) => {
-  await app.open("parallel");
-  const { compared, differing } = await page.evaluate(async () => {
-    const worker = new Worker(document.querySelector("script")!.src.replace("boot.js", "worker-boot.js"));
-    const hear = (kind: string) =>
-      new Promise<{ rows: bigint; digest: bigint; row: Uint8Array }>((done, failed) => {
-        worker.onmessage = ({ data }) => (data.Failed ? failed(data.Failed) : data[kind] && done(data[kind]));
-      });
-    await hear("Ready");
-    let seed = 1990n;
-    const below = (limit: bigint) => ((seed = BigInt.asUintN(64, seed * 6364136223846793005n + 1442695040888963407n)) >> 8n) % limit;
-    const factorial = (n: number): bigint => (n ? BigInt(n) * factorial(n - 1) : 1n);
-    const bytes = (rank: bigint) => new Uint8Array(BigUint64Array.of(rank).buffer);
-    const orders = ["lex", "pgues", "permut1", "permut2", "genper", "heap", "sjt", "langdon"];
-    const outcome = { compared: 0, differing: [] as string[] };
-    for (let round = 0; round < 17 * 10; round++) {
-      const [order, n] = [orders[round % 10], 1 + Math.floor(round / 10)];
-      const copies = order ? Array(n).fill(1) : Array.from({ length: Math.ceil(n / 3) }, () => 1 + Number(below(3n)));
-      const count = copies.reduce((count, k) => count / factorial(k), factorial(copies.reduce((sum, k) => sum + k)));
-      const start = below(count);
-      const end = start + 1n + (below(600_000n) % (count - start));
-      const portion = { order: order ?? "lex", multiplicities: Uint8Array.from(copies), start: bytes(start), end: bytes(end) };
-      const results = [];
-      for (const plain of [true, false]) {
-        worker.postMessage({ kind: "generate", job: { portion, plain } });
-        const { rows, digest, row } = await hear("Done");
-        results.push(`${rows === end - start} ${digest} ${row}`);
+for (const program of ["worker_bg.wasm", "worker_relaxed.wasm"]) {
+  test(`the SIMD kernels in ${program} agree with the plain generators, inside blocks too`, async ({ app, page, context }) => {
+    await context.route("**/worker_*.wasm", (route) => route.continue({ url: new URL(program, route.request().url()).href }));
+    await app.open("parallel");
+    const { compared, differing } = await page.evaluate(async () => {
+      const worker = new Worker(document.querySelector("script")!.src.replace("boot.js", "worker-boot.js"));
+      const hear = (kind: string) =>
+        new Promise<{ rows: bigint; digest: bigint; row: Uint8Array }>((done, failed) => {
+          worker.onmessage = ({ data }) => (data.Failed ? failed(data.Failed) : data[kind] && done(data[kind]));
+        });
+      await hear("Ready");
+      let seed = 1990n;
+      const below = (limit: bigint) => ((seed = BigInt.asUintN(64, seed * 6364136223846793005n + 1442695040888963407n)) >> 8n) % limit;
+      const factorial = (n: number): bigint => (n ? BigInt(n) * factorial(n - 1) : 1n);
+      const bytes = (rank: bigint) => new Uint8Array(BigUint64Array.of(rank).buffer);
+      const orders = ["lex", "pgues", "permut1", "permut2", "genper", "heap", "sjt", "langdon"];
+      const outcome = { compared: 0, differing: [] as string[] };
+      for (let round = 0; round < 17 * 10; round++) {
+        const [order, n] = [orders[round % 10], 1 + Math.floor(round / 10)];
+        const copies = order ? Array(n).fill(1) : Array.from({ length: Math.ceil(n / 3) }, () => 1 + Number(below(3n)));
+        const count = copies.reduce((count, k) => count / factorial(k), factorial(copies.reduce((sum, k) => sum + k)));
+        const start = below(count);
+        const end = start + 1n + (below(600_000n) % (count - start));
+        const portion = { order: order ?? "lex", multiplicities: Uint8Array.from(copies), start: bytes(start), end: bytes(end) };
+        const results = [];
+        for (const plain of [true, false]) {
+          worker.postMessage({ kind: "generate", job: { portion, plain } });
+          const { rows, digest, row } = await hear("Done");
+          results.push(`${rows === end - start} ${digest} ${row}`);
+        }
+        outcome.compared++;
+        if (results[0] !== results[1] || !results[0].startsWith("true")) outcome.differing.push(`${order} ${copies} ${start}..${end}`);
       }
-      outcome.compared++;
-      if (results[0] !== results[1] || !results[0].startsWith("true")) outcome.differing.push(`${order} ${copies} ${start}..${end}`);
-    }
-    return outcome;
+      return outcome;
+    });
+    expect({ compared, differing }).toEqual({ compared: 170, differing: [] });
   });
-  expect({ compared, differing }).toEqual({ compared: 170, differing: [] });
-});
+}

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use permutarium::{
     BigUint, link,
-    words::{brief, grouped, ratio, share},
+    words::{abridged, brief, grouped, ratio, share},
 };
 
 use super::{Player, SPEEDS};
@@ -56,15 +56,18 @@ impl Player {
         let position = move || {
             let (rank, count) = (self.rank(), self.course.get().count());
             let number =
-                |value: &BigUint| say("b", "", &brief(value, 10)).attr("title", &grouped(value));
-            el("p", "position")
+                |words: &str, value: &BigUint| say("b", "", words).attr("title", &grouped(value));
+            let end = if unit.total { count } else { self.last_rank() };
+            let (own, last) = (number(&abridged(&rank, 22), &rank), number(&brief(&end, 22), &end));
+            let own = el("span", "")
                 .child(say("span", "", &format!("{} ", unit.key)))
-                .child(number(&rank).readout(unit.key, &rank.to_string()))
-                .child(say("span", "", " of "))
-                .child(match unit.total {
-                    true => number(&count).readout("total", &count.to_string()),
-                    false => number(&self.last_rank()),
-                })
+                .child(own.readout(unit.key, &rank.to_string()));
+            let last = el("span", "").child(say("span", "", " of ")).child(if unit.total {
+                last.readout("total", &end.to_string())
+            } else {
+                last
+            });
+            el("p", "position").class_if(end.bits() > 30, "long").child(own).child(last)
         };
         let go_to = move |text: &str| {
             self.seek(link::below(unit.key, text, &self.course.get().count())?.into());
@@ -95,7 +98,7 @@ impl Player {
                     aria-label="Position"
                     max=move || stops().to_string()
                     prop:value=stop
-                    aria-valuetext=move || format!("{} {}", unit.key, brief(&self.rank(), 10))
+                    aria-valuetext=move || format!("{} {}", unit.key, abridged(&self.rank(), 22))
                     on:input=scrub
                 />
                 {live(position, |_| ())}

@@ -10,8 +10,9 @@ use crate::scene::{Node, el, fitted, group, rect, say, text_width};
 /// `row` as HTML chips, in at most about `room` em. If it is longer, the part around `focus` stands
 /// for it.
 pub fn chips(items: &Items, row: &[u8], room: usize, focus: usize) -> Node {
-    let width = |label: &String| (text_width(label) + 0.3).clamp(1.35, 6.0) + 0.15;
-    let mean = items.labels().iter().map(width).sum::<f64>() / items.labels().len() as f64;
+    let width = |&symbol: &u8| (text_width(items.label(symbol)) + 0.3).clamp(1.35, 6.0) + 0.15;
+    let near = &row[focus.saturating_sub(6)..row.len().min(focus + 12)];
+    let mean = near.iter().map(width).sum::<f64>() / near.len() as f64;
     let fits = (room as f64 / mean) as usize;
     let most = if row.len() <= fits { fits } else { fits.saturating_sub(1).max(1) };
     let start = focus.saturating_sub(most / 3).min(row.len().saturating_sub(most));

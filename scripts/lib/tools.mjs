@@ -1,0 +1,22 @@
+import { execFileSync } from "node:child_process";
+
+const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "mutable-globals"];
+
+/**
+ * @param {string} program
+ * @param {string[]} parameters
+ * @returns {string} its output
+ */
+export function run(program, parameters) {
+  return execFileSync(program, parameters, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+}
+
+/**
+ * @param {string} from
+ * @param {string} to
+ * @param {string[]} passes
+ * @returns {void}
+ */
+export function wasmOpt(from, to, passes) {
+  run("wasm-opt", [from, "-o", to, ...passes, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)]);
+}
