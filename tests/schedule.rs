@@ -82,10 +82,10 @@ fn example_5_1_has_one_best_schedule() {
 
 #[test]
 fn each_lane_searches_its_pivot_range() {
-    let (example, text) = (problem(EXAMPLE), |row: Vec<usize>| Problem::schedule_text(&row));
+    let example = problem(EXAMPLE);
     let plan = Plan::new(&example, 4, false).unwrap();
-    assert_eq!(plan.pivot(1).map(text).as_deref(), Some("2,1,1,2,2,3,3"));
-    assert_eq!(plan.pivot(3), None);
+    assert_eq!(Problem::schedule_text(&plan.pivots()[1]), "2,1,1,2,2,3,3");
+    assert!(plan.pivots()[3].is_empty());
     let lanes = lanes(&example, 4, false);
     assert_eq!(lanes.iter().map(|lane| lane.scored).collect::<Vec<_>>(), [60, 90, 60, 0]);
     assert!((0..3).all(|lane| lanes[lane].schedule()[0] == lane));

@@ -87,6 +87,7 @@ impl Job for Solve {
         Ok(Box::new(Solving {
             problem,
             sample: 40,
+            has_news: false,
             solved: Solved::default(),
             clock,
             started: clock(),
@@ -99,6 +100,8 @@ impl Job for Solve {
 struct Solving {
     problem: Problem,
     sample: usize,
+    /// Whether the forecast is newer than the last report.
+    has_news: bool,
     solved: Solved,
     clock: Clock,
     started: f64,
@@ -115,16 +118,17 @@ impl Task<Solved> for Solving {
         std::hint::black_box(solve_sample(&self.problem, self.sample));
         let (now, growth) = ((self.clock)(), (days as f64 / self.sample as f64).powi(3));
         self.solved.seconds = (now - self.started + (now - before) * growth) / 1000.0;
-        self.sample *= 2;
+        (self.sample, self.has_news) = (self.sample * 2, true);
         Ok(true)
     }
 
     fn report(&mut self) -> Solved {
+        self.has_news = false;
         self.solved.clone()
     }
 
     fn is_full(&self) -> bool {
-        true
+        self.has_news
     }
 }
 

@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// The schedules that one worker is taken to score in a second, until a run has been timed.
-pub const ASSUMED_RATE: f64 = 200e6;
+pub const ASSUMED_RATE: f64 = 400e6;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {
@@ -49,10 +49,13 @@ impl Plan {
         self.ranges.iter().map(|range| &range.end - &range.start).collect()
     }
 
-    /// The first schedule of a worker's range, unless that is empty.
-    pub fn pivot(&self, worker: usize) -> Option<Vec<usize>> {
-        let range = self.ranges.get(worker).filter(|range| !range.is_empty())?;
-        Some(self.listing.unrank(&range.start).ok()?.into_iter().map(usize::from).collect())
+    /// The first schedule of each range. It is empty if the range is.
+    pub fn pivots(&self) -> Vec<Vec<usize>> {
+        let pivot = |range: &Range<BigUint>| {
+            let row = self.listing.unrank(&range.start).ok().filter(|_| !range.is_empty());
+            row.unwrap_or_default().into_iter().map(usize::from).collect()
+        };
+        self.ranges.iter().map(pivot).collect()
     }
 
     /// The time that the search needs on `cores` cores, which each score `rate` schedules a second.
