@@ -45,6 +45,8 @@ await build({
   loader: { ".woff2": "file" },
   assetNames: "[name]",
 });
+copyFileSync("node_modules/@fontsource-variable/source-sans-3/LICENSE", join(outdir, "source-sans-3-licence.txt"));
+copyFileSync("LICENSE", join(outdir, "licence.txt"));
 
 /**
  * @param {string} name
@@ -56,5 +58,6 @@ function rewrite(name, change) {
 }
 
 rewrite("index.html", (page) => page.replace(/(<!--.*?-->|<link data-trunk.*?>)\s*/gs, "").replaceAll("ASSETS", assets));
-const kept = filesIn(site).filter((path) => !["sw.js", "index.html"].includes(basename(path)));
+// Some hosts serve no file whose name starts with a dot.
+const kept = filesIn(site).filter((path) => !/^(sw\.js|index\.html|\..*)$/.test(basename(path)));
 rewrite("sw.js", (code) => code.replace('"ASSETS"', `"${assets}"`).replace('["FILES"]', JSON.stringify(kept)));

@@ -3,12 +3,13 @@ import { execFileSync } from "node:child_process";
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "mutable-globals"];
 
 /**
+ * Says nothing unless the program fails.
  * @param {string} program
  * @param {string[]} parameters
  * @returns {string} its output
  */
 export function run(program, parameters) {
-  return execFileSync(program, parameters, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  return execFileSync(program, parameters, { encoding: "utf8", stdio: "pipe" });
 }
 
 /**

@@ -95,8 +95,8 @@ test("Share's snippet embeds a view that loops", async ({ app, page }) => {
   await expect(app.field("Snippet to embed it in a page")).toHaveValue(/loop=3\.\.5/);
   await app.isAccessible();
   const snippet = await app.field("Snippet to embed it in a page").inputValue();
-  await page.goto(`${app.site}lessons/index.json`);
-  await page.setContent(snippet);
+  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${snippet}` }));
+  await page.goto(`${app.site}course.html`);
   const frame = page.frameLocator("iframe");
   await expect(frame.getByRole("button", { name: "Pause" })).toBeInViewport();
   await expect(frame.getByRole("navigation")).toBeHidden();

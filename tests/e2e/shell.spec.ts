@@ -50,7 +50,7 @@ for (const [width, height] of [[375, 740], [1280, 720], [1920, 1080]]) {
       await page.setViewportSize({ width, height });
       await page.emulateMedia({ reducedMotion: "reduce" });
       await app.open(view);
-      await expect(page.locator("main :is(.stage button, .card)").first()).toBeVisible();
+      await expect(page.locator("main :is(.foot button, .card)").first()).toBeVisible();
       await expect(app.alert).toHaveCount(0);
       await app.isAccessible();
       await page.emulateMedia({ colorScheme: "dark" });

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, KeyboardEvent, ResizeObserver};
 
 use crate::{
-    browser::{closest, listen},
+    browser::{closest, listen, media_matches},
     reactive::{effect, on_leave},
     scene::{Mounted, Node, Size},
 };
@@ -41,6 +41,10 @@ fn sized(name: &'static str, draw: Box<dyn Fn(Size) -> Node>, on_pick: Pick) -> 
         let measured = element.clone();
         let measure = move || {
             let new = room(&measured);
+            // On paper a picture keeps the layout that it had on the screen, and is scaled to fit.
+            if new.height <= 0.0 || media_matches("print") {
+                return;
+            }
             size.maybe_update(|size| std::mem::replace(size, new) != new);
         };
         measure();
