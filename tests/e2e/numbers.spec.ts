@@ -163,6 +163,20 @@ test("the split is a table and LaTeX, a page at a time", async ({ app, page }) =
   expect((await app.download("Save all as LaTeX")).bytes.toString().trim().split("\n")).toHaveLength(122);
 });
 
+test("progress leaves the picture's size alone, so that drawing comes to an end", async ({ app, page }) => {
+  for (const [width, embed] of [[375, 1], [800, 1], [900, 0]] as const) {
+    await page.setViewportSize({ width, height: 720 });
+    await page.goto("about:blank");
+    await app.open("numbers", { items: "1..12", plot: "halves", embed });
+    await app.shows("status", "idle");
+    const size = () => page.locator(".orbit").boundingBox();
+    const idle = await size();
+    await app.press("Run");
+    await app.shows("status", "running");
+    expect(await size()).toEqual(idle);
+  }
+});
+
 test("the picture follows the theme", async ({ app }) => {
   await draw(app, { items: "0123", plot: "halves" });
   const red = () =>

@@ -49,7 +49,6 @@ impl<'a> Painter<'a> {
 
     fn series(&mut self, plot: Plot, pitch: f32) {
         let (raster, hair) = (self.raster, self.hair);
-        let [wide, _, _, left] = self.layout.projection[0];
         let [_, tall, _, floor] = self.layout.projection[1].map(|factor| factor as f32);
         let tone = |y: usize| {
             let share = ((y as f32 - floor) / tall).clamp(0.0, 1.0);
@@ -58,7 +57,8 @@ impl<'a> Painter<'a> {
         let colours: Vec<_> = (0..raster.height).map(tone).collect();
         let above_floor = &colours[..raster.height.min(floor as usize + 1)];
         let mut level = None;
-        for x in 0..raster.width.min((left + wide) as usize + 1) {
+        let last = (0..raster.width).rfind(|&x| raster.column(x).iter().any(|cell| cell.count > 0));
+        for x in 0..=last.unwrap_or(0) {
             let peak = raster.column(x).iter().position(|cell| cell.count > 0);
             level = peak.or(level);
             match (plot, peak, level) {
@@ -162,7 +162,10 @@ impl<'a> Painter<'a> {
         spots.sort_unstable_by_key(|(_, cell)| cell.nearness >> 21);
         let radius =
             self.radius(spots.len(), 0.12).max((0.7 * pitch).min(self.radius(spots.len(), 0.8)));
-        let radius = radius.clamp(0.55 * self.hair, 7.0 * self.hair);
+        // Where every pixel holds many points, single pixels already make a solid surface.
+        let points: usize = spots.iter().map(|(_, cell)| cell.count as usize).sum();
+        let solid = points / 8 > spots.len() && radius < 0.55 * self.hair;
+        let radius = if solid { 0.5 } else { radius.clamp(0.55 * self.hair, 7.0 * self.hair) };
         let [across, ..] = self.layout.projection;
         let side = across[0].hypot(across[1]) as f32;
         let relief = Relief::new(self.raster, &spots, (1.5 * radius).max(2.0 * self.hair), side);
