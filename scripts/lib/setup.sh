@@ -54,11 +54,10 @@ install_debian_rust() {
   work=$(mktemp -d)
   (
     cd "$work" || exit
-    export PATH=$dir/bin:$PATH
-    cargo init -q --lib --vcs none --name empty
+    "$dir/bin/cargo" init -q --lib --vcs none --name empty
     # Link-time optimisation needs the bitcode.
-    RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes CARGO_TARGET_DIR=target \
-      cargo build -q --release --target $wasm -Zbuild-std=std,panic_abort
+    RUSTC=$dir/bin/rustc RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes CARGO_TARGET_DIR=target \
+      "$dir/bin/cargo" build -q --release --target $wasm -Zbuild-std=std,panic_abort
     rm target/$wasm/release/deps/libempty*
     cp target/$wasm/release/deps/*.{rlib,rmeta} "$lib"
   )

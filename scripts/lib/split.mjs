@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { run, wasmOpt } from "./tools.mjs";
 
 /**
- * Replaces the page's program in `site` by a core and one part for each view, so that a visitor
- * loads only what is shown. This must come between the linker and wasm-bindgen, where Trunk has no
+ * Replaces the page's program in `site` by a core and a few parts, so that a visitor loads
+ * little more than is shown. This must come between the linker and wasm-bindgen, where Trunk has no
  * hook, so it starts again from the linker's output.
  * @param {string} site
  * @returns {void}

@@ -96,7 +96,8 @@ for (const view of ["", ...VIEWS]) {
     page.on("request", (request) => paths.add(request.url().slice(app.site.length).split("#")[0] || "index.html"));
     await app.open(view);
     await page.waitForLoadState("networkidle");
-    const size = [...paths].reduce((sum, path) => sum + gzipSync(ZIP[path]).length, 0);
+    // #/numbers is drawn first, and then starts a worker, whose program is not counted.
+    const size = [...paths].filter((path) => !/worker_.*wasm$/.test(path)).reduce((sum, path) => sum + gzipSync(ZIP[path]).length, 0);
     console.log(`#/${view}: ${Math.round(size / 1000)} KB`);
     expect(size).toBeLessThanOrEqual(350_000);
   });

@@ -1,6 +1,6 @@
 //! A file's bytes as text.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use super::encoding::Encoding;
 
 /// The text of `bytes`, with `\n` for every line end.
 pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
@@ -12,8 +12,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
         return Err("This file is in UTF-32. Please save it as UTF-8.".into());
     }
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
-    let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    let (encoding, bytes) = Encoding::marked(bytes).unwrap_or_else(|| (guess(bytes), bytes));
+    let (text, damaged) = encoding.decode(bytes);
     // DOS ends a file with Ctrl+Z, and some programs pad one with zeros.
     let text = text.trim_end_matches(['\u{1a}', '\0']);
     let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
@@ -26,7 +26,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
     // Western languages do not string so many of the code page's upper half together.
     let is_foreign =
         |line: &str| line.split(|c: char| c.is_ascii()).any(|run| run.chars().count() > 3);
-    let is_wrong = |line: &str| match encoding == WINDOWS_1252 {
+    let is_wrong = |line: &str| match encoding == Encoding::Windows1252 {
         true => is_foreign(line),
         false => damaged && line.contains('\u{fffd}'),
     };
@@ -42,15 +42,15 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
 
 /// The encoding of a file with no byte-order mark. A table is mostly digits and separators, which in
 /// UTF-16 have a zero for their high byte.
-fn guess(bytes: &[u8]) -> &'static Encoding {
+fn guess(bytes: &[u8]) -> Encoding {
     let pairs = bytes.as_chunks::<2>().0;
     let little = pairs.iter().filter(|pair| matches!(pair, [1..=255, 0])).count();
     let big = pairs.iter().filter(|pair| matches!(pair, [0, 1..=255])).count();
     match little.max(big) {
-        4.. if little > big => UTF_16LE,
-        4.. => UTF_16BE,
-        _ if is_mostly_utf8(bytes) => UTF_8,
-        _ => WINDOWS_1252,
+        4.. if little > big => Encoding::Utf16Le,
+        4.. => Encoding::Utf16Be,
+        _ if is_mostly_utf8(bytes) => Encoding::Utf8,
+        _ => Encoding::Windows1252,
     }
 }
 

@@ -3,6 +3,7 @@
 
 mod amount;
 mod decode;
+mod encoding;
 mod layout;
 mod rows;
 

@@ -24,18 +24,19 @@ pub type View = fn(Route) -> AnyView;
 /// A view's code on its way from the server. It ends in `None` if it cannot be had.
 pub type Loading = Pin<Box<dyn Future<Output = Option<View>>>>;
 
-/// A view that comes with the page, because the home page needs nearly all of its code.
+/// A view that comes with the page, because nearly all of its code is there already.
 macro_rules! in_core {
     ($module:ident) => {
         || Box::pin(async { Some($module::view as View) })
     };
 }
 
-/// A view whose code a release build puts in a file of its own, to be loaded when it is opened.
+/// A view whose code a release build puts in the file `$part`, to be loaded when it is opened.
+/// Parts are few, because every set of parts that shares any code makes one more file.
 macro_rules! part {
-    ($module:ident) => {{
+    ($part:ident, $module:ident) => {{
         #[cfg(not(debug_assertions))]
-        #[wasm_split_helpers::wasm_split($module, fallible)]
+        #[wasm_split_helpers::wasm_split($part, fallible)]
         fn $module() -> Result<View, wasm_split_helpers::SplitLoaderError> {
             Ok($module::view)
         }
@@ -79,19 +80,19 @@ pub const GROUPS: &[(&str, &[Entry])] = &[
                 "successor",
                 "Successor machine",
                 "Two heads count the tail, then write it anew",
-                part!(successor),
+                part!(steps, successor),
             ),
             entry(
                 "starters",
                 "Starter sets",
                 "A few starters, slid and mirrored, make every row",
-                part!(starters),
+                part!(steps, starters),
             ),
             entry(
                 "genper",
                 "GENPER",
                 "A line of tiny processors makes one row a tick",
-                part!(genper),
+                part!(steps, genper),
             ),
             entry(
                 "classic",
@@ -108,19 +109,19 @@ pub const GROUPS: &[(&str, &[Entry])] = &[
                 "list",
                 "The whole list",
                 "Scroll, look up and download any listing",
-                part!(list),
+                part!(listings, list),
             ),
             entry(
                 "compare",
                 "Compare orders",
                 "The same permutations, woven in different ways",
-                part!(compare),
+                part!(listings, compare),
             ),
             entry(
                 "numbers",
                 "Permutation numbers",
                 "Read each row as a number, and plot them all",
-                part!(numbers),
+                part!(plots, numbers),
             ),
         ],
     ),
@@ -131,21 +132,26 @@ pub const GROUPS: &[(&str, &[Entry])] = &[
                 "parallel",
                 "Split the work",
                 "Cut the listing at pivots, one range for each worker",
-                part!(parallel),
+                part!(compute, parallel),
             ),
-            entry("race", "The race", "Repeat a paper’s timings on your own machine", part!(race)),
+            entry(
+                "race",
+                "The race",
+                "Repeat a paper’s timings on your own machine",
+                part!(compute, race),
+            ),
             entry(
                 "schedule",
                 "Task scheduling",
                 "Find the order of work that earns the most",
-                part!(schedule),
+                part!(compute, schedule),
             ),
         ],
     ),
 ];
 
 pub const LESSONS: Entry =
-    entry("lessons", "Lessons", "Guided walks of five to ten minutes", part!(lessons));
+    entry("lessons", "Lessons", "Guided walks of five to ten minutes", in_core!(lessons));
 
 pub fn find(key: &str) -> Option<&'static Entry> {
     GROUPS.iter().flat_map(|group| group.1).chain([&LESSONS]).find(|entry| entry.key == key)
