@@ -43,7 +43,7 @@ test("predict explains wrong answers, and scores first tries", async ({ app, pag
   const verdict = page.locator(".quiz .verdict");
   await app.press("3 in place 3");
   await expect(verdict).toContainText("3 ≥ 1 is no rise");
-  await app.press("2 in place 1");
+  await page.locator(".tile", { hasText: "2" }).click();
   await app.shows("score", "0/1");
   await app.field("Speed").selectOption("8");
   await app.press("On to the next question");

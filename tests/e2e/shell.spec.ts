@@ -44,6 +44,16 @@ test("says so when the program panics", async ({ app, page }) => {
   await expect(app.alert).toContainText(/reload the page.*the cause/);
 });
 
+test("each promised name picks out at most one thing in a view", async ({ app, page }) => {
+  const buttons = ["Play", "Pause", "Step forward", "Step back", "Next permutation", "Previous permutation", "Run", "Stop", "Download"];
+  const readouts = ["current", "rank", "total", "tick", "generated", "best", "status", "digest"];
+  for (const view of VIEWS) {
+    await app.open(view);
+    const named = [page.getByLabel("Items"), ...buttons.map((name) => page.getByRole("button", { name })), ...readouts.map((name) => app.readout(name))];
+    for (const locator of named) expect.soft(await locator.count(), `${locator} in #/${view}`).toBeLessThanOrEqual(1);
+  }
+});
+
 for (const [width, height] of [[375, 740], [1280, 720], [1920, 1080]]) {
   for (const view of ["", ...VIEWS]) {
     test(`#/${view} is accessible at ${width} px, light and dark`, async ({ app, page }) => {

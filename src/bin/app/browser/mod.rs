@@ -41,6 +41,12 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
 
+/// The computed value of a CSS property.
+pub fn style(element: &Element, property: &str) -> String {
+    let styles = window().get_computed_style(element).ok().flatten();
+    styles.and_then(|styles| styles.get_property_value(property).ok()).unwrap_or_default()
+}
+
 pub fn media_matches(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|media| media.matches())
 }

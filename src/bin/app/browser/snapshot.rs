@@ -7,7 +7,7 @@ use web_sys::{
     CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, XmlSerializer,
 };
 
-use super::{files, find};
+use super::{files, find, style};
 
 /// What the style sheets may set. As attributes, these also reach programs that read no CSS.
 const PROPERTIES: &str = "fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray \
@@ -16,11 +16,6 @@ const PROPERTIES: &str = "fill fill-opacity stroke stroke-width stroke-opacity s
 /// A PNG's pixels for each unit of the picture, and the most along one side.
 const PNG_SCALE: f64 = 2.0;
 const PNG_SIDE: f64 = 8192.0;
-
-fn style(element: &Element, property: &str) -> String {
-    let styles = window().get_computed_style(element).ok().flatten();
-    styles.and_then(|styles| styles.get_property_value(property).ok()).unwrap_or_default()
-}
 
 /// Writes the look of `shown` and all below it into `copy`.
 fn fix_look(shown: &Element, copy: &Element, is_root: bool) {

@@ -35,6 +35,8 @@ pub struct Player {
     /// The ranks that play goes round.
     circuit: Derived<Option<RangeInclusive<BigUint>>>,
     predicts: Derived<bool>,
+    /// The index in the row that the learner has just pointed at, as an answer.
+    pointed: RwSignal<Option<usize>>,
     playing: RwSignal<bool>,
     flight: RwSignal<Option<Flight>>,
     /// When play takes its next step.
@@ -77,6 +79,7 @@ impl Player {
                 .read(move |link| Ok(link.choice("speed", &speeds)?.unwrap_or(clock::USUAL))),
             circuit: route.read(move |link| link.span("loop", &course.get().count())),
             predicts: route.flag("predict"),
+            pointed: RwSignal::new(None),
             playing: RwSignal::new(false),
             flight: RwSignal::new(None),
             due: StoredValue::new(0.0),

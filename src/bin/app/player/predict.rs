@@ -24,6 +24,11 @@ struct Quiz {
 }
 
 impl Player {
+    /// Answers the present question with the index that a picture has picked, if that is on offer.
+    pub fn point_at(self, index: &str) {
+        self.pointed.set(index.parse().ok());
+    }
+
     pub(super) fn quiz(self) -> AnyView {
         let quiz = RwSignal::new(Quiz::default());
         let due = derive(move || {
@@ -59,6 +64,20 @@ impl Player {
                 keep_focus();
             }
         };
+        effect(move || {
+            let Some(index) = self.pointed.get() else { return };
+            untrack(|| {
+                let Some((_, Question::Pick { choices, .. })) = &*due.get() else { return };
+                choices
+                    .iter()
+                    .position(|choice| choice.index == Some(index))
+                    .inspect(|&choice| answer(&[choice]));
+            });
+        });
+        effect(move || {
+            self.course.get();
+            quiz.update(|quiz| (quiz.tried, quiz.verdict) = (None, None));
+        });
         let pick = move |value: &str| match (&*due.get(), value.parse::<usize>()) {
             (_, Err(_)) if value == "undo" => quiz.update(|quiz| _ = quiz.built.pop()),
             (_, Err(_)) => {
@@ -140,10 +159,14 @@ fn question_scene(question: &Question, items: &Items, built: &[usize]) -> Node {
             }
             let mut slots = el("span", "chips slots");
             for place in 0..answer.len() {
-                slots.add(match built.get(place) {
-                    Some(&symbol) => say("span", "", items.label(symbol as u8)).coloured(symbol),
-                    None => el("span", "blank"),
-                });
+                slots.add(
+                    match built.get(place).filter(|&&symbol| symbol < items.labels().len()) {
+                        Some(&symbol) => {
+                            say("span", "", items.label(symbol as u8)).coloured(symbol)
+                        }
+                        None => el("span", "blank"),
+                    },
+                );
             }
             scene.add(slots);
             scene.add(say("button", "", "Undo").pick("undo"));

@@ -37,7 +37,6 @@ pub fn shell() -> AnyView {
             &entry.map_or("Permutarium".into(), |entry| format!("{} · Permutarium", entry.name)),
         );
         if std::mem::replace(&mut arrived, true) {
-            window().scroll_to_with_x_and_y(0.0, 0.0);
             focus_main();
         }
     });
@@ -128,4 +127,5 @@ fn set_mode(mode: &str, on: bool) {
 
 fn focus_main() {
     find("main").inspect(|main| _ = main.unchecked_ref::<HtmlElement>().focus());
+    window().scroll_to_with_x_and_y(0.0, 0.0);
 }

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, KeyboardEvent, ResizeObserver};
 
 use crate::{
-    browser::{closest, listen, media_matches},
+    browser::{closest, listen, media_matches, style},
     reactive::{effect, on_leave},
     scene::{Mounted, Node, Size},
 };
@@ -60,9 +60,7 @@ fn sized(name: &'static str, draw: Box<dyn Fn(Size) -> Node>, on_pick: Pick) -> 
 }
 
 fn room(element: &Element) -> Size {
-    let root =
-        document().document_element().and_then(|root| window().get_computed_style(&root).ok()?);
-    let type_size = root.and_then(|style| style.get_property_value("font-size").ok());
+    let type_size = document().document_element().map(|root| style(&root, "font-size"));
     let unit = type_size.map_or(16.0, |size| js_sys::parse_float(&size)) / 16.0;
     // The client size is rounded, and a picture half a pixel too large would scroll.
     let side = |pixels: i32| (f64::from(pixels) - 0.5) / unit;

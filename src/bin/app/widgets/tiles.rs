@@ -128,7 +128,8 @@ fn bars(moment: &Moment, shelf: Shelf) -> Node {
         let mut tile = group("tile")
             .coloured(symbol.into())
             .class_if(step.focus.contains(&index), "focus")
-            .class_if(settled, "settled");
+            .class_if(settled, "settled")
+            .pick(&index.to_string());
         tile.add(rect("", -wide / 2.0, -tall, wide, tall).num("rx", (wide / 7.0).min(10.0)));
         if shelf.pitch >= 14.0 {
             let size = (0.62 * wide).max(12.0).min(0.3 * shelf.tallest * small);

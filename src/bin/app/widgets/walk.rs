@@ -123,7 +123,7 @@ pub fn walkthrough(route: Route, walk: Derived<Walk>) -> AnyView {
         );
         svg(size.width, size.height).child(tiles)
     };
-    let main = view! { {picture("The row, as tiles", draw, |_| ())} {narration(player, move || walk.get().step(&player.place()).says)} };
+    let main = view! { {picture("The row, as tiles", draw, move |index| player.point_at(index))} {narration(player, move || walk.get().step(&player.place()).says)} };
     stage(route, main.into_any(), Some(side(player, walk)), player.controls())
 }
 

@@ -13,7 +13,7 @@ use super::{
     words,
 };
 use crate::{
-    browser::{files, listen},
+    browser::{files, listen, style},
     reactive::{effect, on_leave},
 };
 
@@ -21,11 +21,6 @@ use crate::{
 const MOST_PIXELS: f64 = 3.8e6;
 const LONGEST_SIDE: f64 = 4096.0;
 const STILL: Move = Move { scale: 1.0, shift: [0.0; 2] };
-
-fn style(element: &Element, property: &str) -> String {
-    let styles = window().get_computed_style(element).ok().flatten();
-    styles.and_then(|styles| styles.get_property_value(property).ok()).unwrap_or_default()
-}
 
 fn blank() -> HtmlCanvasElement {
     document().create_element("canvas").unwrap_throw().unchecked_into()

@@ -67,7 +67,7 @@ pub fn view(route: Route) -> AnyView {
         say("p", "understood", &words).readout("seat", &format!("{starter} {} {column}", line + 1))
     };
     let methods = ORDERS.iter().map(|order| (order.key(), order.name())).collect();
-    let stages = vec![("both", "Both stages"), ("1", "Tree only")];
+    let stages = vec![("both", "Both"), ("1", "Tree only")];
     let controls = view! {
         {choice("Method", methods, move || order.get().key(), move |key| route.set("method", &key, &[]))}
         {number_field(route, "n", "n", 1..=MAX_N, n)}
