@@ -36,6 +36,18 @@ test("a stop has a link of its own, and a faulty lesson is named", async ({ app,
   await page.route("**/mine.json", (route) => route.fulfill({ json: { title: "Mine" } }));
   await app.open("next", { lesson: "mine" });
   await expect(app.alert).toContainText(/mine.json.*summary/);
+  await app.open("next", { lesson: "missing" });
+  await expect(app.alert).toContainText("no lesson “missing”");
+  expect(app.faults.splice(0)).toEqual([expect.stringContaining("404")]);
+});
+
+test("a lesson goes on while presenting, and leaving it keeps the focus in the view", async ({ app, page }) => {
+  await app.open("next", { lesson: "next-permutation", stop: 2 });
+  await app.press("Present");
+  await page.getByRole("link", { name: "Continue" }).click();
+  await expect.poll(() => app.key("stop")).toBe("3");
+  await app.button("Leave the lesson").press("Enter");
+  await expect(page.locator("main")).toBeFocused();
 });
 
 test("predict explains wrong answers, and scores first tries", async ({ app, page }) => {

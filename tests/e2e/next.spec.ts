@@ -81,6 +81,18 @@ test("plays to the end without filling the history, and a link pauses it", async
   await app.shows("rank", 5);
 });
 
+test("a view that is playing can be left, by Back or by a link", async ({ app, page }) => {
+  await app.open("list", { items: "BANANA" });
+  for (const leave of [() => page.goBack(), () => page.getByRole("link", { name: "Lessons" }).click()]) {
+    await app.open("next", { items: "1..9", speed: 256 });
+    await app.press("Play");
+    await expect(app.readout("rank")).not.toHaveAttribute("data-value", "0");
+    await leave();
+    await expect(page.locator("main")).toHaveAttribute("data-view", /list|lessons/);
+    await expect(page).toHaveURL(/#\/(list\?items=BANANA|lessons)$/);
+  }
+});
+
 test("the page's memory stays the same during play", async ({ app, page }) => {
   await app.open("next", { items: "1..12", speed: 256, play: 1 });
   const memoryAfter = async (rank: number) => {

@@ -62,8 +62,11 @@ impl Route {
 
     /// [`Route::update`] with a choice: what is not `urgent` reaches the address bar twice a second.
     pub fn replace(self, link: Link, urgent: bool) {
-        address::write(link.to_string(), urgent);
-        self.address.link.set(link);
+        // A view that is being left must not write over the next view's link.
+        if self.address.link.with_untracked(|now| now.view() == link.view()) {
+            address::write(link.to_string(), urgent);
+            self.address.link.set(link);
+        }
     }
 
     /// A typed value from the link. While `read` fails, its error is the view's alert, and the

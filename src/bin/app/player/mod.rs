@@ -93,7 +93,7 @@ impl Player {
                 if *starts.get() && !crate::browser::prefers_stillness() {
                     player.play()
                 } else {
-                    player.pause()
+                    player.playing.set(false)
                 }
             });
         });

@@ -87,7 +87,7 @@ pub async fn fetch<T: DeserializeOwned>(name: &str) -> Result<T, String> {
         .await
         .map_err(|_| missing())?
         .unchecked_into();
-    let json = response.json().ok().filter(|_| response.ok()).ok_or_else(missing)?;
+    let json = response.ok().then(|| response.json().ok()).flatten().ok_or_else(missing)?;
     let cause = |error: wasm_bindgen::JsValue| {
         format!(
             "{file} has a mistake: {}",

@@ -7,10 +7,10 @@ mod share;
 use leptos::prelude::*;
 use permutarium::link::{Link, excerpt};
 use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlDialogElement, HtmlElement, KeyboardEvent};
+use web_sys::{Event, HtmlDialogElement, HtmlElement, KeyboardEvent, MouseEvent};
 
 use crate::{
-    browser::{address, closest, find, listen},
+    browser::{address, closest, find, listen, next_frame},
     reactive::{derive, effect},
     route::{Address, Route},
     scene::{el, say},
@@ -25,6 +25,7 @@ pub fn shell() -> AnyView {
         address.link.set(Link::parse(&address::read()));
         address.opened.notify();
     });
+    listen(&window(), "click", |event| catch_focus(&event));
     listen(&window(), "keydown", |event| help_on_question_mark(&event));
 
     let name = derive(move || address.link.with(|link| link.view().to_owned()));
@@ -117,6 +118,19 @@ fn help_on_question_mark(event: &Event) {
     let asked = event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "?");
     if asked && closest(event, "input, textarea, dialog").is_none() {
         open_dialog("help");
+    }
+}
+
+/// A control that is pressed by key may then go away, and the focus should not fall out of the view.
+fn catch_focus(click: &Event) {
+    if click.is_trusted() && click.dyn_ref::<MouseEvent>().is_some_and(|click| click.detail() == 0)
+    {
+        let catch = || {
+            if find(":focus").is_none() {
+                focus_main();
+            }
+        };
+        next_frame(move || next_frame(catch));
     }
 }
 

@@ -13,7 +13,8 @@ pub fn chips(items: &Items, row: &[u8], room: usize, focus: usize) -> Node {
     let width = |&symbol: &u8| (text_width(items.label(symbol)) + 0.3).clamp(1.35, 6.0) + 0.15;
     let near = &row[focus.saturating_sub(6)..row.len().min(focus + 12)];
     let mean = near.iter().map(width).sum::<f64>() / near.len() as f64;
-    let fits = (room as f64 / mean) as usize;
+    // Long labels are cut short, before fewer than five would be shown.
+    let fits = ((room as f64 / mean) as usize).max(5.min(room / 3));
     let most = if row.len() <= fits { fits } else { fits.saturating_sub(1).max(1) };
     let start = focus.saturating_sub(most / 3).min(row.len().saturating_sub(most));
     let end = row.len().min(start + most);

@@ -25,7 +25,9 @@ pub fn view(bench: Bench) -> AnyView {
     // A motion backwards shows the tick that it leaves.
     let drawn_tick = derive(move || player.frame().place.rank);
     let drawn = compute(move || Scene::new(&run.get(), &drawn_tick.get()));
+    let drawn_in = RwSignal::new(Size::default());
     let draw = move |room: Size| {
+        drawn_in.maybe_update(|old| std::mem::replace(old, room) != room);
         let (plan, scene) = (Plan::new(&run.get(), room, bench.sight.left_edge()), drawn.get());
         let phase = Phase::new(player.frame().t);
         let array = Array {
@@ -52,7 +54,7 @@ pub fn view(bench: Bench) -> AnyView {
     };
     let main =
         vec![purpose(), picture("The array and its output", draw, select), narration(player, says)];
-    let selected = derive(move || (bench.selected(), run.get().n()));
+    let selected = derive(move || (bench.selected(), run.get().n(), drawn_in.get()));
     effect(move || {
         selected.get();
         next_frame(|| _ = reveal_selected());
@@ -77,7 +79,7 @@ fn purpose() -> AnyView {
             Some(register) => (format!("{}: ", register.name()), register.purpose()),
             None => (
                 String::new(),
-                "Point at a register to see what it is for. Select a PE to follow its program.",
+                "Point at a register to see what it is for. Select a PE to follow it.",
             ),
         };
         el("p", "genper-purpose")

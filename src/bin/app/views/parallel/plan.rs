@@ -132,18 +132,15 @@ impl Course for Plan {
         0.3
     }
 
-    /// Asks about the busy workers in turn.
+    /// Asks about the busy workers in turn, once they are past their pivots, which are on show.
     fn question(&self, Place { rank: tick, .. }: &Place) -> Option<Question> {
         let busy: Vec<_> =
             (1..).zip(&self.shares).filter(|(_, share)| share.size >= *tick).collect();
         let (worker, share) = busy[usize::try_from(tick % busy.len()).ok()?];
-        let why = match *tick == 1u32.into() {
-            true => "A worker’s first row is its pivot.".into(),
-            false => format!("It is the next row in {} order.", self.listing.order().name()),
-        };
+        let why = format!("It is the next row in {} order.", self.listing.order().name());
         Some(Question::Row {
             prompt: format!("Build the next row of worker {worker}."),
-            answer: self.row_at(share, tick)?,
+            answer: self.row_at(share, tick).filter(|_| *tick > 1u32.into())?,
             why,
         })
     }

@@ -38,14 +38,15 @@ impl Editor {
             typing,
             importer: Pool::new(route),
         };
-        route.check(move || {
-            let fault = Option::clone(&fault.get())?;
-            let is_empty = rows.get()[fault.task][fault.column as usize].is_empty();
-            (!(is_empty && typing.get())).then(|| fault.sentence())
-        });
         let linked = derive(move || {
             let link = route.link();
             Problem::link_cells(texts(&link).0, texts(&link).1)
+        });
+        route.check(move || {
+            // A link that spells no table has an error of its own.
+            let fault = Option::clone(&fault.get()).filter(|_| linked.get().is_ok())?;
+            let is_empty = rows.get()[fault.task][fault.column as usize].is_empty();
+            (!(is_empty && typing.get())).then(|| fault.sentence())
         });
         effect(move || {
             route.address.opened.track();
