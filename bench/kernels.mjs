@@ -36,7 +36,7 @@ export async function rates(page, url, names) {
         const worker = new Worker("worker.js", { type: "module" });
         worker.onmessage = ({ data }) => done(data);
         worker.onerror = (error) => failed(new Error(error.message));
-        worker.postMessage({ entries, rounds: 9 });
+        worker.postMessage({ entries, rounds: 15 });
       }),
     entries,
   );

@@ -52,7 +52,7 @@ export async function parallel(page, site, bareRate) {
     return until(page, "Run", "done");
   };
   const [gains, shares, ones, stalls] = /** @type {number[][]} */ ([[], [], [], []]);
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
     const [bare, one, two] = [await bareRate(), await run(13, 1), await run(13, 2)];
     ones.push(one.took);
     gains.push(one.took / two.took);

@@ -29,7 +29,7 @@ test("says so when WebAssembly is missing", async ({ app, page }) => {
   await expect(app.alert).toContainText("needs WebAssembly");
 });
 
-for (const [file, says] of [["app_bg.wasm", "could not load"], ["*race*.wasm", "could not be loaded"]]) {
+for (const [file, says] of [["app_bg.wasm", "could not load"], ["split_compute.wasm", "could not be loaded"]]) {
   test(`says so when ${file} does not arrive`, async ({ app, page }) => {
     await page.route(`**/${file}`, (route) => route.abort());
     await page.goto(`${app.site}#/race`);
@@ -60,7 +60,7 @@ for (const [width, height] of [[375, 740], [1280, 720], [1920, 1080]]) {
       await page.setViewportSize({ width, height });
       await page.emulateMedia({ reducedMotion: "reduce" });
       await app.open(view);
-      await expect(page.locator("main :is(.foot button, .card)").first()).toBeVisible();
+      await expect(page.locator("main :is(.foot button, .card)").filter({ visible: true }).first()).toBeVisible();
       await expect(app.alert).toHaveCount(0);
       await app.isAccessible();
       await page.emulateMedia({ colorScheme: "dark" });

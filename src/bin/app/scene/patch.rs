@@ -70,7 +70,12 @@ impl Mounted {
             }
         }
         if node.text != self.node.text {
-            self.element.set_text_content(Some(&node.text));
+            // Changing a text node in place spares the browser from laying out a new one.
+            let kept = !self.node.text.is_empty() && !node.text.is_empty();
+            match self.element.first_child().filter(|_| kept) {
+                Some(text) => text.set_node_value(Some(&node.text)),
+                None => self.element.set_text_content(Some(&node.text)),
+            }
             self.children.clear();
         }
         self.show(std::mem::take(&mut node.children));

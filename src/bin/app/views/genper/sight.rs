@@ -31,12 +31,10 @@ impl Sight {
             timer.replace(Timeout::new(REST_MS, move || _ = rested.try_set(Some(frame))));
         });
         // A picture that is about to be saved or printed must be whole.
-        for name in ["pointerover", "focusin", "beforeprint"] {
-            listen(&window(), name, move |event| {
-                if name == "beforeprint" || closest(&event, ".save").is_some() {
-                    rested.set(Some(player.frame()));
-                }
-            });
+        listen(&window(), "beforeprint", move |_| rested.set(Some(player.frame())));
+        let saving = RwSignal::new(false);
+        for name in ["pointerover", "focusin"] {
+            listen(&window(), name, move |event| saving.set(closest(&event, ".save").is_some()));
         }
 
         let look_for_table = move || {
@@ -52,7 +50,7 @@ impl Sight {
                 scrolled.set(f64::from(picture.scroll_left()) / f64::from(picture.scroll_width()));
             });
         });
-        let at_rest = derive(move || rested.get() == Some(player.frame()));
+        let at_rest = derive(move || saving.get() || rested.get() == Some(player.frame()));
         Self { at_rest, scrolled, table_in_view }
     }
 

@@ -12,7 +12,7 @@ use permutarium::{
 
 use super::plan::{Lane, Plan};
 use crate::{
-    browser::now,
+    browser::{cores, now},
     pool::{Pool, Status},
     reactive::{Derived, effect},
     route::Route,
@@ -20,6 +20,8 @@ use crate::{
 
 /// The least time between two redraws, however many workers report.
 const REDRAW_MS: f64 = 60.0;
+/// The same where the workers fill every core, so that each redraw takes time from them.
+const CROWDED_REDRAW_MS: f64 = 250.0;
 /// The rows that each worker makes before a measurement, so that none is timed starting up.
 const WARM_UP: u32 = 2_000_000;
 
@@ -104,13 +106,14 @@ impl Runner {
         let reports = vec![Generated::default(); jobs.len()];
         self.run.set(Some(Run { phase, reports, started: now(), seconds: 0.0, shown: 0.0 }));
         let paper = plan.paper;
+        let pause = if jobs.len() < cores() { REDRAW_MS } else { CROWDED_REDRAW_MS };
         self.pool.run(&jobs, move |news| {
             let (now, mut seconds) = (now(), 0.0);
             self.run.maybe_update(|run| {
                 let Some(run) = run else { return false };
                 seconds = (now - run.started) / 1000.0;
                 (run.reports[news.lane], run.seconds) = (news.report, seconds);
-                let is_due = news.all_done || now - run.shown >= REDRAW_MS;
+                let is_due = news.all_done || now - run.shown >= pause;
                 run.shown = if is_due { now } else { run.shown };
                 is_due
             });

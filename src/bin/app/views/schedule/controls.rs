@@ -10,10 +10,10 @@ use permutarium::{
 use super::{
     arrange::carry,
     editor::Editor,
-    state::{Focus, METHODS, SPLITS, State, cores},
+    state::{Focus, METHODS, SPLITS, State},
 };
 use crate::{
-    browser::files,
+    browser::{cores, files},
     pool::Status,
     reactive::compute,
     scene::{Node, el, say},

@@ -11,7 +11,7 @@ use permutarium::{
 };
 
 use crate::{
-    browser::now,
+    browser::{cores, now},
     pool::{Pool, Status},
     reactive::{Derived, compute, derive, effect},
     route::Route,
@@ -67,10 +67,6 @@ pub struct State {
 /// The `tasks` and `names` of `link`.
 pub fn texts(link: &Link) -> (&str, &str) {
     (link.get("tasks").unwrap_or(EXAMPLE), link.get("names").unwrap_or_default())
-}
-
-pub fn cores() -> usize {
-    (window().navigator().hardware_concurrency() as usize).max(1)
 }
 
 impl State {
