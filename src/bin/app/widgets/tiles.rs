@@ -118,11 +118,12 @@ fn bars(moment: &Moment, shelf: Shelf) -> Node {
         let rise = match (&step.motion, travel(index) / furthest) {
             (Motion::TurnLeft(range), _) => f64::from(index + 1 == range.end),
             (Motion::TurnRight(range), _) => f64::from(index == range.start),
-            (_, share) if share < 0.0 => 0.5 * share,
+            (_, share) if share < 0.0 => 0.3 * share,
             (_, share) => share,
         };
         // Tiles in flight draw in, so that they pass each other in sight.
-        let small = if rise == 0.0 { 1.0 } else { 1.0 - 0.42 * hump(t) };
+        let flight = hump(t).sqrt();
+        let small = if rise == 0.0 { 1.0 } else { 1.0 - 0.45 * flight };
         let (wide, tall) = (0.84 * shelf.pitch * small.sqrt(), shelf.height(items, symbol) * small);
         let settled = step.spans.iter().any(|span| span.settled && span.range.contains(&index));
         let mut tile = group("tile")
@@ -135,8 +136,10 @@ fn bars(moment: &Moment, shelf: Shelf) -> Node {
             let size = (0.62 * wide).max(12.0).min(0.3 * shelf.tallest * small);
             tile.add(fitted("", 0.0, -0.7 * size, size, 0.9 * wide, items.label(symbol)));
         }
-        let layer = if rise > 0.0 && t < 1.0 { &mut flying } else { &mut resting };
-        layer.add(tile.at(x, shelf.floor - rise * hump(t) * 1.7 * shelf.lift));
+        let layer = if rise != 0.0 && t < 1.0 { &mut flying } else { &mut resting };
+        // High enough to clear the tallest tile, if there is room for that.
+        let clearing = shelf.tallest + (1.9 * shelf.lift - tall).min(8.0);
+        layer.add(tile.at(x, shelf.floor - rise * flight * clearing));
     }
     resting.child(flying)
 }

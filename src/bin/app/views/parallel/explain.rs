@@ -21,7 +21,7 @@ pub fn cuts(plan: &Plan) -> Node {
         let words = format!(
             "{} ÷ {k} is {} each, with {over} over. Each pivot is found by unranking, so a cut can fall anywhere.",
             counted(listing.count(), "row"),
-            brief(&each, 15)
+            brief(&each, 21)
         );
         return scene.child(say("p", "", &words));
     }
