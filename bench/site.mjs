@@ -73,8 +73,9 @@ export async function parallel(page, site, bareRate) {
   const memories = [];
   for (const n of [10, 13]) {
     await run(n, 1);
-    const worker = page.workers().find((worker) => worker.url().includes("worker-boot"));
-    memories.push(await worker?.evaluate("wasm_bindgen().then((wasm) => wasm.memory.buffer.byteLength / 1024)"));
+    const worker = page.workers().findLast((worker) => worker.url().includes("worker-boot"));
+    // Puppeteer cannot reach into Firefox's workers.
+    memories.push(await worker?.evaluate("wasm_bindgen().then((wasm) => wasm.memory.buffer.byteLength / 1024)").catch(() => null));
   }
   return [...figures, ["A worker's memory, 10 and 13 items", memories[0] ? `${memories.join(" and ")} KiB` : "–"]];
 }
