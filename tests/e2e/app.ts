@@ -35,6 +35,16 @@ export class App {
     await expect(this.page.locator("main")).toHaveAttribute("data-view", view);
   }
 
+  /**
+   * Opens a view whose time moves only by `page.clock.runFor`. The false clock must come first: it
+   * cannot cancel a real timer, which would then fire into a closure that the page has dropped.
+   */
+  async openFrozen(view: string, keys: Keys = {}): Promise<void> {
+    await this.page.clock.install({ time: 0 });
+    await this.open(view, keys);
+    await this.page.clock.pauseAt(3_600_000);
+  }
+
   get alert(): Locator {
     return this.page.getByRole("alert");
   }

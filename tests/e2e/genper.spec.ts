@@ -73,10 +73,8 @@ test("a link opens any tick", async ({ app }) => {
 });
 
 test("a wave travels leftwards, and the register that it changes shows both values", async ({ app }) => {
-  await app.open("genper", { n: 3, tick: 1 });
+  await app.openFrozen("genper", { n: 3, tick: 1 });
   await expect(app.page.locator(".pe.waiting")).toHaveCount(2);
-  await app.page.clock.install();
-  await app.page.clock.pauseAt(Date.now() + 60_000);
   await app.press("Step forward");
   const wave = app.page.locator(".wire.Y circle");
   const start = Number(await wave.getAttribute("cx"));

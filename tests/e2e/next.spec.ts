@@ -33,11 +33,9 @@ test("lists abbc as the paper does, and ends with p = 0", async ({ app }) => {
 });
 
 test("tiles fly between their places", async ({ app, page }) => {
-  await page.clock.install();
-  await app.open("next", { items: "12", step: 3 });
+  await app.openFrozen("next", { items: "12", step: 3 });
   const tile = page.locator(".tile", { hasText: "1" });
   const before = await tile.boundingBox();
-  await page.clock.pauseAt(Date.now() + 60_000);
   await page.keyboard.press("ArrowRight");
   await page.clock.runFor(500);
   const during = await tile.boundingBox();
