@@ -20,6 +20,12 @@ fn drain(mut bulk: Bulk) -> (Vec<Vec<u8>>, Digest) {
     (rows, digest)
 }
 
+fn stream(bulk: &mut Bulk) -> Digest {
+    let mut digest = Digest::default();
+    while digest.absorb_some(bulk) > 0 {}
+    digest
+}
+
 fn digest_of(start: u64, rows: &[Vec<u8>]) -> Digest {
     let mut digest = Digest::default();
     rows.iter().zip(0..).for_each(|(row, i)| digest.absorb_row(start.wrapping_add(i), row));
@@ -74,10 +80,33 @@ fn the_digest_notices_every_exchange_of_two_rows() {
 }
 
 #[test]
-fn whole_listings_in_different_orders_have_different_digests() {
-    let digest =
-        |&order| digest_of(0, &all_rows(&Listing::distinct(order, 7).unwrap())).to_string();
-    assert_eq!(Order::ALL.iter().map(digest).collect::<HashSet<_>>().len(), Order::ALL.len());
+fn the_digest_weighs_even_the_highest_bit_of_a_row_differently_at_every_rank() {
+    // Two pages of the digest. The fourth item's top bit is the first that a weight shifts out.
+    let digests = (0..1 << 17).map(|rank| digest_of(rank, &[vec![0, 0, 0, 8]]).to_string());
+    assert_eq!(digests.collect::<HashSet<_>>().len(), 1 << 17);
+}
+
+#[test]
+fn whole_listings_share_a_digest_only_if_they_are_the_same() {
+    for n in 1..=7 {
+        let listings: HashSet<_> = Order::ALL
+            .iter()
+            .map(|&order| all_rows(&Listing::distinct(order, n).unwrap()))
+            .collect();
+        let digests: HashSet<_> =
+            listings.iter().map(|rows| digest_of(0, rows).to_string()).collect();
+        assert_eq!(digests.len(), listings.len(), "{n}");
+    }
+}
+
+#[test]
+fn a_streamed_digest_crosses_pages_as_single_rows_do() {
+    for &order in Order::ALL {
+        let (listing, start) = (Listing::distinct(order, 10).unwrap(), 65_533u32);
+        let rows: Vec<_> = listing.rows(&start.into()).unwrap().take(70_002).collect();
+        let mut bulk = Bulk::new(&listing, start.into()..(start + 70_002).into()).unwrap();
+        assert_eq!(stream(&mut bulk), digest_of(start.into(), &rows), "{order:?}");
+    }
 }
 
 proptest! {
@@ -124,11 +153,12 @@ proptest! {
     }
 
     #[test]
-    fn kernels_agree_with_the_plain_generators((listing, start) in places(19), length in 0..4000usize) {
+    fn kernels_agree_with_the_plain_generators((listing, start) in places(19), length in 0..8000usize) {
         let expected: Vec<_> = listing.rows(&start)?.take(length).collect();
         let ranks = start.clone()..&start + expected.len();
         let digest = digest_of(start.iter_u64_digits().next().unwrap_or(0), &expected);
         prop_assert!(drain(Bulk::new(&listing, ranks.clone())?) == (expected.clone(), digest));
+        prop_assert_eq!(stream(&mut Bulk::new(&listing, ranks.clone())?), digest);
         prop_assert!(drain(Bulk::plain(&listing, ranks)?) == (expected, digest));
     }
 
@@ -145,7 +175,7 @@ proptest! {
                 prop_assert_eq!(&range.start, &end);
                 end = range.end.clone();
                 bulk.seek(range)?;
-                while digest.absorb_some(&mut bulk) > 0 {}
+                digest = digest + stream(&mut bulk);
             }
             prop_assert_eq!(&end, listing.count());
             prop_assert_eq!(digest, digest_of(0, &all_rows(&listing)));

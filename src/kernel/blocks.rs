@@ -15,8 +15,11 @@ use crate::{
     order::{Pattern, odometer::place_of},
 };
 
-/// The most rows in a block, and the most blocks in a run.
-const LONGEST_TABLE: usize = 1400;
+/// The most rows in a block. A table that spills from the first-level cache costs less than a
+/// block of only a few hundred rows.
+const MOST_ROWS: usize = 3500;
+/// The most blocks in a run. The first row of each is unranked to learn its shuffle.
+const MOST_BLOCKS: usize = 1400;
 
 pub(super) struct Blocks {
     listing: Listing,
@@ -35,10 +38,13 @@ pub(super) struct Blocks {
     variant: usize,
 }
 
-/// The product of as many of the next radices as a table has room for.
-fn table_length(radices: &mut std::iter::Peekable<impl Iterator<Item = usize>>) -> usize {
+/// The product of as many of the next radices as stay within `most`.
+fn table_length(
+    radices: &mut std::iter::Peekable<impl Iterator<Item = usize>>,
+    most: usize,
+) -> usize {
     let mut length = 1;
-    while let Some(radix) = radices.next_if(|radix| length * radix <= LONGEST_TABLE) {
+    while let Some(radix) = radices.next_if(|radix| length * radix <= most) {
         length *= radix;
     }
     length
@@ -56,11 +62,15 @@ fn tables(listing: &Listing, pattern: Pattern, length: usize, gap: usize) -> Vec
     let table = |start: u64| {
         let first = unrank(listing, start);
         // From the sorted row, the places that a row draws on are also the names that it gives.
-        let shuffle = |index| {
-            let row = unrank(listing, start + (index * gap) as u64);
+        let shuffle = |row: Vec<u8>| {
             vector(&row.iter().map(|&s| place_of(&first, s.into()) as u8).collect::<Vec<_>>())
         };
-        Table::new((0..length).map(shuffle))
+        match listing.rows(&start.into()) {
+            Ok(rows) if gap == 1 => Table::new(rows.take(length).map(shuffle)),
+            _ => Table::new(
+                (0..length).map(|at| shuffle(unrank(listing, start + (at * gap) as u64))),
+            ),
+        }
     };
     (0..=u64::from(alternates)).map(|variant| table(variant * span)).collect()
 }
@@ -70,7 +80,8 @@ impl Blocks {
         let n = listing.multiset().size();
         let nesting = listing.order().method().nesting(n);
         let mut radices = nesting.radices.into_iter().map(usize::from).peekable();
-        let (rows, blocks) = (table_length(&mut radices), table_length(&mut radices));
+        let (rows, blocks) =
+            (table_length(&mut radices, MOST_ROWS), table_length(&mut radices, MOST_BLOCKS));
         Self {
             listing: listing.clone(),
             pattern: nesting.pattern,

@@ -5,23 +5,23 @@ mod blocks;
 mod digest;
 mod repeats;
 mod shuffle;
+mod sums;
 
 use std::ops::Range;
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
-use wide::{i8x16 as Vector, i16x8, i32x4};
+use wide::i8x16 as Vector;
 
 use crate::{Listing, ListingError};
 pub use digest::Digest;
 use shuffle::Shuffled;
+use sums::Sums;
 
 /// The items in a vector.
 const LANES: usize = 16;
-/// The most rows in a batch: one page of the digest, and little of the first-level cache.
-const BATCH: usize = digest::PAGE;
-/// The rows in one turn of the unrolled loop. With more, V8 runs out of vector registers.
-const GROUP: usize = 4;
+/// The most rows in a batch. They take little of the first-level cache.
+const BATCH: usize = 768;
 
 /// Something that writes consecutive rows.
 trait Source {
@@ -29,10 +29,27 @@ trait Source {
     /// Writes the next `rows` rows to the start of `out`.
     fn fill(&mut self, out: &mut [Vector], rows: usize);
 
-    /// Writes a row of one vector for each key, and gives their weighted sum for the digest.
-    fn fill_and_weigh(&mut self, out: &mut [Vector], keys: &[i16x8]) -> i32x4 {
-        self.fill(out, keys.len());
-        digest::weigh(out, keys)
+    /// Writes the next `rows` rows, of one vector each, to `out` in batches, and has `sums` read
+    /// them all. Gives the length of the last batch.
+    fn stream(&mut self, rows: usize, out: &mut [Vector], sums: &mut Sums) -> usize {
+        in_batches(rows, |most| {
+            self.fill(out, most);
+            sums.read_all(&out[..most]);
+            most
+        })
+    }
+}
+
+/// Calls `make` until it has made `rows` rows. It is told the most that it may make, and says how
+/// many it made. Gives the last of those numbers.
+#[inline(always)]
+fn in_batches(mut rows: usize, mut make: impl FnMut(usize) -> usize) -> usize {
+    loop {
+        let made = make(rows.min(BATCH));
+        rows -= made;
+        if rows == 0 {
+            return made;
+        }
     }
 }
 
@@ -80,10 +97,10 @@ impl Bulk {
         Self::with(Box::new(Plain(None)), listing, ranks)
     }
 
-    /// Stores the first row over and over: what no kernel can beat. For the benchmark.
+    /// Copies rows that are ready made: what no kernel can beat. For the benchmark.
     #[doc(hidden)]
     pub fn limit(listing: &Listing, ranks: Range<BigUint>) -> Result<Self, ListingError> {
-        Self::with(Box::new(shuffle::Constant(Vector::ZERO)), listing, ranks)
+        Self::with(Box::new(shuffle::ReadyMade(Vec::new())), listing, ranks)
     }
 
     fn with(
@@ -115,27 +132,27 @@ impl Bulk {
 
     /// The next few hundred rows, or `None` at the end of the range.
     pub fn next_batch(&mut self) -> Option<Batch<'_>> {
-        let (rank, rows) = self.claim()?;
+        let (rank, rows) = self.claim(BATCH)?;
+        self.filled = rows;
         self.source.fill(&mut self.buffer, rows);
         let vectors = &self.buffer[..rows * self.width.div_ceil(LANES)];
         Some(Batch { vectors, width: self.width, rank })
     }
 
-    /// The first rank and the length of the next batch, which the caller must then fill.
+    /// The next rank, and the number of rows from there to a multiple of `unit` or to the end. The
+    /// caller must then make them.
     #[inline]
-    fn claim(&mut self) -> Option<(u64, usize)> {
+    fn claim(&mut self, unit: usize) -> Option<(u64, usize)> {
         if self.left == 0 {
             self.left = self.left_beyond.to_u64().unwrap_or(u64::MAX);
             self.left_beyond -= self.left;
         }
-        // Batches end on multiples of their size, so that each lies in one page of the digest.
-        let (rank, rows) = (self.rank, (BATCH as u64 - self.rank % BATCH as u64).min(self.left));
+        let (rank, rows) = (self.rank, (unit as u64 - self.rank % unit as u64).min(self.left));
         if rows == 0 {
             return None;
         }
-        (self.filled, self.rank, self.left) =
-            (rows as usize, rank.wrapping_add(rows), self.left - rows);
-        Some((rank, self.filled))
+        (self.rank, self.left) = (rank.wrapping_add(rows), self.left - rows);
+        Some((rank, rows as usize))
     }
 
     /// The last row of the latest batch.

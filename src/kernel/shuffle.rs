@@ -1,9 +1,8 @@
 //! The inner loop of every kernel: one shuffle and one store for each row.
 
 use num_bigint::BigUint;
-use wide::{i16x8, i32x4};
 
-use super::{LANES, Source, Vector, digest::write_and_weigh};
+use super::{BATCH, LANES, Source, Sums, Vector, in_batches};
 use crate::Listing;
 
 /// `indices` as a vector. The spare lanes hold an index out of range, which shuffles in a zero.
@@ -54,22 +53,18 @@ impl<B: BlockSource> Shuffled<B> {
         Self { blocks, offset: 0 }
     }
 
-    /// Hands the next `rows` rows to `write`, in runs that lie within a block: their place among
-    /// those rows, their block's first row, and their shuffles.
+    /// Takes at `most` that many rows, all from one block: the block's first row, and their
+    /// shuffles.
     #[inline(always)]
-    fn runs(&mut self, rows: usize, mut write: impl FnMut(usize, Vector, &[Vector])) {
-        let mut done = 0;
-        while done < rows {
-            if self.offset == self.blocks.block().1.rows() {
-                self.blocks.next_block();
-                self.offset = 0;
-            }
-            let (first, table) = self.blocks.block();
-            let run = (table.rows() - self.offset).min(rows - done);
-            write(done, first, &table.0[self.offset..][..run]);
-            self.offset += run;
-            done += run;
+    fn take(&mut self, most: usize) -> (Vector, &[Vector]) {
+        if self.offset == self.blocks.block().1.rows() {
+            self.blocks.next_block();
+            self.offset = 0;
         }
+        let (first, table) = self.blocks.block();
+        let start = self.offset;
+        self.offset = table.rows().min(start + most);
+        (first, &table.0[start..self.offset])
     }
 }
 
@@ -79,43 +74,63 @@ impl<B: BlockSource> Source for Shuffled<B> {
     }
 
     fn fill(&mut self, out: &mut [Vector], rows: usize) {
-        let renames = self.blocks.renames();
-        self.runs(rows, |at, first, shuffles| {
-            let pairs = out[at..].iter_mut().zip(shuffles);
+        let (renames, mut done) = (self.blocks.renames(), 0);
+        while done < rows {
+            let (first, shuffles) = self.take(rows - done);
+            let pairs = out[done..].iter_mut().zip(shuffles);
             match renames {
                 true => pairs.for_each(|(out, names)| *out = names.swizzle(first)),
                 false => pairs.for_each(|(out, &places)| *out = first.swizzle(places)),
             }
-        });
+            done += shuffles.len();
+        }
     }
 
-    fn fill_and_weigh(&mut self, out: &mut [Vector], keys: &[i16x8]) -> i32x4 {
-        let (renames, mut sum) = (self.blocks.renames(), i32x4::ZERO);
-        self.runs(keys.len(), |at, first, shuffles| {
-            let (out, keys) = (&mut out[at..], &keys[at..][..shuffles.len()]);
-            sum += match renames {
-                true => write_and_weigh(shuffles, out, keys, |names| names.swizzle(first)),
-                false => write_and_weigh(shuffles, out, keys, |places| first.swizzle(places)),
-            };
-        });
-        sum
+    /// A batch ends where its block does, so that the inner loop is seldom left.
+    fn stream(&mut self, rows: usize, out: &mut [Vector], sums: &mut Sums) -> usize {
+        let renames = self.blocks.renames();
+        in_batches(rows, |most| {
+            let (first, shuffles) = self.take(most);
+            match renames {
+                true => write(shuffles, out, sums, move |names| names.swizzle(first)),
+                false => write(shuffles, out, sums, move |places| first.swizzle(places)),
+            }
+            shuffles.len()
+        })
     }
 }
 
-/// The same loop with nothing to load or shuffle.
-pub(super) struct Constant(pub Vector);
+/// Makes a row from each of `shuffles`, stores it in `out`, and has `sums` read it.
+#[inline(always)]
+fn write(
+    shuffles: &[Vector],
+    out: &mut [Vector],
+    sums: &mut Sums,
+    make: impl Fn(Vector) -> Vector,
+) {
+    sums.make_all(shuffles, out, |shuffle, slot| {
+        *slot = make(shuffle);
+        *slot
+    });
+}
 
-impl Source for Constant {
+/// The same loop with no shuffle and no blocks. Its rows are read from a table, because the
+/// compiler would digest a constant row only once.
+pub(super) struct ReadyMade(pub Vec<Vector>);
+
+impl Source for ReadyMade {
     fn seek(&mut self, listing: &Listing, _: &BigUint) {
-        self.0 = vector(&listing.multiset().sorted());
+        self.0 = vec![vector(&listing.multiset().sorted()); BATCH];
     }
 
     fn fill(&mut self, out: &mut [Vector], rows: usize) {
-        out[..rows].fill(self.0);
+        out[..rows].copy_from_slice(&self.0[..rows]);
     }
 
-    fn fill_and_weigh(&mut self, out: &mut [Vector], keys: &[i16x8]) -> i32x4 {
-        let row = self.0;
-        write_and_weigh(bytemuck::cast_slice(keys), out, keys, |_| row)
+    fn stream(&mut self, rows: usize, out: &mut [Vector], sums: &mut Sums) -> usize {
+        in_batches(rows, |most| {
+            write(&self.0[..most], out, sums, |row| row);
+            most
+        })
     }
 }

@@ -105,7 +105,7 @@ for (const program of ["worker_bg.wasm", "worker_relaxed.wasm"]) {
     const { compared, differing } = await page.evaluate(async () => {
       const worker = new Worker(document.querySelector("script")!.src.replace("boot.js", "worker-boot.js"));
       const hear = (kind: string) =>
-        new Promise<{ rows: bigint; digest: bigint; row: Uint8Array }>((done, failed) => {
+        new Promise<{ rows: bigint; digest: number[]; row: Uint8Array }>((done, failed) => {
           worker.onmessage = ({ data }) => (data.Failed ? failed(data.Failed) : data[kind] && done(data[kind]));
         });
       await hear("Ready");

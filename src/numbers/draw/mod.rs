@@ -36,7 +36,7 @@ const LONGEST_SIDE: usize = 4096;
 /// About the most points in a draft.
 const DRAFT_POINTS: u32 = 150_000;
 /// The batches in one piece of work.
-const BATCHES: usize = 32;
+const BATCHES: usize = 12;
 /// The milliseconds between pictures of a drawing under way.
 const PREVIEW_GAP: f64 = 1200.0;
 
