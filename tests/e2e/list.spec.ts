@@ -79,6 +79,14 @@ test.describe("the listing", () => {
     await expect(row(app, 0)).toBeInViewport({ ratio: 0.9 });
   });
 
+  test("takes a drag of the thumb in the page's first moments", async ({ app }) => {
+    await app.page.addInitScript(() => (performance.now = () => 0));
+    await app.open("list", { items: "1..21" });
+    await expect(row(app, 0)).toBeVisible();
+    await drag(app, 1);
+    await expect(row(app, FACTORIAL_21 - 1n)).toBeInViewport();
+  });
+
   test("meets no false end on the way to the first row or the last", async ({ app }) => {
     for (const [start, rows] of [[2700n, -900], [FACTORIAL_21 - 2700n, 900]] as const) {
       await app.open("list", { items: "1..21", rank: start });

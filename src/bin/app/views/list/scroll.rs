@@ -46,7 +46,8 @@ pub struct Corner {
 struct Bar {
     pixels: f64,
     row: u32,
-    wheeled: f64,
+    /// When the wheel last turned, if it has.
+    wheeled: Option<f64>,
 }
 
 #[derive(Clone, Copy)]
@@ -91,7 +92,9 @@ impl Scroller {
         effect(move || {
             let Some(frame) = element(".listing") else { return };
             listen(&frame, "scroll", move |_| _ = self.follow_bar());
-            listen(&frame, "wheel", move |_| self.bar.update_value(|bar| bar.wheeled = now()));
+            listen(&frame, "wheel", move |_| {
+                self.bar.update_value(|bar| bar.wheeled = Some(now()))
+            });
             listen(&frame, "click", move |event| _ = self.click(&event, download));
             listen(&frame, "keydown", move |event| _ = self.press(&event, download));
         });
@@ -164,7 +167,8 @@ impl Scroller {
         let (list, pixels) = (self.list.get(), f64::from(frame.scroll_top()).max(0.0));
         let (count, rows) = (list.listing.count(), pixels / unit / self.grid.get().pitch);
         let row = rows as u32;
-        let leapt = (pixels - old.pixels).abs() > LEAP && now() - old.wheeled > WHEEL_MS;
+        let leapt = (pixels - old.pixels).abs() > LEAP
+            && old.wheeled.is_none_or(|then| now() - then > WHEEL_MS);
         let rank = match small(count.clone()) {
             ..=SPAN => row.into(),
             _ if leapt => rank_at(row, count),
