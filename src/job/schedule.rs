@@ -110,15 +110,20 @@ struct Solving {
 impl Task<Solved> for Solving {
     fn work(&mut self) -> Result<bool, String> {
         let (days, before) = (self.problem.days(), (self.clock)());
-        if self.sample > (days / 3).min(320) {
+        let largest_sample = (days / 3).min(320);
+        if self.sample > largest_sample {
             self.solved.schedule = Problem::schedule_text(&solve(&self.problem));
             self.solved.seconds = ((self.clock)() - self.started) / 1000.0;
             return Ok(false);
         }
         std::hint::black_box(solve_sample(&self.problem, self.sample));
         let (now, growth) = ((self.clock)(), (days as f64 / self.sample as f64).powi(3));
-        self.solved.seconds = (now - self.started + (now - before) * growth) / 1000.0;
-        (self.sample, self.has_news) = (self.sample * 2, true);
+        self.sample *= 2;
+        // The earlier samples ran as slower code, and would foretell far too long a wait.
+        self.has_news = self.sample > largest_sample;
+        if self.has_news {
+            self.solved.seconds = (now - self.started + (now - before) * growth) / 1000.0;
+        }
         Ok(true)
     }
 

@@ -27,8 +27,10 @@ pub(super) fn extremes(problem: &Problem) -> (i64, i64) {
 
 /// The row for each day in a heaviest matching.
 fn assign(size: usize, weight: impl Fn(usize, usize) -> i64) -> Vec<usize> {
-    let prices = prices(size, &weight);
-    let weights = Matrix::from_fn(size, size, |(row, day)| weight(row, day) - prices[day]);
+    let guess = guess(size, &weight);
+    let prices = prices(&guess, &weight);
+    let mut weights = Matrix::from_fn(size, size, |(row, day)| weight(row, day) - prices[day]);
+    favour(&guess, &mut weights);
     let mut rows = vec![0; size];
     for (row, day) in kuhn_munkres(&weights).1.into_iter().enumerate() {
         rows[day] = row;
@@ -36,11 +38,8 @@ fn assign(size: usize, weight: impl Fn(usize, usize) -> i64) -> Vec<usize> {
     rows
 }
 
-/// A guess at what each day is worth. Every matching pays each day's price once, so prices cannot
-/// change which is heaviest. But without them all rows want the first day, which is the Hungarian
-/// method's worst case.
-fn prices(size: usize, weight: impl Fn(usize, usize) -> i64) -> Vec<i64> {
-    // A few rounds of swaps give a good matching.
+/// A good matching, as the row for each day, from a few rounds of swaps.
+fn guess(size: usize, weight: impl Fn(usize, usize) -> i64) -> Vec<usize> {
     let mut rows: Vec<_> = (0..size).collect();
     for _ in 0..8 {
         for (a, b) in (0..size).flat_map(|a| (0..a).map(move |b| (a, b))) {
@@ -49,6 +48,25 @@ fn prices(size: usize, weight: impl Fn(usize, usize) -> i64) -> Vec<i64> {
             }
         }
     }
+    rows
+}
+
+/// Settles ties in favour of `guess`, or the solver would try every day that a task's other copies
+/// have taken. All the favours together weigh less than one unit did, so a heaviest matching of the
+/// new weights is one of the old. Weights that are too large to be scaled stay as they are.
+fn favour(guess: &[usize], weights: &mut Matrix<i64>) {
+    let scale = guess.len() as i64 + 1;
+    if weights.values().all(|weight| weight.abs() < i64::MAX / 8 / scale / scale) {
+        weights.values_mut().for_each(|weight| *weight *= scale);
+        guess.iter().enumerate().for_each(|(day, &row)| weights[(row, day)] += 1);
+    }
+}
+
+/// What each day seems to be worth, going by the matching `rows`. Every matching pays each day's
+/// price once, so prices cannot change which is heaviest. But without them all rows want the first
+/// day, which is the Hungarian method's worst case.
+fn prices(rows: &[usize], weight: impl Fn(usize, usize) -> i64) -> Vec<i64> {
+    let size = rows.len();
     // From day to day the price falls by what the wait costs the two rows there.
     let mut prices = vec![0; size];
     for day in 1..size {

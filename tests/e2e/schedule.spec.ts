@@ -133,9 +133,14 @@ test("above 200 task-days only the solver runs", async ({ app, page }) => {
 });
 
 test("the solver stops at 2,000 task-days, and refuses more", async ({ app, page }) => {
+  // The result is held back, so that no machine is fast enough to finish before Stop.
+  await page.route("**/worker-boot.js", async (route) => {
+    const hold = "const post = postMessage; postMessage = (message, transfer) => message.Done || post(message, transfer);";
+    await route.fulfill({ contentType: "text/javascript", body: hold + (await (await route.fetch()).text()) });
+  });
   await app.open("schedule", { tasks: "2000,9,1,1", method: "assignment" });
   await app.press("Run");
-  await expect(page.locator(".meter")).toContainText("left");
+  await expect(page.locator(".meter")).toContainText(/left|so far/);
   await app.press("Stop");
   await app.shows("status", "stopped");
   await app.field("Quantity of task 1").fill("2001");
