@@ -54,13 +54,20 @@ pub fn counted(number: &dyn Display, noun: &str) -> String {
 
 /// `value` with exactly `places` decimals, of which there may be up to 18.
 pub fn fixed(value: f64, places: usize) -> String {
-    let scale = 10u64.pow(places as u32);
-    let scaled = (value.abs() * scale as f64).round() as u64;
-    let sign = if value < 0.0 && scaled > 0 { "-" } else { "" };
-    match places {
-        0 => format!("{sign}{scaled}"),
-        _ => format!("{sign}{}.{:0places$}", scaled / scale, scaled % scale),
+    // A picture holds thousands of these, and `format!` would take much of a frame over them.
+    let mut rest = (value.abs() * 10u64.pow(places as u32) as f64).round() as u64;
+    let is_negative = value < 0.0 && rest > 0;
+    let (mut text, mut start) = ([b'-'; 22], 22);
+    while rest > 0 || text.len() - start <= places + usize::from(places > 0) {
+        start -= 1;
+        if places > 0 && text.len() - start == places + 1 {
+            text[start] = b'.';
+        } else {
+            text[start] = b'0' + (rest % 10) as u8;
+            rest /= 10;
+        }
     }
+    str::from_utf8(&text[start - usize::from(is_negative)..]).unwrap_or_default().into()
 }
 
 /// A value that is not negative, to three significant digits or to the whole number.

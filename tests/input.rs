@@ -117,6 +117,11 @@ fn link_values_are_checked() {
 fn numbers_read_well() {
     assert_eq!(words::grouped(&-123_456), "-123,456");
     assert_eq!(words::brief(&99_960_000, 6), "1.00 × 10⁸");
+    for (value, places) in
+        [(0.0, 0), (0.0, 1), (7.0, 0), (-12.0, 0), (0.05, 2), (-100.5, 3), (-0.5, 18)]
+    {
+        assert_eq!(words::fixed(value, places), format!("{value:.places$}"));
+    }
     assert_eq!((words::fixed(-0.004, 2), words::fixed(-1.256, 2)), ("0.00".into(), "-1.26".into()));
     assert_eq!(
         (words::duration(0.0123), words::large(1.53e9)),

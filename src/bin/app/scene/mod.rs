@@ -45,7 +45,7 @@ impl Node {
 
     /// Gives the node, and all below it, an item's colour: `--item`, with `--on-item` for text.
     pub fn coloured(self, symbol: usize) -> Self {
-        self.class_if(true, &format!("c{}", symbol % 10))
+        self.class_if(true, &"c0c1c2c3c4c5c6c7c8c9"[symbol % 10 * 2..][..2])
     }
 
     pub fn text(mut self, text: &str) -> Self {
@@ -64,7 +64,7 @@ impl Node {
 
     /// Moves an SVG node.
     pub fn at(self, x: f64, y: f64) -> Self {
-        self.attr("transform", &format!("translate({})", point(x, y)))
+        self.attr("transform", &["translate(", &point(x, y), ")"].concat())
     }
 
     /// A click here hands `value` to the scene's `on_pick`.
@@ -84,7 +84,7 @@ impl Node {
 }
 
 pub fn el(tag: &'static str, class: &str) -> Node {
-    Node { tag, ..Node::default() }.attr("class", class)
+    Node { tag, attributes: Vec::with_capacity(6), ..Node::default() }.attr("class", class)
 }
 
 /// An HTML element that holds `text`.
@@ -177,7 +177,7 @@ pub fn fitted(class: &str, x: f64, y: f64, size: f64, room: f64, text: &str) -> 
 }
 
 fn point(x: f64, y: f64) -> String {
-    format!("{} {}", fixed(x, 1), fixed(y, 1))
+    fixed(x, 1) + " " + &fixed(y, 1)
 }
 
 /// From `from` to `to`, as `t` goes from 0 to 1.

@@ -54,7 +54,7 @@ impl Mounted {
         mounted
     }
 
-    fn patch(&mut self, mut node: Node) {
+    fn patch_attributes(&self, node: &Node) {
         for (name, _) in &self.node.attributes {
             if !node.attributes.iter().any(|new| new.0 == *name) {
                 _ = self.element.remove_attribute(name);
@@ -68,6 +68,12 @@ impl Mounted {
                 "style" => self.element.unchecked_ref::<HtmlElement>().style().set_css_text(value),
                 _ => _ = self.element.set_attribute(name, value),
             }
+        }
+    }
+
+    fn patch(&mut self, mut node: Node) {
+        if node.attributes != self.node.attributes {
+            self.patch_attributes(&node);
         }
         if node.text != self.node.text {
             // Changing a text node in place spares the browser from laying out a new one.

@@ -7,7 +7,7 @@ use permutarium::{
 
 use super::{
     ending,
-    plan::{Phase, Plan, tile},
+    plan::{Phase, Plan},
     staircase::last_step,
 };
 use crate::scene::{self, Node, group, label, mix, rect};
@@ -130,12 +130,12 @@ impl Cycles<'_> {
                 None => ("", 0),
             };
             if item > 0 && plan.shows(at.0 - side, 2.0 * side) {
-                node.add(tile(class, item, at, side));
+                node.add(plan.square(class, item, at, side));
             }
             if !has_landed && phase.straighten > 0.0 {
                 let (from, t) = (plan.stair(i, last_step(plan, i)), phase.straighten);
                 let at = (mix(from.0, at.0, t), mix(from.1, at.1, t));
-                self.flying.add(tile("cell", output, at, mix(plan.tile(), side, t)));
+                self.flying.add(plan.square("cell", output, at, mix(plan.tile(), side, t)));
             }
         }
 

@@ -147,6 +147,16 @@ impl Plan {
         (0.84 * self.rise).min(40.0)
     }
 
+    /// An item from 1 as a square in its colour, centred on a point.
+    pub fn square(&self, class: &str, item: u8, (x, y): (f64, f64), side: f64) -> Node {
+        let size = side * if self.n < 10 { 0.72 } else { 0.62 };
+        group(class)
+            .coloured((item - 1).into())
+            .at(x, y)
+            .child(rect("", -side / 2.0, -side / 2.0, side, side).num("rx", side / 6.0))
+            .child(label("", 0.0, 0.0, size, &item.to_string()))
+    }
+
     pub fn list_top(&self) -> f64 {
         match self.narrow {
             true => self.height - 104.0,
@@ -175,13 +185,4 @@ impl Phase {
     pub fn has_arrived(self) -> bool {
         self.travel >= 1.0
     }
-}
-
-/// An item from 1 as a square in its colour, centred on a point.
-pub fn tile(class: &str, item: u8, (x, y): (f64, f64), side: f64) -> Node {
-    group(class)
-        .coloured((item - 1).into())
-        .at(x, y)
-        .child(rect("", -side / 2.0, -side / 2.0, side, side).num("rx", side / 6.0))
-        .child(label("", 0.0, 0.0, side * if item < 10 { 0.72 } else { 0.62 }, &item.to_string()))
 }

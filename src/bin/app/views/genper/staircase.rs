@@ -3,7 +3,7 @@
 
 use permutarium::genper::Scene;
 
-use super::plan::{Phase, Plan, tile};
+use super::plan::{Phase, Plan};
 use crate::scene::{Node, group, label, line};
 
 /// The step on which PE(`i`)'s item of the completed row stands, or past which it is out of sight.
@@ -28,7 +28,7 @@ pub fn draw(plan: &Plan, scene: &Scene, phase: Phase) -> Node {
             let class = if row < scene.rows { "cell" } else { "spare" };
             if opacity > 0.0 {
                 let at = plan.stair(i, (depth as f64 - 1.0 + phase.fall).min(steps as f64 - 1.0));
-                tiles.add(tile(class, item, at, plan.tile()).num("opacity", opacity));
+                tiles.add(plan.square(class, item, at, plan.tile()).num("opacity", opacity));
             }
         }
     }
