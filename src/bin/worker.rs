@@ -5,11 +5,10 @@ mod wire;
 
 use std::cell::RefCell;
 
-use js_sys::{Array, Object, Uint8Array};
 use permutarium::job::{self, Job, Task};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, Performance};
-use wire::{BUILD, Reply, Request, encode};
+use wire::{BUILD, Reply, Request, buffers, encode};
 
 /// How long to work before the browser gets a turn. It ends a busy worker only after seconds.
 const SLICE_MS: f64 = 12.0;
@@ -23,11 +22,17 @@ thread_local! {
     static CLOCK: Performance = SCOPE.with(|scope| scope.performance()).unwrap_throw();
     /// A message to ourselves brings the next slice without a timer's 4 ms delay.
     static AGAIN: MessageChannel = MessageChannel::new().unwrap_throw();
-    /// The task under way, and when it last reported.
-    static RUNNING: RefCell<Option<(AnyTask, f64)>> = const { RefCell::new(None) };
+    static RUNNING: RefCell<Option<Running>> = const { RefCell::new(None) };
 }
 
-fn start(request: Request) -> Result<AnyTask, String> {
+struct Running {
+    task: AnyTask,
+    takes_turns: bool,
+    /// When the next report is due.
+    due: f64,
+}
+
+fn start(request: Request) -> Result<Running, String> {
     let start = match request.kind.as_str() {
         job::export::Export::KIND => start_as::<job::export::Export>,
         job::generate::Generate::KIND => start_as::<job::generate::Generate>,
@@ -40,7 +45,7 @@ fn start(request: Request) -> Result<AnyTask, String> {
         job::time::Time::KIND => start_as::<job::time::Time>,
         kind => return Err(format!("The worker does not know the job “{kind}”.")),
     };
-    start(request.job)
+    Ok(Running { task: start(request.job)?, takes_turns: request.takes_turns, due: 0.0 })
 }
 
 fn start_as<J: Job>(job: JsValue) -> Result<AnyTask, String> {
@@ -73,26 +78,16 @@ fn now() -> f64 {
     CLOCK.with(Performance::now)
 }
 
-/// Adds the buffers of the byte arrays in `value` to `found`.
-fn buffers(value: &JsValue, found: &Array) {
-    if let Some(bytes) = value.dyn_ref::<Uint8Array>() {
-        found.push(&bytes.buffer());
-    } else if value.is_object() && !value.is_array() {
-        Object::values(value.unchecked_ref::<Object>())
-            .iter()
-            .for_each(|field| buffers(&field, found));
-    }
-}
-
 fn send(reply: &Reply) {
-    let (message, transfer) = (encode(reply), Array::new());
-    buffers(&message, &transfer);
-    SCOPE.with(|scope| scope.post_message_with_transfer(&message, &transfer)).unwrap_throw();
+    let message = encode(reply);
+    SCOPE
+        .with(|scope| scope.post_message_with_transfer(&message, &buffers(&message)))
+        .unwrap_throw();
 }
 
 fn work_a_slice() {
-    let Some((mut task, mut reported)) = RUNNING.take() else { return };
-    let end = now() + SLICE_MS;
+    let Some(mut running) = RUNNING.take() else { return };
+    let (task, end) = (&mut running.task, now() + SLICE_MS);
     while now() < end && !task.is_full() {
         match task.work() {
             Ok(true) => {}
@@ -100,17 +95,29 @@ fn work_a_slice() {
             Err(cause) => return send(&Reply::Failed(cause)),
         }
     }
-    if task.is_full() || now() - reported >= REPORT_MS {
+    let reports = task.is_full() || now() >= running.due;
+    if reports {
         send(&Reply::Progress(task.report()));
-        reported = now();
+        running.due = now() + REPORT_MS;
     }
-    RUNNING.set(Some((task, reported)));
-    AGAIN.with(|channel| channel.port2().post_message(&JsValue::NULL)).unwrap_throw();
+    if !(reports && running.takes_turns) {
+        AGAIN.with(|channel| channel.port2().post_message(&JsValue::NULL)).unwrap_throw();
+    }
+    RUNNING.set(Some(running));
 }
 
-fn take_job(event: MessageEvent) {
-    match serde_wasm_bindgen::from_value(event.data()).map_err(unreadable).and_then(start) {
-        Ok(task) => RUNNING.set(Some((task, now()))),
+/// Starts a turn, on a new job or on the one under way.
+fn take_turn(event: MessageEvent) {
+    let running = match event.data() {
+        go_on if go_on.is_null() => Ok(RUNNING.take()),
+        request => {
+            serde_wasm_bindgen::from_value(request).map_err(unreadable).and_then(start).map(Some)
+        }
+    };
+    match running {
+        Ok(running) => {
+            RUNNING.set(running.map(|running| Running { due: now() + REPORT_MS, ..running }))
+        }
         Err(cause) => send(&Reply::Failed(cause)),
     }
     work_a_slice();
@@ -120,9 +127,9 @@ fn main() {
     std::panic::set_hook(Box::new(|panic| {
         send(&Reply::Failed(format!("A worker stopped because of a fault of its own: {panic}")));
     }));
-    let take_job = Closure::<dyn Fn(MessageEvent)>::new(take_job).into_js_value();
+    let take_turn = Closure::<dyn Fn(MessageEvent)>::new(take_turn).into_js_value();
     let work = Closure::<dyn Fn()>::new(work_a_slice).into_js_value();
-    SCOPE.with(|scope| scope.set_onmessage(Some(take_job.unchecked_ref())));
+    SCOPE.with(|scope| scope.set_onmessage(Some(take_turn.unchecked_ref())));
     AGAIN.with(|channel| channel.port1().set_onmessage(Some(work.unchecked_ref())));
     send(&Reply::Ready(BUILD.into()));
 }

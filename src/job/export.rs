@@ -15,7 +15,7 @@ use crate::{
 /// The bytes written in one call.
 const PIECE: usize = 1 << 19;
 /// The bytes in one part of a file.
-const PART: usize = 1 << 22;
+const PART: usize = 1 << 21;
 /// Cells up to this long are copied as one word, which may spill past their end.
 const WORD: usize = 16;
 

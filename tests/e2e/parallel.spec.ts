@@ -69,6 +69,41 @@ test("Stop, a new input and leaving the view each end the workers", async ({ app
   await app.shows("generated", 12);
 });
 
+test("a crowd of workers takes turns, makes the same rows, and can be stopped", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 });
+    const atWork = new Set<Worker>();
+    window.Worker = class extends Worker {
+      constructor(url: string | URL) {
+        super(url);
+        this.addEventListener("message", () => atWork.delete(this));
+      }
+      override postMessage(message: unknown) {
+        const { dataset } = document.documentElement;
+        dataset.most = String(Math.max(Number(dataset.most ?? 0), atWork.add(this).size));
+        if (message === null) dataset.resumed = "";
+        super.postMessage(message);
+      }
+    };
+  });
+  await app.open("parallel", { items: "1..13", workers: 2, split: "balanced" });
+  await app.press("Run");
+  await app.shows("status", "done");
+  const digest = await app.value("digest");
+  await app.field("Workers").fill("7");
+  await app.shows("status", "idle");
+  await app.press("Run");
+  await app.shows("generated", 6_227_020_800);
+  await app.shows("digest", digest);
+  await expect(page.locator("html[data-resumed]")).toHaveAttribute("data-most", "2");
+
+  await app.field("Items").fill("1..20");
+  await app.press("Run");
+  await expect(page.locator(".meter")).toContainText("left");
+  await app.press("Stop");
+  await expect.poll(() => page.workers().length).toBe(0);
+});
+
 const FAULTS = {
   "fails to load": { body: "importScripts('missing.js')", says: "failed to load" },
   "is from another build": { body: "postMessage({ Ready: 'other' })", says: "another version" },

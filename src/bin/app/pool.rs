@@ -1,7 +1,11 @@
 //! A view's web workers. A run gives one job to each, and ends with the view.
+//!
+//! Many more workers than cores would starve the page. Then they take turns: a worker waits after
+//! each report, until the page tells it to go on.
 
 use std::{
     cell::{Cell, RefCell},
+    collections::VecDeque,
     rc::{Rc, Weak},
 };
 
@@ -12,14 +16,21 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Event, MessageEvent, Worker};
 
 use crate::{
+    browser::{cores, free},
     reactive::on_leave,
     route::Route,
-    wire::{BUILD, Reply, Request, encode},
+    wire::{BUILD, Reply, Request, buffers, encode},
 };
 
 /// The seconds that a worker may take to load, on a slow connection.
 const LOADING_PATIENCE: u32 = 25;
 const UNREADABLE: &str = "A worker sent a message that the page cannot read. Reload the page.";
+
+/// Whether so many workers are too many to work at once. Twice the cores keep every core busy
+/// while turns change hands.
+fn is_crowd(workers: usize) -> bool {
+    workers > 2 * cores()
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Status {
@@ -43,29 +54,37 @@ pub struct News<R> {
 
 type Listener = Rc<dyn Fn(News<JsValue>) -> bool>;
 
-/// A worker, which ends when this is dropped. So does its hold on the page, so that no late
-/// message can reach a newer run.
+/// A worker, and the page's ear for it.
 struct Lane {
     worker: Worker,
     ready: bool,
-    /// Whether its job of this run is still to be done.
+    /// Whether it is loading or working, and not done or waiting for its turn.
     busy: bool,
     silent_seconds: u32,
     _handler: Closure<dyn Fn(Event)>,
 }
 
-impl Drop for Lane {
-    fn drop(&mut self) {
-        self.worker.set_onmessage(None);
-        self.worker.set_onerror(None);
-        self.worker.terminate();
+impl Lane {
+    /// Stops listening, so that no late message can reach a newer run, and ends the worker. One
+    /// that is doing nothing goes after `delay` ms, since ending dozens at once stalls the page.
+    fn end(self, delay: u32) {
+        let worker = self.worker;
+        worker.set_onmessage(None);
+        worker.set_onerror(None);
+        match self.busy {
+            true => worker.terminate(),
+            false => _ = Timeout::new(delay, move || worker.terminate()).forget(),
+        }
     }
 }
 
 struct Workers {
     pool: Pool,
     lanes: RefCell<Vec<Lane>>,
+    /// The next message for each lane: its job, and after that null, which means "go on".
     requests: RefCell<Vec<JsValue>>,
+    /// The lanes that wait for a turn. They need not have a worker yet.
+    queue: RefCell<VecDeque<usize>>,
     listener: RefCell<Option<Listener>>,
     hiring: Cell<Option<Timeout>>,
     watchdog: Cell<Option<Interval>>,
@@ -87,6 +106,7 @@ impl Pool {
             pool,
             lanes: RefCell::default(),
             requests: RefCell::default(),
+            queue: RefCell::default(),
             listener: RefCell::default(),
             hiring: Cell::default(),
             watchdog: Cell::default(),
@@ -103,7 +123,9 @@ impl Pool {
 
     /// Gives each job a worker, in place of any run under way. `listen` may start another run.
     pub fn run<J: Job>(self, jobs: &[J], listen: impl Fn(News<J::Report>) + 'static) {
-        let request = |job| encode(&Request { kind: J::KIND.into(), job: encode(job) });
+        let takes_turns = is_crowd(jobs.len());
+        let request =
+            |job| encode(&Request { kind: J::KIND.into(), job: encode(job), takes_turns });
         let listener = move |News { lane, report, done, all_done }| {
             let report = serde_wasm_bindgen::from_value(report);
             report.map(|report| listen(News { lane, report, done, all_done })).is_ok()
@@ -139,15 +161,12 @@ impl Pool {
 impl Workers {
     fn start(self: &Rc<Self>, requests: Vec<JsValue>, listener: Listener, patience: u32) {
         self.pool.end(if requests.is_empty() { Status::Done } else { Status::Running }, None);
-        for (lane, request) in self.lanes.borrow_mut().iter_mut().zip(&requests) {
-            (lane.busy, lane.silent_seconds) = (true, 0);
-            _ = lane.worker.post_message(request);
-        }
+        self.queue.replace((0..requests.len()).collect());
         self.requests.replace(requests);
         self.listener.replace(Some(listener));
         let check = self.later(move |workers| workers.count_silence(patience));
         self.watchdog.set(Some(Interval::new(1000, check)));
-        self.hire();
+        self.deal();
     }
 
     fn later(self: &Rc<Self>, act: impl Fn(&Rc<Self>) + 'static) -> impl Fn() + 'static {
@@ -155,12 +174,31 @@ impl Workers {
         move || weak.upgrade().iter().for_each(&act)
     }
 
-    /// Starts one more worker, and the rest in later turns: 64 at once would stall the page.
-    fn hire(self: &Rc<Self>) {
-        let index = self.lanes.borrow().len();
-        if index >= self.requests.borrow().len() {
-            return;
+    /// Gives the free turns to the lanes that have waited longest.
+    fn deal(self: &Rc<Self>) {
+        while !is_crowd(self.busy_lanes() + 1) {
+            let Some(index) = self.queue.borrow_mut().pop_front() else { return };
+            if index == self.lanes.borrow().len() {
+                return self.hire(index);
+            }
+            self.prompt(index);
         }
+    }
+
+    fn busy_lanes(&self) -> usize {
+        self.lanes.borrow().iter().filter(|lane| lane.busy).count()
+    }
+
+    /// Sends a worker its next message.
+    fn prompt(&self, index: usize) {
+        let lane = &mut self.lanes.borrow_mut()[index];
+        (lane.busy, lane.silent_seconds) = (true, 0);
+        let request = std::mem::replace(&mut self.requests.borrow_mut()[index], JsValue::NULL);
+        _ = lane.worker.post_message(&request);
+    }
+
+    /// Starts one more worker, and deals on a little later: 64 at once would stall the page.
+    fn hire(self: &Rc<Self>, index: usize) {
         let Ok(worker) = Worker::new(&format!("assets-{BUILD}/worker-boot.js")) else {
             return self.fail("This browser would not start a web worker.");
         };
@@ -172,10 +210,10 @@ impl Workers {
         worker.set_onerror(Some(handler.as_ref().unchecked_ref()));
         let lane = Lane { worker, ready: false, busy: true, silent_seconds: 0, _handler: handler };
         self.lanes.borrow_mut().push(lane);
-        self.hiring.set(Some(Timeout::new(0, self.later(Self::hire))));
+        self.hiring.set(Some(Timeout::new(0, self.later(Self::deal))));
     }
 
-    fn hear(&self, lane: usize, event: &Event) {
+    fn hear(self: &Rc<Self>, lane: usize, event: &Event) {
         let Some(message) = event.dyn_ref::<MessageEvent>() else {
             event.prevent_default();
             let ready = self.lanes.borrow()[lane].ready;
@@ -187,20 +225,22 @@ impl Workers {
         self.lanes.borrow_mut()[lane].silent_seconds = 0;
         match serde_wasm_bindgen::from_value(message.data()) {
             Ok(Reply::Ready(build)) if build == BUILD => {
-                let own = &mut self.lanes.borrow_mut()[lane];
-                own.ready = true;
-                _ = own.worker.post_message(&self.requests.borrow()[lane]);
+                self.lanes.borrow_mut()[lane].ready = true;
+                self.prompt(lane);
             }
             Ok(Reply::Ready(_)) => {
                 self.fail("A worker is from another version of the site. Reload the page.")
             }
             Ok(Reply::Progress(report)) => {
+                if is_crowd(self.requests.borrow().len()) {
+                    self.queue.borrow_mut().push_back(lane);
+                    self.end_turn(lane);
+                }
                 self.tell(News { lane, report, done: false, all_done: false })
             }
             Ok(Reply::Done(report)) => {
-                self.lanes.borrow_mut()[lane].busy = false;
-                let all_hired = self.lanes.borrow().len() >= self.requests.borrow().len();
-                let all_done = all_hired && !self.lanes.borrow().iter().any(|lane| lane.busy);
+                let all_done = self.queue.borrow().is_empty() && self.busy_lanes() == 1;
+                self.end_turn(lane);
                 if all_done {
                     self.watchdog.take();
                     self.pool.status.set(Status::Done);
@@ -212,11 +252,17 @@ impl Workers {
         }
     }
 
+    fn end_turn(self: &Rc<Self>, lane: usize) {
+        self.lanes.borrow_mut()[lane].busy = false;
+        self.deal();
+    }
+
     fn tell(&self, news: News<JsValue>) {
-        let listener = self.listener.borrow().clone();
+        let (listener, spent) = (self.listener.borrow().clone(), buffers(&news.report));
         if listener.is_some_and(|listen| !listen(news)) {
             self.fail(UNREADABLE);
         }
+        free(&spent);
     }
 
     /// Counts ticks and not time, so that a laptop's sleep kills no run.
@@ -237,7 +283,8 @@ impl Workers {
     }
 
     fn dismiss(&self) {
-        self.lanes.take();
+        self.lanes.take().into_iter().zip(1..).for_each(|(lane, turn)| lane.end(30 * turn));
+        self.queue.take();
         self.listener.take();
         self.hiring.take();
         self.watchdog.take();

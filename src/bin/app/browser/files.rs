@@ -1,22 +1,31 @@
 //! Saving files.
 
 use gloo_timers::callback::Timeout;
-use js_sys::{Array, Uint8Array};
+use js_sys::Array;
 use leptos::prelude::document;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
+
+#[wasm_bindgen]
+extern "C" {
+    /// A list that holds a view of `bytes`, and no copy. It is good until the next allocation.
+    #[wasm_bindgen(js_namespace = Array, js_name = of)]
+    fn lend(bytes: &[u8]) -> Array;
+}
 
 /// A file that arrives in parts. Each goes straight to the browser, so the page keeps no copy.
 #[derive(Clone, Default)]
 pub struct Parts(Array);
 
 impl Parts {
-    pub fn push(&self, bytes: &[u8]) {
-        let part = Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes)));
-        self.0.push(&part.unwrap_throw());
+    /// Adds a part, and gives it.
+    pub fn push(&self, bytes: &[u8]) -> Blob {
+        let part = Blob::new_with_u8_array_sequence(&lend(bytes)).unwrap_throw();
+        self.0.push(&part);
+        part
     }
 
-    pub fn blob(&self, media_type: &str) -> Blob {
+    fn blob(&self, media_type: &str) -> Blob {
         let options = BlobPropertyBag::new();
         options.set_type(media_type);
         Blob::new_with_blob_sequence_and_options(&self.0, &options).unwrap_throw()
@@ -33,7 +42,7 @@ pub fn save(name: &str, media_type: &str, bytes: &[u8]) {
     parts.save(name, media_type);
 }
 
-pub fn save_blob(name: &str, blob: &Blob) {
+fn save_blob(name: &str, blob: &Blob) {
     let url = Url::create_object_url_with_blob(blob).unwrap_throw();
     let anchor: HtmlAnchorElement = document().create_element("a").unwrap_throw().unchecked_into();
     anchor.set_href(&url);

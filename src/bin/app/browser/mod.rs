@@ -3,12 +3,15 @@
 pub mod address;
 pub mod files;
 pub mod snapshot;
+pub mod theme;
 
-use js_sys::JsString;
+use js_sys::{Array, JsString};
 use leptos::prelude::*;
 use permutarium::{Items, ItemsError};
 use wasm_bindgen::prelude::*;
-use web_sys::{CustomEvent, CustomEventInit, Element, Event, EventTarget};
+use web_sys::{
+    CustomEvent, CustomEventInit, Element, Event, EventTarget, MessageChannel, ResizeObserver,
+};
 
 use crate::reactive::on_leave;
 
@@ -72,6 +75,18 @@ pub fn listen(target: &EventTarget, name: &'static str, handle: impl Fn(Event) +
     add(target.clone(), name, Box::new(handle));
 }
 
+/// Runs `measure` now, and whenever `element` changes size, until the view is left.
+pub fn on_resize(element: &Element, measure: Box<dyn Fn()>) {
+    measure();
+    let measure = Closure::wrap(measure);
+    let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).unwrap_throw();
+    observer.observe(element);
+    on_leave(move || {
+        observer.disconnect();
+        drop(measure);
+    });
+}
+
 /// Runs `act` before the next paint. By then the view may have been left.
 pub fn next_frame(act: impl FnOnce() + 'static) {
     #[inline(never)]
@@ -79,6 +94,18 @@ pub fn next_frame(act: impl FnOnce() + 'static) {
         _ = window().request_animation_frame(Closure::once_into_js(act).unchecked_ref());
     }
     request(Box::new(act));
+}
+
+/// Frees `buffers` at once, by sending them nowhere. The garbage collector would let tens of
+/// megabytes gather, and in Chromium `transfer(0)` does not free what a worker sent.
+pub fn free(buffers: &Array) {
+    if buffers.length() > 0
+        && let Ok(channel) = MessageChannel::new()
+    {
+        channel.port2().close();
+        _ = channel.port1().post_message_with_transferable(&JsValue::NULL, buffers);
+        channel.port1().close();
+    }
 }
 
 /// Reads typed items. `Items::parse` would bring its own Unicode tables into the page.

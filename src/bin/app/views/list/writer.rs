@@ -8,15 +8,13 @@ use std::{
     rc::{Rc, Weak},
 };
 
-use js_sys::{Array, Promise, Uint8Array};
+use js_sys::Promise;
 use leptos::prelude::*;
 use permutarium::job::export::Export;
-use wasm_bindgen::UnwrapThrowExt;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag};
 
 use crate::{
-    browser::{files::save_blob, now},
+    browser::{files::Parts, now},
     pool::{Pool, Status},
     route::Route,
 };
@@ -25,7 +23,7 @@ const NO_ROOM: &str = "The browser has no room for a file of this size. Choose a
 
 struct File {
     jobs: RefCell<Box<dyn Iterator<Item = Export>>>,
-    parts: Array,
+    parts: Parts,
     /// Settles when the latest part has been stored.
     stored: Cell<Option<Promise>>,
     name: String,
@@ -35,18 +33,13 @@ struct File {
 
 impl File {
     fn push(&self, bytes: &[u8]) {
-        let part = Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes)));
-        let part = part.unwrap_throw();
         // A byte can be read back only once its part has been stored.
-        self.stored.set(part.slice_with_i32(-1).ok().map(|last| last.array_buffer()));
-        self.parts.push(&part);
+        let last = self.parts.push(bytes).slice_with_i32(-1);
+        self.stored.set(last.ok().map(|last| last.array_buffer()));
     }
 
     fn save(&self) {
-        let options = BlobPropertyBag::new();
-        options.set_type(self.media_type);
-        let whole = Blob::new_with_blob_sequence_and_options(&self.parts, &options);
-        save_blob(&self.name, &whole.unwrap_throw());
+        self.parts.save(&self.name, self.media_type);
     }
 }
 
@@ -82,7 +75,7 @@ impl Writer {
         name: String,
         media_type: &'static str,
     ) {
-        let (jobs, parts) = (RefCell::new(jobs), Array::new());
+        let (jobs, parts) = (RefCell::new(jobs), Parts::default());
         let file = Rc::new(File {
             jobs,
             parts,
