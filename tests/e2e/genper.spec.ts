@@ -225,6 +225,18 @@ test("rank and unrank are worked through", async ({ app }) => {
   await expect(app.alert).toContainText("0 to 23");
 });
 
+test("an error stays in sight of the field far below that caused it", async ({ app, page }) => {
+  const repeated = () => app.alert.evaluate((alert) => getComputedStyle(alert, "::after").content);
+  await app.open("genper");
+  await app.field("or rank").evaluate((field) => field.scrollIntoView());
+  await app.field("or rank").fill("24");
+  await expect(app.alert).not.toBeInViewport();
+  await expect.poll(repeated).toContain("0 to 23");
+  await page.evaluate(() => scrollTo(0, 0));
+  await expect(app.alert).toBeInViewport();
+  await expect.poll(repeated).toBe("none");
+});
+
 test("the trace is saved as CSV and as VCD", async ({ app }) => {
   const lines = TICKS.map((line, tick) => `${tick},${line.replaceAll(" |", "").replaceAll(" ", ",")}`);
   const body = ({ bytes }: { bytes: Buffer }) => bytes.toString().trim().split("\n").slice(1);

@@ -154,7 +154,17 @@ impl Route {
 
     /// Whether all that has been read so far is good, now and later.
     pub fn is_sound(self) -> Derived<bool> {
-        let checks = self.checks.get_untracked();
+        self.is_sound_from(0)
+    }
+
+    /// What `read` gives, and whether the keys that it read are good, now and later.
+    pub fn with_soundness<T>(self, read: impl FnOnce() -> T) -> (T, Derived<bool>) {
+        let earlier = self.checks.with_untracked(Vec::len);
+        (read(), self.is_sound_from(earlier))
+    }
+
+    fn is_sound_from(self, first: usize) -> Derived<bool> {
+        let checks = self.checks.get_untracked().split_off(first);
         derive(move || checks.iter().all(|check| check().is_none()))
     }
 

@@ -6,15 +6,12 @@ use web_sys::{Event, KeyboardEvent};
 
 use super::{focus_main, open_dialog, set_mode, share};
 use crate::{
-    browser::{closest, find, listen, media_matches},
+    browser::{closest, find, listen, theme},
     reactive::Derived,
     scene::{Node, el, say},
     views::{self, GROUPS},
     widgets::{icons, live},
 };
-
-/// boot.js reads this too, to set the theme before the first paint.
-const THEME_KEY: &str = "permutarium-theme";
 
 pub fn header(view: Derived<String>) -> AnyView {
     let presenting = RwSignal::new(false);
@@ -66,7 +63,7 @@ pub fn header(view: Derived<String>) -> AnyView {
     let press = move |action: &str| match action {
         "share" => share::open(),
         "help" => open_dialog("help"),
-        "theme" => switch_theme(),
+        "theme" => theme::switch(),
         "present" => {
             present(!presenting.get_untracked());
             focus_main();
@@ -103,17 +100,5 @@ fn navigation(view: &str) -> Node {
 fn close_menu(click: Option<&Event>) {
     if click.and_then(|click| closest(click, "nav details[open] > summary")).is_none() {
         find("nav details[open]").inspect(|menu| _ = menu.remove_attribute("open"));
-    }
-}
-
-fn switch_theme() {
-    let Some(root) = document().document_element() else { return };
-    let is_dark = root
-        .get_attribute("data-theme")
-        .map_or(media_matches("(prefers-color-scheme: dark)"), |theme| theme == "dark");
-    let theme = if is_dark { "light" } else { "dark" };
-    _ = root.set_attribute("data-theme", theme);
-    if let Ok(Some(storage)) = window().local_storage() {
-        _ = storage.set_item(THEME_KEY, theme);
     }
 }

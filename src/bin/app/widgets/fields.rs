@@ -268,3 +268,9 @@ pub fn offer(offer: impl Fn() -> Option<(String, Link)> + 'static) -> AnyView {
     }
     live(move || scene(offer()), |_| ())
 }
+
+/// The way out for what only the lexicographic order can do, while that `is_needed`.
+pub fn offer_lex(route: Route, is_needed: impl Fn() -> bool + 'static) -> AnyView {
+    let name = "Use the lexicographic order";
+    offer(move || is_needed().then(|| (name.into(), route.full_link().with("order", &"lex"))))
+}

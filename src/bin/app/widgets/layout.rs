@@ -4,8 +4,9 @@ use leptos::prelude::*;
 
 use super::live;
 use crate::{
-    browser::snapshot,
+    browser::{find, listen, next_frame, snapshot},
     player::Player,
+    reactive::{derive, effect},
     route::Route,
     scene::{Node, el, say},
     shell::lesson,
@@ -18,11 +19,6 @@ pub fn page(route: Route, controls: AnyView, main: AnyView, below: AnyView) -> A
     let (name, lead) = entry.map_or(("", ""), |entry| (entry.name, entry.lead));
     let lesson = lesson::panel(route);
     route.flag("embed");
-    let error = crate::reactive::derive(move || route.error());
-    let alert = move || match &*error.get() {
-        Some(error) => say("p", "alert", error).attr("role", "alert"),
-        None => el("span", "").attr("hidden", ""),
-    };
     view! {
         <div class="top">
             <div class="heading">
@@ -31,12 +27,36 @@ pub fn page(route: Route, controls: AnyView, main: AnyView, below: AnyView) -> A
             </div>
             {lesson}
             <div class="controls">{controls}</div>
-            {live(alert, |_| ())}
+            {alert(route)}
             {main}
         </div>
         <div class="below">{below}</div>
     }
     .into_any()
+}
+
+/// The view's error. Once it has scrolled away, its text is repeated at the top of the window.
+fn alert(route: Route) -> AnyView {
+    let (error, is_above) = (derive(move || route.error()), RwSignal::new(false));
+    let look = move || {
+        let new =
+            find(".alert").is_some_and(|alert| alert.get_bounding_client_rect().bottom() < 0.0);
+        is_above.maybe_update(|old| std::mem::replace(old, new) != new);
+    };
+    listen(&window(), "scroll", move |_| look());
+    effect(move || {
+        if error.get().is_some() {
+            next_frame(look);
+        }
+    });
+    let scene = move || match &*error.get() {
+        Some(error) => say("p", "alert", error)
+            .class_if(is_above.get(), "above")
+            .attr("role", "alert")
+            .attr("data-text", error),
+        None => el("span", "").attr("hidden", ""),
+    };
+    live(scene, |_| ())
 }
 
 /// A card with `main` (a picture, and what is said about it), `side` beside it if there is one, and

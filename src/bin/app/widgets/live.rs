@@ -2,11 +2,11 @@
 
 use leptos::{html::Div, prelude::*};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, KeyboardEvent, ResizeObserver};
+use web_sys::{Element, Event, KeyboardEvent};
 
 use crate::{
-    browser::{closest, listen, media_matches, style},
-    reactive::{effect, on_leave},
+    browser::{closest, listen, media_matches, on_resize, style},
+    reactive::effect,
     scene::{Mounted, Node, Size},
 };
 
@@ -47,14 +47,7 @@ fn sized(name: &'static str, draw: Box<dyn Fn(Size) -> Node>, on_pick: Pick) -> 
             }
             size.maybe_update(|size| std::mem::replace(size, new) != new);
         };
-        measure();
-        let measure = Closure::<dyn Fn()>::new(measure);
-        let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).unwrap_throw();
-        observer.observe(&element);
-        on_leave(move || {
-            observer.disconnect();
-            drop(measure);
-        });
+        on_resize(&element, Box::new(measure));
     });
     view
 }

@@ -9,7 +9,7 @@ use permutarium::{
     words::counted,
 };
 
-use super::{Bench, button, echo};
+use super::{Bench, button};
 use crate::{
     browser::files::Parts,
     pool::{Pool, Status},
@@ -33,8 +33,7 @@ pub fn view(bench: Bench) -> AnyView {
     let wanted = derive(move || range(&route.link(), &run.get()));
     // A range is too long only for someone who asks for it.
     let refusal = RwSignal::new(None::<String>);
-    let error = move || Result::as_ref(&wanted.get()).err().cloned().or(refusal.get());
-    route.check(error);
+    route.check(move || Result::as_ref(&wanted.get()).err().cloned().or(refusal.get()));
     let progress = RwSignal::new((0, 1));
     effect(move || {
         wanted.get();
@@ -61,17 +60,12 @@ pub fn view(bench: Bench) -> AnyView {
     };
     let bar = move || {
         let ((done, ticks), status) = (progress.get(), pool.status());
-        let state = match (error(), status) {
-            (Some(error), _) => echo(&error),
-            (_, Status::Running) => {
-                meter(f64::from(done) / f64::from(ticks), &counted(&done, "tick"))
-            }
-            (_, Status::Done) => say("p", "hint", &format!("Saved {}.", counted(&done, "tick"))),
-            (_, Status::Stopped) => say("p", "hint", "Stopped. Nothing was saved."),
-            (_, Status::Failed) => {
-                say("p", "hint", "That failed. The cause is at the top of the page.")
-            }
-            (_, Status::Idle) => say("p", "hint", "With both fields empty, it is the whole run."),
+        let state = match status {
+            Status::Running => meter(f64::from(done) / f64::from(ticks), &counted(&done, "tick")),
+            Status::Done => say("p", "hint", &format!("Saved {}.", counted(&done, "tick"))),
+            Status::Stopped => say("p", "hint", "Stopped. Nothing was saved."),
+            Status::Failed => say("p", "hint", "That failed. Nothing was saved."),
+            Status::Idle => say("p", "hint", "With both fields empty, it is the whole run."),
         };
         el("div", "controls")
             .child(say("button", "primary", "Download").pick("download"))

@@ -146,11 +146,6 @@ fn button(name: &str, value: Option<&str>) -> Node {
     }
 }
 
-/// Repeats the view's alert beside a field from which it is out of sight.
-fn echo(error: &str) -> Node {
-    say("p", "genper-echo", error).attr("aria-hidden", "true")
-}
-
 pub fn view(route: Route) -> AnyView {
     let (n, run) = start::read(route);
     let chosen = route.read(|link| link.number("pe", 1..=MAX_N));

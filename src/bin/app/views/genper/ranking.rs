@@ -10,7 +10,7 @@ use permutarium::{
     words::brief,
 };
 
-use super::{Bench, button, echo, start::permutation};
+use super::{Bench, button, start::permutation};
 use crate::{
     reactive::derive,
     scene::{Node, el, say},
@@ -32,7 +32,7 @@ pub fn view(bench: Bench) -> AnyView {
     route.check(move || Result::as_ref(&asked.get()).err().cloned());
     let working = move || match &*asked.get() {
         Ok(asked) => draw(&bench.run.get(), asked),
-        Err(error) => echo(error),
+        Err(_) => el("span", "").attr("hidden", ""),
     };
     view! {
         <h2>"Rank and unrank"</h2>

@@ -22,7 +22,7 @@ use crate::{
     reactive::Derived,
     route::{Route, items_of},
     scene::{Node, el},
-    widgets::{ask_field, items_field, live, narration, offer, page, prose, select, stage},
+    widgets::{ask_field, items_field, live, narration, offer_lex, page, prose, select, stage},
 };
 
 const USUAL: &str = "abbc";
@@ -98,14 +98,10 @@ pub fn view(route: Route) -> AnyView {
     let scroller = scroll::Scroller::new(list, player);
     let download = download::Download::new(route, list, sound, scroller);
 
-    let way_out = move || {
-        (!order.get().takes_repeats() && !items.get().multiset().is_set()).then(|| {
-            ("Use the lexicographic order".into(), route.full_link().with("order", &"lex"))
-        })
-    };
+    let needs_lex = move || !order.get().takes_repeats() && !items.get().multiset().is_set();
     let controls = view! {
         {items_field(route, items, &["aab", "BANANA", "1..10", "1..21"])}
-        {offer(way_out)}
+        {offer_lex(route, needs_lex)}
     };
     let main = view! {
         {look_up(route, list, order, player)}

@@ -6,15 +6,15 @@ use permutarium::{
     words::fixed,
 };
 use wasm_bindgen::{Clamped, prelude::*};
-use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData, ResizeObserver};
+use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData};
 
 use super::{
     studio::{Drawn, Studio},
     words,
 };
 use crate::{
-    browser::{files, listen, style},
-    reactive::{effect, on_leave},
+    browser::{files, on_resize, style, theme},
+    reactive::effect,
 };
 
 /// The most pixels in a picture, and along one side of it.
@@ -51,43 +51,25 @@ fn measure(host: &Element) -> Option<Paper> {
     let (width, height) = (f64::from(host.client_width()), f64::from(host.client_height()));
     let most = (MOST_PIXELS / (width * height)).sqrt().min(LONGEST_SIDE / width.max(height));
     let density = window().device_pixel_ratio().max(2.0).min(most);
-    let red = js_sys::parse_float(
-        style(host, "background-color").trim_start_matches(char::is_alphabetic).get(1..)?,
-    );
     (width.min(height) >= 40.0).then(|| Paper {
         width: (width * density) as usize,
         height: (height * density) as usize,
         em: js_sys::parse_float(&style(host, "font-size")) * density,
-        dark: red < 128.0,
+        dark: theme::is_dark(),
     })
 }
 
 pub fn attach(studio: Studio, host: &Element) {
     let canvas = blank();
     _ = host.append_child(&canvas);
-    let measured = host.clone();
     let remeasure = move || {
-        let new = measure(&measured);
+        let new = studio.host.get_untracked().and_then(|host| measure(&host));
         if new.is_some() && new != studio.paper.get_untracked() {
             studio.paper.set(new);
         }
     };
-    remeasure();
-    // The theme changes with a click in the header, or with the system's.
-    let scheme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
-    for (target, name) in
-        scheme.iter().map(|media| (&**media, "change")).chain([(&*window(), "click")])
-    {
-        let remeasure = remeasure.clone();
-        listen(target, name, move |_| remeasure());
-    }
-    let remeasure = Closure::<dyn Fn()>::new(remeasure);
-    let observer = ResizeObserver::new(remeasure.as_ref().unchecked_ref()).unwrap_throw();
-    observer.observe(host);
-    on_leave(move || {
-        observer.disconnect();
-        drop(remeasure);
-    });
+    theme::on_change(remeasure);
+    on_resize(host, Box::new(remeasure));
 
     let host = host.clone();
     effect(move || {

@@ -19,7 +19,7 @@ use crate::{
     route::Route,
     scene::{el, say},
     widgets::{
-        choice, items_field, live, meter, narration, number_field, offer, page, picture, prose,
+        choice, items_field, live, meter, narration, number_field, offer_lex, page, picture, prose,
         run_bar, select, stage, time_left,
     },
 };
@@ -49,19 +49,14 @@ pub fn view(route: Route) -> AnyView {
     };
     let splits = vec![("paper", "Paper’s pivots"), ("balanced", "Balanced")];
     let split = move || if asked.get().paper { "paper" } else { "balanced" };
-    let way_out = move || {
-        let link = route.full_link();
-        plan::read(&link, &items.get())
-            .is_err()
-            .then(|| ("Use the lexicographic order".into(), link.with("order", &"lex")))
-    };
+    let needs_lex = move || plan::read(&route.link(), &items.get()).is_err();
     let controls = view! {
         {items_field(route, items, &["abbc", "1111111123", "1..6", "1..13"])}
         <div class="controls">
             {number_field(route, "Workers", "workers", 1..=MAX_WORKERS, workers)}
             {choice("Split", splits, split, move |key| route.set("split", &key, PLACE_KEYS))}
             {select("Order", orders, order, set_order)}
-            {offer(way_out)}
+            {offer_lex(route, needs_lex)}
         </div>
     };
 

@@ -72,14 +72,13 @@ pub fn texts(link: &Link) -> (&str, &str) {
 impl State {
     pub fn new(route: Route) -> Self {
         route.default("tasks", &EXAMPLE);
-        let problem = route.read(|link| Problem::from_link(texts(link).0, texts(link).1));
-        let (method, split) = (route.choice("method", METHODS), route.choice("split", SPLITS));
-        let workers = route.number("workers", 1..=MAX_WORKERS, 3);
-        let is_sound = derive(move || {
-            let link = route.link();
-            Problem::from_link(texts(&link).0, texts(&link).1).is_ok()
-                && link.choice("method", METHODS).and(link.choice("split", SPLITS)).is_ok()
-                && link.number("workers", 1..=MAX_WORKERS).is_ok()
+        let ((problem, method, split, workers), is_sound) = route.with_soundness(|| {
+            (
+                route.read(|link| Problem::from_link(texts(link).0, texts(link).1)),
+                route.choice("method", METHODS),
+                route.choice("split", SPLITS),
+                route.number("workers", 1..=MAX_WORKERS, 3),
+            )
         });
         let linked =
             move || route.link().get("schedule").map(|text| problem.get().read_schedule(text));
