@@ -24,24 +24,29 @@ const ENTRIES = [
  * @param {import("puppeteer-core").Page} page
  * @param {string} url of the benchmark's own folder
  * @param {string[]} [names] by default, all
+ * @param {number} [workers] that run at the same time, and whose rates are added
  * @returns {Promise<Record<string, number>>}
  */
-export async function rates(page, url, names) {
+export async function rates(page, url, names, workers = 1) {
   const entries = ENTRIES.filter(({ name }) => names?.includes(name) ?? true);
   await page.goto(url);
-  /** @type {{ samples: number[][], isRelaxed: boolean }} */
-  const { samples, isRelaxed } = await page.evaluate(
-    (entries) =>
-      new Promise((done, failed) => {
-        const worker = new Worker("worker.js", { type: "module" });
-        worker.onmessage = ({ data }) => done(data);
-        worker.onerror = (error) => failed(new Error(error.message));
-        worker.postMessage({ entries, rounds: 15 });
-      }),
+  /** @type {{ samples: number[][], isRelaxed: boolean }[]} */
+  const results = await page.evaluate(
+    (entries, workers) => {
+      const measure = () =>
+        new Promise((done, failed) => {
+          const worker = new Worker("worker.js", { type: "module" });
+          worker.onmessage = ({ data }) => done(data);
+          worker.onerror = (error) => failed(new Error(error.message));
+          worker.postMessage({ entries, rounds: 15 });
+        });
+      return Promise.all(Array.from({ length: workers }, measure));
+    },
     entries,
+    workers,
   );
-  if (!names) console.log(`\nSwizzles are ${isRelaxed ? "relaxed" : "strict"}.`);
-  return Object.fromEntries(entries.map(({ name }, index) => [name, median(samples[index])]));
+  if (!names) console.log(`\nSwizzles are ${results[0].isRelaxed ? "relaxed" : "strict"}.`);
+  return Object.fromEntries(entries.map(({ name }, index) => [name, results.reduce((sum, { samples }) => sum + median(samples[index]), 0)]));
 }
 
 /**

@@ -27,7 +27,7 @@ for (const name of picked(/** @type {("chromium" | "firefox")[]} */ (["chromium"
   const parts = picked(["kernels", "site"]);
   if (parts.includes("kernels")) printRates(await rates(page, bench.url));
   if (parts.includes("site")) {
-    const bareRate = async () => (await rates(page, bench.url, [BARE_13]))[BARE_13];
+    const bareRate = async (/** @type {number} */ workers) => (await rates(page, bench.url, [BARE_13], workers))[BARE_13];
     printTable([["The site", "Measured"], ...(await parallel(page, site.url, bareRate)), ...(await pictures(page, site.url)), ...(await jobs(page, site.url))]);
   }
   await browser.close();

@@ -43,7 +43,7 @@ function until(page, button, status) {
 /**
  * @param {Page} page
  * @param {string} site
- * @param {() => Promise<number>} bareRate of the kernel on 13 items
+ * @param {(workers: number) => Promise<number>} bareRate of the kernel on 13 items, with no page
  * @returns {Promise<string[][]>}
  */
 export async function parallel(page, site, bareRate) {
@@ -51,24 +51,30 @@ export async function parallel(page, site, bareRate) {
     await open(page, `${site}#/parallel?items=1..${n}&workers=${workers}&split=balanced`);
     return until(page, "Run", "done");
   };
-  const [gains, shares, ones, stalls] = /** @type {number[][]} */ ([[], [], [], []]);
-  for (let round = 0; round < 5; round++) {
-    const [bare, one, two] = [await bareRate(), await run(13, 1), await run(13, 2)];
+  const [gains, bareGains, shares, ones, stalls] = /** @type {number[][]} */ ([[], [], [], [], []]);
+  for (let round = 0; round < 9; round++) {
+    const [bareTwo, bare, one, two] = [await bareRate(2), await bareRate(1), await run(13, 1), await run(13, 2)];
+    bareGains.push(bareTwo / bare);
     ones.push(one.took);
     gains.push(one.took / two.took);
     shares.push(6_227_020_800 / (one.took / 1000) / bare);
     stalls.push(one.stall, two.stall);
   }
-  await open(page, `${site}#/parallel?items=1..16&workers=2`);
-  await until(page, "Run", "running");
-  await page.waitForFunction(() => document.querySelector("[data-testid=generated]")?.getAttribute("data-value") !== "0");
-  const stop = await until(page, "Stop", "stopped");
+  const stop = async (/** @type {number} */ workers) => {
+    await open(page, `${site}#/parallel?items=1..16&workers=${workers}&split=balanced`);
+    await until(page, "Run", "running");
+    await page.waitForFunction((workers) => document.querySelector(".picture")?.textContent?.split("a second").length === workers + 1, {}, workers);
+    return Math.round((await until(page, "Stop", "stopped")).took);
+  };
+  const crowd = await run(13, 64);
   const figures = [
     ["13 items on one worker, Run to done", `${(median(ones) / 1000).toFixed(2)} s`],
     ["… against the bare kernel", `${Math.round(100 * median(shares))}%`],
     ["… two workers against one", `${median(gains).toFixed(2)}×`],
+    ["… two bare kernels against one", `${median(bareGains).toFixed(2)}×`],
     ["… the page's longest stall", `${Math.round(Math.max(...stalls))} ms`],
-    ["Stop to stopped", `${Math.round(stop.took)} ms`],
+    ["13 items on 64 workers, and the longest stall", `${(crowd.took / 1000).toFixed(2)} s, ${Math.round(crowd.stall)} ms`],
+    ["Stop to stopped, with 2 workers and with 64", `${await stop(2)} and ${await stop(64)} ms`],
   ];
   const memories = [];
   for (const n of [10, 13]) {
@@ -124,12 +130,13 @@ export async function pictures(page, site) {
  * @returns {Promise<string[][]>}
  */
 export async function jobs(page, site) {
-  const tasks = Array.from({ length: 50 }, (_, i) => `10,${1 + ((i * 97) % 480)},${1 + ((i * 7) % 13)},${1 + ((i * 5) % 11)}`).join(";");
+  const tasks = (/** @type {number} */ days) => Array.from({ length: days / 10 }, (_, i) => `10,${1 + ((i * 97) % (days - 20))},${1 + ((i * 7) % 13)},${1 + ((i * 5) % 11)}`).join(";");
   /** @type {[string, string, string | null][]} */
   const cases = [
     ["Download the 3,628,800 rows of 1..10", "list?items=1..10", "Download"],
     ["Plot the 7,484,400 points of 001122334455", "numbers?items=001122334455", null],
-    ["Solve 500 task-days", `schedule?method=assignment&tasks=${tasks}`, "Run"],
+    ["Solve 500 task-days", `schedule?method=assignment&tasks=${tasks(500)}`, "Run"],
+    ["Solve 2,000 task-days", `schedule?method=assignment&tasks=${tasks(2000)}`, "Run"],
     ["The race, as it opens", "race", "Run"],
   ];
   const figures = [];
