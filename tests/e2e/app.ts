@@ -45,6 +45,13 @@ export class App {
     await this.page.clock.pauseAt(3_600_000);
   }
 
+  /** Runs `script` in every worker that starts from now on, before its program. */
+  async beforeWorkers(script: string): Promise<void> {
+    await this.page.route("**/worker-boot.js", async (route) => {
+      await route.fulfill({ contentType: "text/javascript", body: script + (await (await route.fetch()).text()) });
+    });
+  }
+
   get alert(): Locator {
     return this.page.getByRole("alert");
   }

@@ -86,14 +86,16 @@ test("a crowd of workers takes turns, makes the same rows, and can be stopped", 
       }
     };
   });
-  await app.open("parallel", { items: "1..13", workers: 2, split: "balanced" });
+  // A worker's time passes with each look at its clock, so a range takes several turns on any machine.
+  await app.beforeWorkers("let time = 0; performance.now = () => (time += 4);");
+  await app.open("parallel", { items: "1..11", workers: 2, split: "balanced" });
   await app.press("Run");
   await app.shows("status", "done");
   const digest = await app.value("digest");
   await app.field("Workers").fill("7");
   await app.shows("status", "idle");
   await app.press("Run");
-  await app.shows("generated", 6_227_020_800);
+  await app.shows("generated", 39_916_800);
   await app.shows("digest", digest);
   await expect(page.locator("html[data-resumed]")).toHaveAttribute("data-most", "2");
 
