@@ -134,10 +134,7 @@ test("above 200 task-days only the solver runs", async ({ app, page }) => {
 
 test("the solver stops at 2,000 task-days, and refuses more", async ({ app, page }) => {
   // The result is held back, so that no machine is fast enough to finish before Stop.
-  await page.route("**/worker-boot.js", async (route) => {
-    const hold = "const post = postMessage; postMessage = (message, transfer) => message.Done || post(message, transfer);";
-    await route.fulfill({ contentType: "text/javascript", body: hold + (await (await route.fetch()).text()) });
-  });
+  await app.beforeWorkers("const post = postMessage; postMessage = (message, transfer) => message.Done || post(message, transfer);");
   await app.open("schedule", { tasks: "2000,9,1,1", method: "assignment" });
   await app.press("Run");
   await expect(page.locator(".meter")).toContainText(/left|so far/);
@@ -188,6 +185,19 @@ test("cells are pasted into the box or into the table", async ({ app }) => {
     await paste(app, field, SHEET);
     await app.showsRow("Café Roof");
     await app.shows("yours", 0.3);
+  }
+});
+
+test("Back restores a table that an example or a paste has replaced", async ({ app, page }) => {
+  await app.open("schedule");
+  await app.field("Name of task 1").fill("Mine");
+  await app.press("Kitchen");
+  await expect(app.field("Name of task 1")).toHaveValue("Wire");
+  await paste(app, "Award of task 1", SHEET);
+  await expect(app.field("Name of task 1")).toHaveValue("Café");
+  for (const name of ["Wire", "Mine"]) {
+    await page.goBack();
+    await expect(app.field("Name of task 1")).toHaveValue(name);
   }
 });
 

@@ -55,6 +55,14 @@ fn flush() {
     KNOWN.set(fragment());
 }
 
+/// Leaves the present fragment in the history, for Back to return to after the next change.
+pub fn remember() {
+    flush();
+    if let Ok(history) = window().history() {
+        _ = history.push_state(&JsValue::NULL, "");
+    }
+}
+
 /// The address of the site, without a fragment.
 pub fn site() -> String {
     let address = window().location().href().unwrap_or_default();

@@ -82,6 +82,10 @@ pub fn warning(editor: Editor, state: State) -> AnyView {
         };
         let source = if rate == ASSUMED_RATE { "at" } else { "at the measured" };
         (seconds > 60.0).then(|| {
+            // The run's own forecast is the better one.
+            if state.pool.status() == Status::Running {
+                return "This search takes more than a minute.".into();
+            }
             format!(
                 "This search would take more than a minute: {}, {source} {} schedules a second on each core.",
                 duration(seconds),

@@ -5,6 +5,7 @@ use permutarium::schedule::{Cells, EXAMPLE, Fault, Problem, Task};
 
 use super::state::texts;
 use crate::{
+    browser::address,
     pool::Pool,
     reactive::{Derived, compute, derive, effect},
     route::Route,
@@ -89,8 +90,11 @@ impl Editor {
         });
     }
 
-    /// Replaces the table by the `tasks` and `names` of a link.
+    /// Replaces the table by the `tasks` and `names` of a link. Back brings the old one back.
     pub fn open(self, tasks: &str, names: &str) {
+        if texts(&self.route.link()) != (tasks, names) {
+            address::remember();
+        }
         self.start.set(0);
         self.route.update(|link| link.without(&["schedule"]));
         self.edit(&|rows| *rows = Problem::link_cells(tasks, names).unwrap_or_default());
