@@ -1,13 +1,15 @@
 //! The picture on the page as a file that needs nothing else.
 
+use js_sys::Uint8Array;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, XmlSerializer,
+    CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, Response, XmlSerializer,
 };
 
 use super::{files, find, style};
+use crate::wire::BUILD;
 
 /// What the style sheets may set. As attributes, these also reach programs that read no CSS.
 const PROPERTIES: &str = "fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray \
@@ -62,14 +64,36 @@ fn picture() -> Option<(String, f64, f64)> {
     ))
 }
 
-pub fn save_svg(name: &str) {
-    if let Some((svg, ..)) = picture() {
-        files::save(&format!("{name}.svg"), "image/svg+xml", svg.as_bytes());
-    }
+/// The page's typeface as a style sheet that holds it, since an image can load nothing.
+async fn typeface() -> Option<String> {
+    let file = format!("assets-{BUILD}/source-sans-3-latin-wght-normal.woff2");
+    let response: Response =
+        JsFuture::from(window().fetch_with_str(&file)).await.ok()?.unchecked_into();
+    let buffer =
+        JsFuture::from(response.ok().then(|| response.array_buffer())?.ok()?).await.ok()?;
+    let bytes: String = Uint8Array::new(&buffer).to_vec().into_iter().map(char::from).collect();
+    let data = window().btoa(&bytes).ok()?;
+    Some(format!(
+        "<style>@font-face{{font-family:'Source Sans 3';font-weight:200 900;\
+         src:url(data:font/woff2;base64,{data})}}</style>"
+    ))
+}
+
+/// [`picture`], with its typeface if that can be had.
+async fn lettered_picture() -> Option<(String, f64, f64)> {
+    let (mut svg, width, height) = picture()?;
+    svg.insert_str(svg.rfind("</svg>")?, &typeface().await.unwrap_or_default());
+    Some((svg, width, height))
+}
+
+pub async fn save_svg(name: &str) -> Option<()> {
+    let (svg, ..) = lettered_picture().await?;
+    files::save(&format!("{name}.svg"), "image/svg+xml", svg.as_bytes());
+    Some(())
 }
 
 pub async fn save_png(name: &str) -> Option<()> {
-    let (svg, width, height) = picture()?;
+    let (svg, width, height) = lettered_picture().await?;
     let image = HtmlImageElement::new().ok()?;
     image.set_src(&format!(
         "data:image/svg+xml,{}",

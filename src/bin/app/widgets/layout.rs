@@ -74,11 +74,11 @@ pub fn stage(route: Route, main: AnyView, side: Option<AnyView>, foot: AnyView) 
     };
     let save = move |format: &str| {
         let name = format!("permutarium-{}", route.link().view());
-        if format == "SVG" {
-            return snapshot::save_svg(&name);
-        }
+        let is_svg = format == "SVG";
         leptos::task::spawn_local(async move {
-            if snapshot::save_png(&name).await.is_none() {
+            if is_svg {
+                snapshot::save_svg(&name).await;
+            } else if snapshot::save_png(&name).await.is_none() {
                 problem.try_set(Some("This browser could not make a PNG. Try SVG.".into()));
             }
         });
