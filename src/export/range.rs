@@ -19,9 +19,10 @@ pub fn ranks(link: &Link, total: &BigUint) -> Result<Range<BigUint>, String> {
     let (count, left) = (natural("count", text)?, total - &from);
     if count == BigUint::ZERO || count > left {
         return Err(format!(
-            "count {} is out of range: from rank {} you can take 1 to {}.",
+            "count {} is out of range: from rank {} you can take {}{}.",
             excerpt(text),
             brief(&from, 21),
+            if left == 1u32.into() { "only " } else { "1 to " },
             counted(&left, "row"),
         ));
     }

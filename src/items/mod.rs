@@ -27,7 +27,7 @@ pub enum ItemsError {
     Control(u32),
     #[error("“{0}” is not one of the items.")]
     Unknown(String),
-    #[error("The items hold {expected} of “{label}”, but this arrangement has {found}.")]
+    #[error("This arrangement needs {expected} of “{label}”, but has {found}.")]
     Miscounted { label: String, expected: usize, found: usize },
 }
 

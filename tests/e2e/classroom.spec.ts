@@ -74,6 +74,7 @@ for (const view of STEPPING) {
     expect((await app.download("Save as PNG")).bytes.subarray(1, 4).toString()).toBe("PNG");
     const svg = (await app.download("Save as SVG")).bytes.toString();
     expect(svg).not.toMatch(/var\(|class=|href=/);
+    expect(svg).toContain("data:font/woff2;base64,d09GMg");
     const viewer = await context.newPage();
     await viewer.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
     await expect(viewer.locator("svg text")).toHaveCount(await page.locator(".stage .picture > svg").first().locator("text").count());
@@ -99,11 +100,33 @@ test("Present enlarges the type, and follows a clicker", async ({ app, page }) =
   await expect.poll(size).toBe(usual);
 });
 
+test("a clicker moves the point of a plot", async ({ app, page }) => {
+  await app.open("numbers");
+  await app.press("Present");
+  for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
+  await app.shows("rank", 1);
+});
+
+test("on a phone, a step uncovers the picture, and every answer is in sight", async ({ app, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await app.open("starters");
+  await expect(app.narration).not.toBeInViewport();
+  await app.button("Step forward").dispatchEvent("click");
+  await expect(app.narration).toBeInViewport({ ratio: 1 });
+  await app.open("next", { items: "654321", predict: 1 });
+  await expect(app.button("Nowhere: p = 0")).toBeVisible();
+  expect(await page.locator(".asking").evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+});
+
 test("Share's snippet embeds a view that loops", async ({ app, page }) => {
   await app.open("next", { items: "abbc", speed: 64, rank: 3 });
   await app.press("Share");
   await expect(app.field("Link to this moment")).toHaveValue(page.url());
+  await page.getByLabel("Loop the embedded view over").fill("3..99");
+  await expect(app.alert).toContainText("0 to 11");
+  await expect(app.field("Snippet to embed it in a page")).not.toHaveValue(/loop/);
   await page.getByLabel("Loop the embedded view over").fill("3..5");
+  await expect(app.alert).toHaveCount(0);
   await expect(app.field("Snippet to embed it in a page")).toHaveValue(/loop=3\.\.5/);
   await app.isAccessible();
   const snippet = await app.field("Snippet to embed it in a page").inputValue();

@@ -3,7 +3,7 @@
 use std::{fmt::Display, ops::RangeInclusive, sync::Arc};
 
 use leptos::prelude::*;
-use permutarium::{Items, ItemsError, Order, link::Link};
+use permutarium::{BigUint, Items, ItemsError, Order, link::Link};
 
 use crate::{
     browser::{address, parse_items},
@@ -28,6 +28,8 @@ pub struct Route {
     /// The values that missing keys stand for.
     defaults: StoredValue<Link>,
     checks: RwSignal<Vec<Check>>,
+    /// The ranks or ticks of the view's player, if it has one.
+    pub extent: StoredValue<Option<BigUint>>,
 }
 
 impl Route {
@@ -38,7 +40,13 @@ impl Route {
                 .filter(|new| old.is_none_or(|old| old.view() == new.view() && old != new))
         });
         let defaults = StoredValue::new(Link::new(untrack(|| link.get()).view()));
-        Self { address, link, defaults, checks: RwSignal::new(Vec::new()) }
+        Self {
+            address,
+            link,
+            defaults,
+            checks: RwSignal::new(Vec::new()),
+            extent: StoredValue::new(None),
+        }
     }
 
     pub fn link(self) -> Arc<Link> {

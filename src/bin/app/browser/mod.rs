@@ -58,6 +58,11 @@ pub fn media_matches(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|media| media.matches())
 }
 
+/// Whether PageUp and PageDown are taken to come from a presenter's clicker.
+pub fn follows_clicker() -> bool {
+    find(".presenting, .embedded").is_some()
+}
+
 pub fn prefers_stillness() -> bool {
     media_matches("(prefers-reduced-motion: reduce)")
 }

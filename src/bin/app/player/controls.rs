@@ -5,9 +5,11 @@ use permutarium::{
     BigUint, link,
     words::{abridged, brief, grouped, ratio, share},
 };
+use web_sys::{ScrollBehavior, ScrollToOptions};
 
 use super::{Player, SPEEDS};
 use crate::{
+    browser::{find, prefers_stillness},
     scene::{el, say},
     widgets::{ask_field, icons, live, select},
 };
@@ -36,12 +38,15 @@ impl Player {
                 .child(button("Step forward", icons::FORWARD, "forward", at_end))
                 .child(button(unit.next, icons::NEXT, "next", at_last))
         };
-        let press = move |action: &str| match action {
-            "previous" => self.leap_back(),
-            "back" => self.step_back(),
-            "forward" => self.step_forward(),
-            "next" => self.leap_forward(),
-            _ => self.toggle(),
+        let press = move |action: &str| {
+            uncover_picture();
+            match action {
+                "previous" => self.leap_back(),
+                "back" => self.step_back(),
+                "forward" => self.step_forward(),
+                "next" => self.leap_forward(),
+                _ => self.toggle(),
+            }
         };
 
         let stops = move || u32::try_from(self.last_rank()).map_or(STOPS, |last| last.min(STOPS));
@@ -109,4 +114,20 @@ impl Player {
         }
         .into_any()
     }
+}
+
+/// On a phone the buttons stay at the foot of the screen, perhaps over what they are about to move.
+fn uncover_picture() -> Option<()> {
+    let edges = |selector| Some(find(selector)?.get_bounding_client_rect());
+    let covered = edges(".stage > .main")?.bottom() - edges(".stage > .foot")?.top();
+    (covered >= 1.0).then(|| {
+        let way = ScrollToOptions::new();
+        way.set_top(covered);
+        way.set_behavior(if prefers_stillness() {
+            ScrollBehavior::Instant
+        } else {
+            ScrollBehavior::Smooth
+        });
+        window().scroll_by_with_scroll_to_options(&way);
+    })
 }

@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Event, KeyboardEvent};
 
 use super::{Place, Player};
-use crate::browser::{closest, find, listen};
+use crate::browser::{closest, follows_clicker, listen};
 
 impl Player {
     pub(super) fn follow_keys(self) {
@@ -27,7 +27,7 @@ impl Player {
         {
             return None;
         }
-        let presenting = find(".presenting, .embedded").is_some();
+        let presenting = follows_clicker();
         match (key.key().as_str(), key.shift_key()) {
             ("PageDown", _) if presenting => self.step_forward(),
             ("PageUp", _) if presenting => self.step_back(),

@@ -88,7 +88,7 @@ impl Player {
         let starts = route.flag("play");
         effect(move || {
             route.address.opened.track();
-            course.get();
+            route.extent.set_value(Some(course.get().count()));
             untrack(|| {
                 if *starts.get() && !crate::browser::prefers_stillness() {
                     player.play()

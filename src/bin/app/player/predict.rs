@@ -40,10 +40,11 @@ impl Player {
             let (place, next) = (self.place(), due.get());
             quiz.update(|quiz| {
                 quiz.built.clear();
-                // A verdict stays beside the move that it is about.
+                // "Right" stays beside the move that it is about, and "wrong" beside its question.
                 let tried = quiz.tried.as_ref();
-                quiz.verdict.take_if(|_| {
-                    tried != Some(&place) && tried != (*next).as_ref().map(|next| &next.0)
+                quiz.verdict.take_if(|(right, _)| {
+                    tried
+                        != if *right { Some(&place) } else { (*next).as_ref().map(|next| &next.0) }
                 });
             });
         });

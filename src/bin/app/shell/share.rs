@@ -27,13 +27,18 @@ pub fn share(route: RwSignal<Option<Route>>) -> AnyView {
     let link = RwSignal::new(None::<Link>);
     let (circuit, copied) = (RwSignal::new(String::new()), RwSignal::new(""));
     let address = move || format!("{}{}", address::site(), link.get().unwrap_or_default());
-    let snippet = move || {
-        let embedded =
-            link.get().unwrap_or_default().without(&["lesson", "stop"]).with("embed", &1);
-        let embedded = match circuit.get().trim() {
-            "" => embedded,
-            ranks => embedded.with("loop", &ranks).with("play", &1),
+    let extent = RwSignal::new(None);
+    let looped = move || {
+        let (link, ranks) = (link.get().unwrap_or_default(), circuit.get());
+        let Some(extent) = extent.get().filter(|_| !ranks.trim().is_empty()) else {
+            return Ok(link);
         };
+        let link = link.with("loop", &ranks.trim()).with("play", &1);
+        link.span("loop", &extent).map(|_| link)
+    };
+    let snippet = move || {
+        let link = looped().ok().or(link.get()).unwrap_or_default();
+        let embedded = link.without(&["lesson", "stop"]).with("embed", &1);
         let source = format!("{}{embedded}", address::site()).replace('&', "&amp;");
         format!(
             r#"<iframe src="{source}" title="Permutarium" width="800" height="480" loading="lazy"></iframe>"#
@@ -48,6 +53,7 @@ pub fn share(route: RwSignal<Option<Route>>) -> AnyView {
         let Some(dialog) = find("dialog#share") else { return };
         listen(&dialog, "share", move |_| {
             link.set(route.get_untracked().map(Route::full_link));
+            extent.set(route.get_untracked().and_then(|route| route.extent.get_value()));
             put(address(), "The link is on your clipboard.");
         });
         listen(&dialog, "close", move |_| link.set(None));
@@ -62,7 +68,7 @@ pub fn share(route: RwSignal<Option<Route>>) -> AnyView {
         }
         scene.add(copyable("Link to this moment", &address(), "Copy link"));
         scene.add(copyable("Snippet to embed it in a page", &snippet(), "Copy snippet"));
-        if find(".player").is_some() {
+        if extent.with(Option::is_some) {
             let ranks =
                 el("input", "").attr("placeholder", "0..5").attr("value", &circuit.get_untracked());
             scene.add(
@@ -71,7 +77,11 @@ pub fn share(route: RwSignal<Option<Route>>) -> AnyView {
                     .child(ranks),
             );
         }
-        scene.child(say("p", "hint", copied.get()).attr("aria-live", "polite"))
+        scene.add(say("p", "hint", copied.get()).attr("aria-live", "polite"));
+        match looped() {
+            Ok(_) => scene,
+            Err(error) => scene.child(say("p", "alert", &error).attr("role", "alert")),
+        }
     };
     live(scene, move |button| match button {
         "Copy link" => put(address(), "The link is on your clipboard."),

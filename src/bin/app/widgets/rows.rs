@@ -16,12 +16,14 @@ pub fn chips(items: &Items, row: &[u8], room: usize, focus: usize) -> Node {
     // Long labels are cut short, before fewer than five would be shown.
     let fits = ((room as f64 / mean) as usize).max(5.min(room / 3));
     let most = if row.len() <= fits { fits } else { fits.saturating_sub(1).max(1) };
-    let start = focus.saturating_sub(most / 3).min(row.len().saturating_sub(most));
+    let last_start = row.len().saturating_sub(most);
+    let start = if last_start <= focus { last_start } else { focus.saturating_sub(most / 3) };
     let end = row.len().min(start + most);
     let mut chips =
         el("span", "chips").class_if(start > 0, "cut-left").class_if(end < row.len(), "cut-right");
     for &symbol in &row[start..end] {
-        chips.add(say("span", "", items.label(symbol)).coloured(symbol.into()));
+        let chip = say("span", "", items.label(symbol)).coloured(symbol.into());
+        chips.add(chip.class_if(width(&symbol) > 3.4, "long"));
     }
     chips
 }

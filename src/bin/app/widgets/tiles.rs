@@ -139,6 +139,7 @@ fn bars(moment: &Moment, shelf: Shelf) -> Node {
         let layer = if rise != 0.0 && t < 1.0 { &mut flying } else { &mut resting };
         // High enough to clear the tallest tile, if there is room for that.
         let clearing = shelf.tallest + (1.9 * shelf.lift - tall).min(8.0);
+        let clearing = clearing.min(shelf.floor - tall - 2.0);
         layer.add(tile.at(x, shelf.floor - rise * flight * clearing));
     }
     resting.child(flying)

@@ -17,6 +17,9 @@ const TOP: f64 = 6.0;
 /// What the solids leave free on the right, for the buttons that save the picture.
 const CLEAR: f64 = 44.0;
 
+/// The least width in which a solid's caption can be read.
+const CAPTION: f64 = 150.0;
+
 /// How the room is shared out.
 #[derive(Clone, Copy, PartialEq)]
 struct Plan {
@@ -52,7 +55,8 @@ impl Plan {
                 height: (height - y) / orders.div_ceil(across) as f64,
             };
             let radius = |across| paths::radius(cell(across), n) as u32;
-            let across = (1..=orders).max_by_key(|&across| radius(across)).unwrap_or(1);
+            let fitting = (1..=orders).filter(|&across| cell(across).width >= CAPTION);
+            let across = fitting.max_by_key(|&across| radius(across)).unwrap_or(1);
             (x, y, cell(across), across)
         });
         let band = (weaves.0 > 0.0).then(|| Size {

@@ -19,7 +19,7 @@ use super::{
     span::{MARGIN, SPAN, back, bar_row, rank_at, small},
 };
 use crate::{
-    browser::{closest, find, listen, now},
+    browser::{closest, find, follows_clicker, listen, now},
     player::Player,
     reactive::{Derived, derive, effect},
     scene::Size,
@@ -215,7 +215,7 @@ impl Scroller {
         let (rank, commands) = (self.player.rank(), key.ctrl_key() || key.meta_key());
         let page = BigUint::from((self.grid.get().rows() as u32).max(1));
         // A presenter's clicker sends the page keys, and they belong to the player.
-        let pages = find(".presenting, .embedded").is_none();
+        let pages = !follows_clicker();
         let target = match key.key().as_str() {
             "c" if commands => {
                 download.copy();

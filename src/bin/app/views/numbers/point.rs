@@ -7,9 +7,12 @@ use permutarium::{
     numbers::{Plot, ln},
     words::{brief, fixed, grouped},
 };
+use wasm_bindgen::JsCast;
+use web_sys::KeyboardEvent;
 
 use super::studio::{Drawn, Obstacle, Studio};
 use crate::{
+    browser::{follows_clicker, listen},
     scene::{Node, el, say},
     widgets::{icons, live, rows},
 };
@@ -49,6 +52,13 @@ pub fn marker(studio: Studio) -> Node {
 }
 
 pub fn view(studio: Studio) -> AnyView {
+    listen(&window(), "keydown", move |event| {
+        let key = event.dyn_ref::<KeyboardEvent>().map(KeyboardEvent::key).unwrap_or_default();
+        if key.starts_with("Page") && follows_clicker() && !event.default_prevented() {
+            event.prevent_default();
+            press(studio, &key);
+        }
+    });
     live(move || details(studio), move |key| _ = press(studio, key))
 }
 

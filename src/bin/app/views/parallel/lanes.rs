@@ -21,6 +21,14 @@ pub fn terse(items: &Items, row: &[u8]) -> String {
     }
 }
 
+/// As much of the start of `row` as a range of `room` can show, or nothing if that is too little.
+fn opening(row: &str, room: f64) -> String {
+    let is_spaced = row.contains(' ');
+    let ends = row.char_indices().filter(|&(_, next)| !is_spaced || next == ' ');
+    let starts = ends.skip(2).map(|(end, _)| format!("{}…", &row[..end]));
+    starts.take_while(|start| 13.0 * text_width(start) <= room - 12.0).last().unwrap_or_default()
+}
+
 /// Gives the bar, and the height that it takes.
 fn bar(plan: &Plan, width: f64) -> (Node, f64) {
     let Plan { items, listing, shares, .. } = plan;
@@ -29,6 +37,7 @@ fn bar(plan: &Plan, width: f64) -> (Node, f64) {
         if by_first_item { "The whole listing, by first item" } else { "The whole listing" };
     let mut bar = group("").at(MARGIN, 0.0).child(label("start soft", 0.0, 16.0, 14.0, title));
     let top = if by_first_item { 60.0 } else { 30.0 };
+    let mut names = group("names");
     if by_first_item {
         // Each of the m items starts an m-th of the rows, so the items line up with the ranges.
         let sorted = listing.multiset().sorted();
@@ -38,11 +47,11 @@ fn bar(plan: &Plan, width: f64) -> (Node, f64) {
             let block = group("cell")
                 .coloured(symbol.into())
                 .child(rect("", x + gap / 2.0, 28.0, each - gap, 27.0).num("rx", 2.0 * gap));
-            bar.add(if each < 12.0 {
-                block
-            } else {
-                block.child(fitted("", x + each / 2.0, 41.5, 18.0, 0.9 * each, items.label(symbol)))
-            });
+            bar.add(block);
+            if each >= 12.0 {
+                let name = fitted("", x + each / 2.0, 41.5, 18.0, 0.9 * each, items.label(symbol));
+                names.add(group("cell").coloured(symbol.into()).child(name));
+            }
         }
     }
     let mut cuts = group("");
@@ -65,11 +74,11 @@ fn bar(plan: &Plan, width: f64) -> (Node, f64) {
                 [
                     format!("Worker {worker}: {}", counted(&share.size, "row")),
                     size,
-                    worker.to_string(),
+                    if room < 20.0 { String::new() } else { worker.to_string() },
                 ],
             ),
-            ("", 14.5, [format!("pivot {pivot}"), pivot, String::new()]),
-            ("", 14.5, [format!("last {last}"), last, String::new()]),
+            ("", 14.5, [format!("pivot {pivot}"), pivot.clone(), opening(&pivot, room)]),
+            ("", 14.5, [format!("last {last}"), last.clone(), opening(&last, room)]),
         ];
         for (index, (class, size, wordings)) in lines.iter().enumerate() {
             let fitting = wordings.iter().find(|text| text_width(text) * 0.75 * size <= room - 6.0);
@@ -89,7 +98,7 @@ fn bar(plan: &Plan, width: f64) -> (Node, f64) {
             );
         }
     }
-    (bar.child(cuts), top + 72.0)
+    (bar.child(cuts).child(names), top + 72.0)
 }
 
 /// `t` is how much of the lanes' latest move is over.
