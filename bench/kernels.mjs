@@ -38,7 +38,7 @@ export async function rates(page, url, names, workers = 1) {
           const worker = new Worker("worker.js", { type: "module" });
           worker.onmessage = ({ data }) => done(data);
           worker.onerror = (error) => failed(new Error(error.message));
-          worker.postMessage({ entries, rounds: 15 });
+          worker.postMessage({ entries, rounds: 45 });
         });
       return Promise.all(Array.from({ length: workers }, measure));
     },

@@ -7,7 +7,7 @@ import { permutations } from "obliterator";
 
 const ROWS = 20_000;
 const WARM_UP_MS = 300;
-const SAMPLE_MS = 150;
+const SAMPLE_MS = 50;
 let glanced = 0;
 
 /**
