@@ -97,7 +97,7 @@ impl Bulk {
         Self::with(Box::new(Plain(None)), listing, ranks)
     }
 
-    /// Copies rows that are ready made: what no kernel can beat. For the benchmark.
+    /// Copies rows that are ready made: a kernel's loop without its shuffle. For the benchmark.
     #[doc(hidden)]
     pub fn limit(listing: &Listing, ranks: Range<BigUint>) -> Result<Self, ListingError> {
         Self::with(Box::new(shuffle::ReadyMade(Vec::new())), listing, ranks)

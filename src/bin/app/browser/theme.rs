@@ -10,9 +10,11 @@ use super::{listen, media_matches};
 const KEY: &str = "permutarium-theme";
 const SYSTEM_IS_DARK: &str = "(prefers-color-scheme: dark)";
 
+/// Paper is never dark.
 pub fn is_dark() -> bool {
     let chosen = document().document_element().and_then(|root| root.get_attribute("data-theme"));
-    chosen.map_or_else(|| media_matches(SYSTEM_IS_DARK), |theme| theme == "dark")
+    let on_screen = chosen.map_or_else(|| media_matches(SYSTEM_IS_DARK), |theme| theme == "dark");
+    on_screen && !media_matches("print")
 }
 
 pub fn switch() {
