@@ -21,42 +21,22 @@
 //! | generate in bulk | [`Bulk`], [`Digest`] |
 //! | share the work out | [`split`] |
 //!
-//! Modules that are hidden from these pages serve the site alone, and may change in any release.
+//! The feature `site` adds the module `model`, which serves the web site alone and may change in
+//! any release.
 
-mod items;
-mod kernel;
-mod multiset;
-mod order;
-pub mod split;
+mod engine;
+#[cfg(feature = "site")]
+#[doc(hidden)]
+pub mod model;
 
-#[doc(hidden)]
-pub mod compare;
-#[doc(hidden)]
-pub mod export;
-#[doc(hidden)]
-pub mod genper;
-#[doc(hidden)]
-pub mod job;
-#[doc(hidden)]
-pub mod link;
-#[doc(hidden)]
-pub mod numbers;
-#[doc(hidden)]
-pub mod race;
-#[doc(hidden)]
-pub mod schedule;
-#[doc(hidden)]
-pub mod starters;
-#[doc(hidden)]
-pub mod trace;
-#[doc(hidden)]
-pub mod words;
-
-pub use items::{Items, ItemsError, MAX_INPUT_CHARS};
-pub use kernel::{Batch, Bulk, Digest};
-pub use multiset::{MAX_ITEMS, Multiset};
+pub use engine::{
+    items::*,
+    kernel::{Batch, Bulk, Digest},
+    multiset::{MAX_ITEMS, Multiset},
+    order::{Cursor, Listing, ListingError, Order, lex},
+    selection, split,
+};
 pub use num_bigint::BigUint;
-pub use order::{Cursor, Listing, ListingError, Order, lex};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

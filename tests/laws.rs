@@ -1,14 +1,11 @@
-//! The laws that every order obeys, in its plain, traced and vectorised forms.
+//! The laws that every order obeys, in its plain and vectorised forms.
 
 mod common;
 
 use std::collections::HashSet;
 
 use common::*;
-use permutarium::{
-    BigUint, Bulk, Digest, Items, Listing, ListingError, Order, lex, split,
-    trace::{self, Question, Step},
-};
+use permutarium::{BigUint, Bulk, Digest, Listing, ListingError, Order, lex, split};
 use proptest::prelude::*;
 
 fn drain(mut bulk: Bulk) -> (Vec<Vec<u8>>, Digest) {
@@ -30,19 +27,6 @@ fn digest_of(start: u64, rows: &[Vec<u8>]) -> Digest {
     let mut digest = Digest::default();
     rows.iter().zip(0..).for_each(|(row, i)| digest.absorb_row(start.wrapping_add(i), row));
     digest
-}
-
-fn trace_of(listing: &Listing, items: &Items, row: &[u8]) -> Option<Vec<Step>> {
-    match listing.order() {
-        Order::Lex => Some(trace::lex::trace(items, row)),
-        order if trace::classic::ORDERS.contains(&order) => {
-            Some(trace::classic::trace(order, items, row))
-        }
-        Order::Pgues | Order::Permut1 | Order::Permut2 => {
-            Some(trace::starters::trace(listing, items, row))
-        }
-        _ => None,
-    }
 }
 
 #[test]
@@ -193,22 +177,5 @@ proptest! {
         prop_assert_ne!(digest_of(7, &dropped), right);
         prop_assert_ne!(digest_of(7, &repeated), right);
         prop_assert_eq!(digest_of(7, &misplaced) == right, at == 0);
-    }
-
-    #[test]
-    fn a_trace_leads_to_the_next_row_and_asks_what_has_one_answer((listing, rank) in places(30)) {
-        let items = Items::counting(listing.multiset().multiplicities().len())?;
-        let row = listing.unrank(&rank)?;
-        let Some(steps) = trace_of(&listing, &items, &row) else { return Ok(()) };
-        let next = listing.unrank(&(rank + 1u32)).unwrap_or(row.clone());
-        prop_assert_eq!((&steps[0].row, &steps[steps.len() - 1].row), (&row, &next));
-        prop_assert!(next == row || steps.iter().any(|step| step.question.is_some()));
-        for question in steps.iter().filter_map(|step| step.question.as_ref()) {
-            match question {
-                Question::Pick { choices, .. } => prop_assert_eq!(choices.iter().filter(|c| c.right).count(), 1),
-                Question::Row { answer, .. } => prop_assert_eq!(answer, &next),
-                Question::Value { .. } => prop_assert!(false, "rows have no registers"),
-            }
-        }
     }
 }

@@ -3,7 +3,7 @@
 mod common;
 
 use common::*;
-use permutarium::{BigUint, Items, Listing, Multiset, Order, split, trace};
+use permutarium::{BigUint, Items, Listing, Multiset, Order, split};
 
 fn row_at(order: Order, text: &str, rank: &str) -> String {
     let (items, listing) = listing_of(order, text);
@@ -21,9 +21,6 @@ fn mississippi_has_rank_13736_of_34650() {
     let (items, listing) = listing_of(Order::Lex, "MISSISSIPPI");
     assert_eq!(listing.count(), &big("34650"));
     assert_eq!(listing.rank(items.typed()), Ok(big("13736")));
-    let working = trace::lex::working(items.typed());
-    assert_eq!(working.iter().map(|term| &term.rows).sum::<BigUint>(), big("13736"));
-    assert_eq!((&working[0].smaller, &working[0].rows), (&vec![0], &big("12600")));
 }
 
 #[test]
@@ -61,18 +58,6 @@ fn thanh_pivot_ranges() {
         assert_eq!(lengths(&split::balanced(&set.count(), paper.len())), balanced);
     }
     assert_eq!(split::speed_up(&split::paper(&Multiset::distinct(6).unwrap(), 4)), 2.0);
-}
-
-#[test]
-fn the_trace_counts_comparisons_and_swaps() {
-    let items = Items::parse("13542").unwrap();
-    let steps = trace::lex::trace(&items, items.typed());
-    let last = steps.last().unwrap();
-    assert_eq!(
-        (items.spell(&last.row).as_str(), last.comparisons, last.swaps),
-        ("1 4 2 3 5", 6, 2)
-    );
-    assert_eq!(steps.iter().map(|step| step.line).collect::<Vec<_>>(), [0, 1, 1, 1, 3, 3, 3, 4, 5]);
 }
 
 #[test]

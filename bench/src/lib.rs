@@ -4,7 +4,7 @@ mod peers;
 
 use permutarium::{
     BigUint, Bulk, Digest, Items, Listing, Order,
-    job::{Job, schedule::Search},
+    model::{job::Job, schedule::job::Search},
 };
 use wasm_bindgen::prelude::*;
 

@@ -34,7 +34,7 @@ await build({
 });
 
 // Later sheets override earlier ones.
-const order = ["tokens.css", "base.css", "widgets/", "views/", "modes.css"];
+const order = ["tokens.css", "base.css", "components/", "pages/", "modes.css"];
 const sheets = order.flatMap((start) => filesIn("style").filter((path) => path.startsWith(start)));
 await build({
   stdin: { contents: sheets.map((path) => `@import "./${path}";`).join(""), resolveDir: "style", loader: "css" },

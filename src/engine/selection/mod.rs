@@ -1,0 +1,1 @@
+//! Arrangements and combinations of k items.

@@ -1,0 +1,3 @@
+//! The classic orders that the papers compare with.
+
+pub mod trace;

@@ -1,0 +1,114 @@
+//! A run of the array from one header to the last row, and the way to any tick of it.
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::Machine;
+use crate::{Listing, Order};
+
+/// An array that is started this many cycles early has caught up with one that ran all along: every
+/// PE has started within one cycle, and a flag has crossed the array within two more.
+const RUN_UP: usize = 3;
+
+/// The header of the cycle that `row` belongs to.
+pub fn header_of(row: &[u8]) -> Vec<u8> {
+    let mut header = row.to_vec();
+    crate::engine::order::genper::unshift(&mut header);
+    header
+}
+
+/// `number` modulo `modulus`.
+pub(super) fn remainder(number: &BigUint, modulus: usize) -> usize {
+    (number % modulus as u32).to_usize().expect("a remainder is below its modulus")
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Run {
+    listing: Listing,
+    header: Vec<u8>,
+    first_rank: BigUint,
+    last_tick: BigUint,
+}
+
+impl Run {
+    /// The run through all n! rows. An error is a sentence for the user.
+    pub fn whole(n: usize) -> Result<Self, String> {
+        Self::from_header(&(0..=u8::MAX).take(n).collect::<Vec<_>>())
+    }
+
+    /// The run that starts with `header`. An error is a sentence for the user.
+    pub fn from_header(header: &[u8]) -> Result<Self, String> {
+        let n = header.len();
+        let listing = Listing::distinct(Order::Genper, n).map_err(|error| error.to_string())?;
+        let first_rank = listing.rank(header).map_err(|error| error.to_string())?;
+        let last = usize::from(header[n - 1]) + 1;
+        if last != n {
+            return Err(format!(
+                "A header ends in {n}, but this row ends in {last}. The array can only start at \
+                 the top of a cycle, and this is row {} of its cycle.",
+                last + 1
+            ));
+        }
+        let last_tick = listing.count() - &first_rank + (n as u32 - 1);
+        Ok(Self { listing, header: header.to_vec(), first_rank, last_tick })
+    }
+
+    pub fn n(&self) -> usize {
+        self.header.len()
+    }
+
+    pub fn listing(&self) -> &Listing {
+        &self.listing
+    }
+
+    pub fn header(&self) -> &[u8] {
+        &self.header
+    }
+
+    /// The rank of the header that the run starts with.
+    pub fn first_rank(&self) -> &BigUint {
+        &self.first_rank
+    }
+
+    /// n! + n − 1, less the rows before the first header.
+    pub fn last_tick(&self) -> &BigUint {
+        &self.last_tick
+    }
+
+    /// The array after `tick`, which is at most the last. This takes fewer than 4n ticks of work.
+    pub fn at(&self, tick: &BigUint) -> Machine {
+        let tick = tick.min(&self.last_tick);
+        let lead = RUN_UP * self.n() + remainder(tick, self.n());
+        let lead = tick.to_usize().map_or(lead, |tick| tick.min(lead));
+        let header = self.listing.unrank(&(&self.first_rank + tick - lead as u32));
+        let mut machine = Machine::new(&header.expect("a run-up starts before the last row"));
+        (0..lead).for_each(|_| machine.tick());
+        machine
+    }
+
+    /// The tick in which PE(1) completes the row of `rank`, if this run has that row.
+    pub fn tick_of(&self, rank: &BigUint) -> Option<BigUint> {
+        (&self.first_rank <= rank && rank < self.listing.count())
+            .then(|| rank - &self.first_rank + self.n() as u32)
+    }
+
+    /// The first tick after `tick` in which a header is completed.
+    pub fn next_header(&self, tick: &BigUint) -> Option<BigUint> {
+        let next = tick + (self.n() - remainder(tick, self.n())) as u32;
+        (next <= self.last_tick).then_some(next)
+    }
+
+    /// The first tick after `tick` in which a PE other than PE(n) raises Z. PE(n − 1) does so once
+    /// in n − 1 cycles, so the search is short.
+    pub fn next_carry(&self, tick: &BigUint) -> Option<BigUint> {
+        let (mut machine, mut ticks) = (self.at(tick), 0u32);
+        while !machine.is_done() {
+            machine.tick();
+            ticks += 1;
+            if machine.pes()[..self.n() - 1].iter().any(|pe| pe.z == 1) {
+                return Some(tick + ticks);
+            }
+        }
+        None
+    }
+}

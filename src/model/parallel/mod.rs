@@ -1,0 +1,3 @@
+//! Sharing a listing among workers.
+
+pub mod job;

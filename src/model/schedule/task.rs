@@ -1,0 +1,121 @@
+//! One row of the table of tasks.
+
+use super::{MAX_DAYS, Money, money::Marks};
+use crate::model::{link::excerpt, words::grouped};
+
+const MAX_DEADLINE: usize = 100_000;
+const MAX_NAME_CHARS: usize = 200;
+
+/// A row as text, in the order of [`Column::ALL`].
+pub type Cells = [String; 5];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Column {
+    Name,
+    Quantity,
+    Deadline,
+    Award,
+    Penalty,
+}
+
+impl Column {
+    pub const ALL: [Self; 5] =
+        [Self::Name, Self::Quantity, Self::Deadline, Self::Award, Self::Penalty];
+
+    pub fn title(self) -> &'static str {
+        ["Task", "Quantity", "Deadline", "Award", "Penalty"][self as usize]
+    }
+}
+
+/// The cell that keeps a table from being a problem, and why.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    /// The index of the task.
+    pub task: usize,
+    pub column: Column,
+    pub cause: String,
+}
+
+impl Fault {
+    pub fn sentence(&self) -> String {
+        format!("Row {}, column {}: {}", self.task + 1, self.column.title(), self.cause)
+    }
+}
+
+/// A kind of task, which takes one day each time that it is done.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Task {
+    /// Empty where the task goes by its number.
+    pub name: String,
+    pub quantity: usize,
+    /// The day on which it earns nothing.
+    pub deadline: usize,
+    /// Earned for each day early.
+    pub award: Money,
+    /// Lost for each day late.
+    pub penalty: Money,
+}
+
+impl Task {
+    /// Reads the row of index `task`.
+    pub(super) fn read(task: usize, cells: &Cells, marks: Marks) -> Result<Self, Fault> {
+        let fault = |column, cause| Fault { task, column, cause };
+        let amount = |column: Column| {
+            Money::read(&cells[column as usize], marks).map_err(|cause| fault(column, cause))
+        };
+        let whole = |column: Column, least: usize, most: usize| {
+            let text = cells[column as usize].trim();
+            match amount(column) {
+                Ok(Money { units, places: 0 }) if (least as i64..=most as i64).contains(&units) => {
+                    Ok(units as usize)
+                }
+                // An empty or ambiguous cell has a better cause to give.
+                Err(fault) if text.is_empty() || Money::read(text, Marks::Point).is_ok() => {
+                    Err(fault)
+                }
+                _ => {
+                    let (text, most) = (excerpt(text), grouped(&most));
+                    Err(fault(
+                        column,
+                        format!("“{text}” is not a whole number from {least} to {most}."),
+                    ))
+                }
+            }
+        };
+        Ok(Self {
+            name: name(task, &cells[0]).map_err(|cause| fault(Column::Name, cause.into()))?,
+            quantity: whole(Column::Quantity, 1, MAX_DAYS)?,
+            deadline: whole(Column::Deadline, 0, MAX_DEADLINE)?,
+            award: amount(Column::Award)?,
+            penalty: amount(Column::Penalty)?,
+        })
+    }
+
+    pub fn cells(&self) -> Cells {
+        [
+            self.name.clone(),
+            self.quantity.to_string(),
+            self.deadline.to_string(),
+            self.award.to_string(),
+            self.penalty.to_string(),
+        ]
+    }
+}
+
+/// `text` on one line. A name that is only the task's number counts as none.
+fn name(task: usize, text: &str) -> Result<String, &'static str> {
+    let words = text.split(is_blank).filter(|word| !word.is_empty());
+    let name = words.collect::<Vec<_>>().join(" ");
+    if name.contains(char::is_control) {
+        return Err("the name holds an invisible control character.");
+    }
+    if name.chars().count() > MAX_NAME_CHARS {
+        return Err("the name is too long: the limit is 200 characters.");
+    }
+    Ok(if name == (task + 1).to_string() { String::new() } else { name })
+}
+
+/// White space, and the marks of no width that come along with pasted text.
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')
+}

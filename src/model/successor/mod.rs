@@ -1,0 +1,3 @@
+//! De Florio's successor machine.
+
+pub mod trace;

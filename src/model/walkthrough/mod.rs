@@ -1,0 +1,195 @@
+//! The algorithms as steps to show: what is looked at, what moves, which line runs, and why.
+//!
+//! The trace of a row starts with that row at rest and ends with the next row in place, so any
+//! step can be reached by unranking. Sentences count places from 1, as the papers do.
+
+mod question;
+
+use std::ops::Range;
+
+use crate::Items;
+pub use question::{Choice, Question};
+
+/// How the items move in one step.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Motion {
+    #[default]
+    Still,
+    Swap(usize, usize),
+    Reverse(Range<usize>),
+    /// The first item of the range goes to its end, and the others slide left.
+    TurnLeft(Range<usize>),
+    /// The last item of the range goes to its start, and the others slide right.
+    TurnRight(Range<usize>),
+}
+
+impl Motion {
+    /// Where the item that ends up at `index` comes from.
+    pub fn source(&self, index: usize) -> usize {
+        match self {
+            Self::Swap(a, b) if index == *a => *b,
+            Self::Swap(a, b) if index == *b => *a,
+            Self::Reverse(r) if r.contains(&index) => r.start + r.end - 1 - index,
+            Self::TurnLeft(r) if r.contains(&index) => r.start + (index - r.start + 1) % r.len(),
+            Self::TurnRight(r) if r.contains(&index) => {
+                r.start + (index - r.start + r.len() - 1) % r.len()
+            }
+            _ => index,
+        }
+    }
+
+    /// The exchanges of two items that the motion amounts to.
+    fn swaps(&self) -> usize {
+        match self {
+            Self::Still => 0,
+            Self::Swap(..) => 1,
+            Self::Reverse(range) => range.len() / 2,
+            Self::TurnLeft(range) | Self::TurnRight(range) => range.len() - 1,
+        }
+    }
+}
+
+/// A named index. It stands at −1 or at the row's length when a scan has run off an end.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pointer {
+    pub name: &'static str,
+    pub at: isize,
+}
+
+/// A named stretch of the row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub name: &'static str,
+    pub range: Range<usize>,
+    /// Whether the algorithm has nothing more to do there.
+    pub settled: bool,
+}
+
+/// One moment of a walkthrough.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Step {
+    /// The row once `motion` is over.
+    pub row: Vec<u8>,
+    pub motion: Motion,
+    /// The index of the line of pseudocode.
+    pub line: usize,
+    pub says: String,
+    /// The indices that are being looked at or moved.
+    pub focus: Vec<usize>,
+    /// How the two items in focus compare.
+    pub relation: Option<&'static str>,
+    pub pointers: Vec<Pointer>,
+    pub spans: Vec<Span>,
+    /// A short note for each index, or none at all.
+    pub notes: Vec<String>,
+    /// The totals since the row was put out.
+    pub comparisons: usize,
+    pub swaps: usize,
+    /// What to ask a learner before this step is shown.
+    pub question: Option<Question>,
+}
+
+/// Writes a trace. Each step starts from the row and the totals of the one before.
+pub(crate) struct Recorder<'a> {
+    items: &'a Items,
+    steps: Vec<Step>,
+}
+
+impl<'a> Recorder<'a> {
+    /// Starts with `row` at rest, on the first line of the pseudocode.
+    pub fn new(items: &'a Items, row: &[u8], says: String) -> Self {
+        Self { items, steps: vec![Step { row: row.to_vec(), says, ..Step::default() }] }
+    }
+
+    pub fn last(&mut self) -> &mut Step {
+        self.steps.last_mut().expect("a trace starts with a step")
+    }
+
+    pub fn row(&self) -> &[u8] {
+        &self.steps[self.steps.len() - 1].row
+    }
+
+    pub fn items(&self) -> &'a Items {
+        self.items
+    }
+
+    /// The label of the item now at `index`.
+    pub fn label(&self, index: usize) -> &'a str {
+        self.items.label(self.row()[index])
+    }
+
+    /// Adds a step, to be filled in further.
+    pub fn step(&mut self, line: usize, motion: Motion, says: String) -> &mut Step {
+        let before = self.last();
+        let row = (0..before.row.len()).map(|index| before.row[motion.source(index)]).collect();
+        let (comparisons, swaps) = (before.comparisons, before.swaps + motion.swaps());
+        let focus = if let Motion::Swap(a, b) = motion { vec![a, b] } else { Vec::new() };
+        self.steps.push(Step {
+            row,
+            motion,
+            line,
+            says,
+            focus,
+            comparisons,
+            swaps,
+            ..Step::default()
+        });
+        self.last()
+    }
+
+    /// Has the learner build the present row before step `before` is shown.
+    pub fn ask_for_row(&mut self, before: usize, prompt: &str, why: String) {
+        let answer = self.row().to_vec();
+        self.steps[before].question = Some(Question::Row { prompt: prompt.into(), answer, why });
+    }
+
+    pub fn ask(&mut self, before: usize, question: Question) {
+        self.steps[before].question = Some(question);
+    }
+
+    pub fn len(&self) -> usize {
+        self.steps.len()
+    }
+
+    pub fn finish(self) -> Vec<Step> {
+        self.steps
+    }
+}
+
+impl Step {
+    pub(crate) fn point(&mut self, name: &'static str, at: isize) -> &mut Self {
+        self.pointers.push(Pointer { name, at });
+        self
+    }
+
+    /// Names `range`, unless it is empty.
+    pub(crate) fn span(
+        &mut self,
+        name: &'static str,
+        range: Range<usize>,
+        settled: bool,
+    ) -> &mut Self {
+        self.spans.extend((!range.is_empty()).then_some(Span { name, range, settled }));
+        self
+    }
+
+    /// Counts a comparison of the items at `left` and `right`, and shows how it came out.
+    pub(crate) fn compare(&mut self, left: usize, right: usize) -> &mut Self {
+        self.comparisons += 1;
+        self.focus = vec![left, right];
+        self.relation = Some(match self.row[left].cmp(&self.row[right]) {
+            std::cmp::Ordering::Less => "<",
+            std::cmp::Ordering::Equal => "=",
+            std::cmp::Ordering::Greater => ">",
+        });
+        self
+    }
+}
+
+/// `row` for a sentence: a long one loses its middle.
+pub(crate) fn mention(items: &Items, row: &[u8]) -> String {
+    match row.len() {
+        ..=14 => items.spell(row),
+        length => format!("{} … {}", items.spell(&row[..5]), items.spell(&row[length - 5..])),
+    }
+}
