@@ -3,6 +3,7 @@
 //! A subject's folder holds its link parameters, its trace, its questions and its jobs. Subjects
 //! share the modules in the first group below.
 
+pub mod items;
 pub mod job;
 pub mod link;
 pub mod walkthrough;

@@ -1,12 +1,18 @@
 //! Typed text as items: their labels, their order and their multiset.
 
+pub(crate) mod chars;
 mod number;
+mod sort;
 mod tokens;
+pub(crate) mod write;
 
 use unicode_normalization::UnicodeNormalization;
 
 use crate::{MAX_ITEMS, Multiset};
+#[cfg(feature = "site")]
+pub(crate) use chars::ascii_digits;
 use number::Number;
+pub use sort::Sort;
 
 /// The most characters of input.
 pub const MAX_INPUT_CHARS: usize = 10_000;
@@ -47,7 +53,7 @@ pub struct Items {
     labels: Vec<String>,
     typed: Vec<u8>,
     multiset: Multiset,
-    numeric: bool,
+    sort: Sort,
 }
 
 impl Items {
@@ -56,46 +62,66 @@ impl Items {
         Self::parse_with(text, |text| text.nfc().collect())
     }
 
-    /// [`Items::parse`] with the caller's own NFC. A browser has one, which spares a page the
-    /// Unicode tables.
+    /// [`Items::parse`] with the caller's own NFC.
     #[doc(hidden)]
     pub fn parse_with(text: &str, nfc: fn(&str) -> String) -> Result<Self, ItemsError> {
-        if text.chars().nth(MAX_INPUT_CHARS).is_some() {
-            return Err(ItemsError::TooLong);
-        }
-        Self::from_labels(&tokens::read(&nfc(text))?)
+        check_length(text)?;
+        Self::parse_normalized(&nfc(text))
+    }
+
+    /// [`Items::parse`] for text that is already in NFC. It links no normalisation tables.
+    pub(crate) fn parse_normalized(text: &str) -> Result<Self, ItemsError> {
+        check_length(text)?;
+        Self::from_labels(&tokens::read(text)?, Sort::Auto)
     }
 
     /// The items 1 to `n`.
     pub fn counting(n: usize) -> Result<Self, ItemsError> {
         let labels: Vec<_> = (1..=n.min(MAX_ITEMS + 1)).map(|i| i.to_string()).collect();
-        Self::from_labels(&labels)
+        Self::from_labels(&labels, Sort::Auto)
     }
 
-    fn from_labels(typed: &[String]) -> Result<Self, ItemsError> {
+    pub(crate) fn from_labels(typed: &[String], sort: Sort) -> Result<Self, ItemsError> {
         if typed.is_empty() {
             return Err(ItemsError::Empty);
         }
-        let numeric = typed.iter().all(|label| Number::read(label).is_some());
-        let place = |labels: &[String], label: &String| {
-            labels.binary_search_by(|other| match numeric {
-                true => Number::read(other).cmp(&Number::read(label)).then(other.cmp(label)),
-                false => other.cmp(label),
-            })
-        };
-        let (mut labels, mut multiplicities) = (Vec::new(), Vec::new());
-        for label in typed {
-            match place(&labels, label) {
-                Ok(at) => multiplicities[at] += 1,
-                Err(at) => {
-                    labels.insert(at, label.clone());
-                    multiplicities.insert(at, 1);
-                }
-            }
-        }
+        let labels = sort.distinct_labels(typed);
+        let count = |label| typed.iter().filter(|&other| other == label).count();
+        let multiplicities: Vec<_> = labels.iter().map(count).collect();
         let multiset = Multiset::new(&multiplicities).map_err(|_| ItemsError::TooMany)?;
-        let typed = typed.iter().flat_map(|label| place(&labels, label)).map(|s| s as u8).collect();
-        Ok(Self { labels, typed, multiset, numeric })
+        let symbol = |label| labels.iter().position(|other| other == label);
+        let typed = typed.iter().filter_map(symbol).map(|symbol| symbol as u8).collect();
+        Ok(Self { labels, typed, multiset, sort })
+    }
+
+    /// The same items in the same arrangement, with `sort` deciding which is the smallest.
+    ///
+    /// ```
+    /// use permutarium::{Items, Sort};
+    ///
+    /// let months = Items::parse("Jan Feb Mar")?;
+    /// assert_eq!(months.typed(), [1, 0, 2]);
+    /// assert_eq!(months.sorted_by(Sort::Typed).typed(), [0, 1, 2]);
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
+    #[must_use]
+    pub fn sorted_by(self, sort: Sort) -> Self {
+        if sort == self.sort {
+            return self;
+        }
+        let typed: Vec<_> = self.typed.iter().map(|&symbol| self.label(symbol).into()).collect();
+        Self::from_labels(&typed, sort).expect("sorting keeps the number of items")
+    }
+
+    /// The rule that orders the labels.
+    ///
+    /// ```
+    /// # use permutarium::{Items, Sort};
+    /// assert_eq!(Items::parse("abc")?.sort(), Sort::Auto);
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
+    pub fn sort(&self) -> Sort {
+        self.sort
     }
 
     /// The different items, smallest first. A symbol is an index into this list.
@@ -123,12 +149,25 @@ impl Items {
 
     /// Whether all items are numbers, and so ordered by value.
     pub fn is_numeric(&self) -> bool {
-        self.numeric
+        self.labels.iter().all(|label| Number::parse(label).is_some())
     }
 
     /// `row` as a line to read: its labels between spaces, or between commas if any holds a space.
     pub fn spell(&self, row: &[u8]) -> String {
         row.iter().map(|&symbol| self.label(symbol)).collect::<Vec<_>>().join(self.separator())
+    }
+
+    /// `row` as text that [`Items::parse`] reads back as exactly those labels in that order.
+    ///
+    /// ```
+    /// # use permutarium::Items;
+    /// let items = Items::parse(r#""1,200" 950"#)?;
+    /// assert_eq!(items.to_text(&[1, 0]), r#"950 "1,200""#);
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
+    pub fn to_text(&self, row: &[u8]) -> String {
+        let labels: Vec<_> = row.iter().map(|&symbol| self.label(symbol)).collect();
+        write::write(&labels, self.separator())
     }
 
     pub(crate) fn separator(&self) -> &'static str {
@@ -159,4 +198,8 @@ impl Items {
         let n: usize = self.labels[0].parse().ok()?;
         (self.typed.len() == 1 && (2..=MAX_ITEMS).contains(&n)).then(|| format!("1..{n}"))
     }
+}
+
+fn check_length(text: &str) -> Result<(), ItemsError> {
+    if text.chars().nth(MAX_INPUT_CHARS).is_some() { Err(ItemsError::TooLong) } else { Ok(()) }
 }

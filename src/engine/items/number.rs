@@ -1,30 +1,46 @@
-//! Decimal numbers compared as text, so that no two are rounded into one.
+//! Decimal numbers compared digit by digit, so that no two are rounded into one.
 
 use std::cmp::Reverse;
 
-/// The length of the whole part, the whole part and the fraction, without idle zeros.
-type Magnitude<'a> = (usize, &'a str, &'a str);
+use super::chars::ascii_digits;
 
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Number<'a> {
-    Negative(Reverse<Magnitude<'a>>),
-    NotNegative(Magnitude<'a>),
+/// The minus sign, and the hyphens and dashes that keyboards and editors put in its place.
+pub(crate) const MINUS_SIGNS: [char; 9] = ['-', '−', '–', '—', '‐', '‑', '‒', '﹣', '－'];
+const DECIMAL_POINTS: [char; 3] = ['.', '．', '٫'];
+
+/// A number without its sign. The derived order is the order of value.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Magnitude {
+    whole_length: usize,
+    /// Without leading zeros.
+    whole: String,
+    /// Without trailing zeros.
+    fraction: String,
 }
 
-impl<'a> Number<'a> {
-    pub(super) fn read(text: &'a str) -> Option<Self> {
-        let negative = text.starts_with(['-', '−']);
-        let digits = text.strip_prefix(['-', '−', '+']).unwrap_or(text);
-        let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+/// A decimal number of any length. The derived order is the order of value.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Number {
+    Negative(Reverse<Magnitude>),
+    NotNegative(Magnitude),
+}
+
+impl Number {
+    pub(crate) fn parse(text: &str) -> Option<Self> {
+        let unsigned = text.strip_prefix(MINUS_SIGNS).or(text.strip_prefix(['+', '＋']));
+        let digits = ascii_digits(unsigned.unwrap_or(text));
+        let (whole, fraction) = digits.split_once(DECIMAL_POINTS).unwrap_or((&digits, ""));
         let mut all = whole.bytes().chain(fraction.bytes()).peekable();
         if all.peek().is_none() || !all.all(|byte| byte.is_ascii_digit()) {
             return None;
         }
-        let whole = whole.trim_start_matches('0');
-        let magnitude = (whole.len(), whole, fraction.trim_end_matches('0'));
-        Some(match negative && magnitude != (0, "", "") {
-            true => Self::Negative(Reverse(magnitude)),
-            false => Self::NotNegative(magnitude),
+        let (whole, fraction) = (whole.trim_start_matches('0'), fraction.trim_end_matches('0'));
+        let magnitude =
+            Magnitude { whole_length: whole.len(), whole: whole.into(), fraction: fraction.into() };
+        Some(if text.starts_with(MINUS_SIGNS) && magnitude != Magnitude::default() {
+            Self::Negative(Reverse(magnitude))
+        } else {
+            Self::NotNegative(magnitude)
         })
     }
 }

@@ -30,7 +30,7 @@ pub(super) fn read(text: &str) -> Result<Vec<String>, ItemsError> {
     if tokens.len() == 1 && !is_one_spaced_form(text) {
         tokens = split(text, is_blank);
     }
-    let alone = tokens.len() == 1 && !(inside.is_some() && Number::read(text).is_some());
+    let alone = tokens.len() == 1 && !(inside.is_some() && Number::parse(text).is_some());
 
     let mut labels = Vec::new();
     for token in tokens.into_iter().filter(|token| !token.is_empty()) {
