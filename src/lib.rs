@@ -1,4 +1,4 @@
-//! Permutations of sets and multisets in eight orders, with exact ranks at any size.
+//! Permutations of sets and multisets in ten orders, with exact ranks at any size.
 //!
 //! ```
 //! use permutarium::{Items, Listing, Order};

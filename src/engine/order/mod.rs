@@ -8,6 +8,8 @@ mod listing;
 pub(crate) mod odometer;
 pub(crate) mod sjt;
 pub(crate) mod starters;
+mod swap;
+mod zaks;
 
 use num_bigint::BigUint;
 
@@ -35,6 +37,10 @@ pub enum Order {
     Sjt,
     /// Langdon's rotations.
     Langdon,
+    /// Backtracking: swap each item into a place, list the later places, and swap back.
+    Swap,
+    /// Zaks's one reversal of a prefix for each row.
+    Zaks,
 }
 
 impl Order {
@@ -48,6 +54,8 @@ impl Order {
         Self::Heap,
         Self::Sjt,
         Self::Langdon,
+        Self::Swap,
+        Self::Zaks,
     ];
 
     fn entry(self) -> (&'static str, &'static str, &'static dyn Method) {
@@ -60,6 +68,8 @@ impl Order {
             Self::Heap => ("heap", "Heap", &Counted(heap::Heap)),
             Self::Sjt => ("sjt", "Steinhaus–Johnson–Trotter", &Counted(sjt::Sjt)),
             Self::Langdon => ("langdon", "Langdon", &Counted(langdon::Langdon)),
+            Self::Swap => ("swap", "Swap and swap back", &Counted(swap::Swap)),
+            Self::Zaks => ("zaks", "Zaks", &Counted(zaks::Zaks)),
         }
     }
 
