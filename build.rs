@@ -1,9 +1,18 @@
-//! Has the linker keep the relocations by which scripts/lib/split.mjs cuts the page into parts.
+//! Sets `cfg(split)` in the release that scripts/build makes, which is the only build that is cut
+//! into parts. A plain `trunk build --release` keeps the page in one piece.
+
+use std::env;
 
 fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
-    let is = |name, value: &str| std::env::var(name).is_ok_and(|own| own == value);
-    if is("CARGO_CFG_TARGET_FAMILY", "wasm") && is("PROFILE", "release") {
+    println!("cargo::rerun-if-env-changed=PERMUTARIUM_BUILD");
+    println!("cargo::rustc-check-cfg=cfg(split)");
+    let is = |name, value: &str| env::var(name).is_ok_and(|own| own == value);
+    let is_page_release = env::var_os("CARGO_FEATURE_APP").is_some()
+        && is("CARGO_CFG_TARGET_FAMILY", "wasm")
+        && is("PROFILE", "release");
+    if is_page_release && env::var_os("PERMUTARIUM_BUILD").is_some() {
+        println!("cargo::rustc-cfg=split");
+        // scripts/lib/split.mjs needs the relocations to move code between files.
         println!("cargo::rustc-link-arg-bin=app=--emit-relocs");
     }
 }
