@@ -10,21 +10,24 @@ use crate::{Listing, Multiset, Order};
 /// Milliseconds from any fixed moment.
 pub type Clock = fn() -> f64;
 
+/// Why a job failed. Its text is a sentence for the user.
+pub type JobError = Box<dyn std::error::Error>;
+
 /// Work for one worker, with the type of what it reports.
 pub trait Job: Serialize + DeserializeOwned + 'static {
     /// The name by which a worker tells this job from the others.
     const KIND: &str;
     /// The seconds of silence after which the worker counts as dead.
-    const PATIENCE: u32 = 8;
+    const TIMEOUT_SECONDS: u32 = 8;
 
     /// How far the job has come, or its result.
     type Report: Serialize + DeserializeOwned + 'static;
 
-    /// Gets ready to work. An error is a sentence for the user.
-    fn start(self, clock: Clock) -> Result<Box<dyn Task<Self::Report>>, String>;
+    /// Gets ready to work.
+    fn start(self, clock: Clock) -> Result<Box<dyn Task<Self::Report>>, JobError>;
 
     /// Does the whole job on this thread, and gives a report after each piece of it.
-    fn reports(self, clock: Clock) -> Result<Vec<Self::Report>, String> {
+    fn reports(self, clock: Clock) -> Result<Vec<Self::Report>, JobError> {
         let (mut task, mut reports) = (self.start(clock)?, Vec::new());
         loop {
             let more = task.work()?;
@@ -41,7 +44,7 @@ pub trait Task<Report> {
     /// Works for about a millisecond, and says whether work is left. Calls must be short, because
     /// a browser moves only new calls to its optimising compiler, and ends a worker only between
     /// them.
-    fn work(&mut self) -> Result<bool, String>;
+    fn work(&mut self) -> Result<bool, JobError>;
 
     /// The state so far, or the result. Bulk output is handed over once, and not kept.
     fn report(&mut self) -> Report;
@@ -54,7 +57,7 @@ pub trait Task<Report> {
 
 /// A range of a listing, in a form that can be sent.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Portion {
+pub struct ListingRange {
     order: String,
     #[serde(with = "serde_bytes")]
     multiplicities: Vec<u8>,
@@ -64,7 +67,7 @@ pub struct Portion {
     end: Vec<u8>,
 }
 
-impl Portion {
+impl ListingRange {
     pub fn new(listing: &Listing, ranks: &Range<BigUint>) -> Self {
         Self {
             order: listing.order().key().into(),
@@ -74,11 +77,11 @@ impl Portion {
         }
     }
 
-    pub fn open(&self) -> Result<(Listing, Range<BigUint>), String> {
+    pub fn open(&self) -> Result<(Listing, Range<BigUint>), JobError> {
         let order = Order::from_key(&self.order).ok_or("The worker does not know this order.")?;
         let multiplicities: Vec<usize> = self.multiplicities.iter().map(|&k| k.into()).collect();
         let listing = Multiset::new(&multiplicities).and_then(|set| Listing::new(order, set));
         let ranks = BigUint::from_bytes_le(&self.start)..BigUint::from_bytes_le(&self.end);
-        Ok((listing.map_err(|error| error.to_string())?, ranks))
+        Ok((listing?, ranks))
     }
 }

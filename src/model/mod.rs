@@ -1,14 +1,16 @@
 //! What each view shows and asks, with no browser.
-//!
-//! A subject's folder holds its link parameters, its trace, its questions and its jobs. Subjects
-//! share the modules in the first group below.
 
+// What the subjects share.
+pub mod code;
+pub mod glossary;
 pub mod items;
 pub mod job;
+pub mod lesson;
 pub mod link;
 pub mod walkthrough;
 pub mod words;
 
+// One folder for each subject, with its link parameters, trace, questions and jobs.
 pub mod classic;
 pub mod compare;
 pub mod genper;
@@ -16,7 +18,10 @@ pub mod list;
 pub mod next;
 pub mod numbers;
 pub mod parallel;
+pub mod practice;
 pub mod race;
+pub mod recursion;
 pub mod schedule;
+pub mod shuffle;
 pub mod starters;
 pub mod successor;

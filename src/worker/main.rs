@@ -7,7 +7,7 @@ use std::cell::RefCell;
 
 use permutarium::{
     model,
-    model::job::{Job, Task},
+    model::job::{Job, JobError, Task},
 };
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, Performance};
@@ -35,7 +35,7 @@ struct Running {
     due: f64,
 }
 
-fn start(request: Request) -> Result<Running, String> {
+fn start(request: Request) -> Result<Running, JobError> {
     let start = match request.kind.as_str() {
         model::list::job::Export::KIND => start_as::<model::list::job::Export>,
         model::parallel::job::Generate::KIND => start_as::<model::parallel::job::Generate>,
@@ -51,7 +51,7 @@ fn start(request: Request) -> Result<Running, String> {
     Ok(Running { task: start(request.job)?, takes_turns: request.takes_turns, due: 0.0 })
 }
 
-fn start_as<J: Job>(job: JsValue) -> Result<AnyTask, String> {
+fn start_as<J: Job>(job: JsValue) -> Result<AnyTask, JobError> {
     let job: J = serde_wasm_bindgen::from_value(job).map_err(unreadable)?;
     Ok(Box::new(Encoded(job.start(now)?)))
 }
@@ -64,7 +64,7 @@ fn unreadable(error: serde_wasm_bindgen::Error) -> String {
 struct Encoded<R>(Box<dyn Task<R>>);
 
 impl<R: serde::Serialize> Task<JsValue> for Encoded<R> {
-    fn work(&mut self) -> Result<bool, String> {
+    fn work(&mut self) -> Result<bool, JobError> {
         self.0.work()
     }
 

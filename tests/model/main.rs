@@ -3,15 +3,4 @@
 #[path = "../common/mod.rs"]
 mod common;
 
-mod compare;
-mod faults;
-mod genper;
-mod genper_trace;
 mod link;
-mod list;
-mod numbers;
-mod parallel;
-mod schedule;
-mod starters;
-mod successor;
-mod tasks;

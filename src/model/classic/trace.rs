@@ -7,7 +7,10 @@ use crate::{
         odometer::{Rule, place_of},
         sjt::{Sjt, sweeps_left},
     },
-    model::walkthrough::{Choice, Motion, Question, Recorder, Step, mention},
+    model::{
+        code::{LineName, Numbering},
+        walkthrough::{Choice, Motion, Question, Recorder, Step, mention},
+    },
 };
 
 /// The orders that [`trace`] takes.
@@ -47,8 +50,12 @@ pub fn trace(order: Order, items: &Items, row: &[u8]) -> Vec<Step> {
         Order::Sjt => "Each arrow shows which way its item faces.",
         _ => "An item is home when it stands in the place with its own number.",
     };
-    let mut trace =
-        Recorder::new(items, row, format!("The row is {}. {hint}", mention(items, row)));
+    let mut trace = Recorder::new(
+        items,
+        Numbering::FromOne,
+        row,
+        format!("The row is {}. {hint}", mention(items, row)),
+    );
     match order {
         Order::Heap => heap(&mut trace),
         Order::Sjt => plain_changes(&mut trace),
@@ -71,7 +78,7 @@ fn heap(trace: &mut Recorder) {
             let says = format!(
                 "c[{k}] was {last}: the first {k} items have been in every order. Reset it, and move right."
             );
-            let step = trace.step(1, Motion::Still, says).point("k", last as isize);
+            let step = trace.step(LineName("1"), Motion::Still, says).point("k", last as isize);
             step.span("all orders seen", 0..k, false).notes = notes(&counters);
             continue;
         }
@@ -80,7 +87,11 @@ fn heap(trace: &mut Recorder) {
             1 => format!("k = {k} is odd, so its partner is place 1."),
             _ => format!("k = {k} is even, so its partner is place c[{k}] + 1 = {}.", j + 1),
         };
-        let step = trace.step(3, Motion::Still, format!("Place {k} is due another item. {why}"));
+        let step = trace.step(
+            LineName("3"),
+            Motion::Still,
+            format!("Place {k} is due another item. {why}"),
+        );
         step.point("k", last as isize).point("j", j as isize).span("kept", k..n, true);
         (step.focus, step.notes) = (vec![j, last], notes(&counters));
 
@@ -90,14 +101,15 @@ fn heap(trace: &mut Recorder) {
             trace.label(j),
             trace.label(last)
         );
-        let step = trace.step(4, Motion::Swap(j, last), says);
+        let step = trace.step(LineName("4"), Motion::Swap(j, last), says);
         step.point("k", last as isize).point("j", j as isize).span("kept", k..n, true);
         step.notes = notes(&counters);
         let why = format!("The first counter below its limit is c[{k}]. {why}");
         return trace.ask_for_row(1, "Build the next row.", why);
     }
     let says = "Every counter was at its limit, so k has passed n. This is the last permutation.";
-    trace.step(2, Motion::Still, says.into()).point("k", n as isize).notes = notes(&counters);
+    trace.step(LineName("2"), Motion::Still, says.into()).point("k", n as isize).notes =
+        notes(&counters);
 }
 
 fn plain_changes(trace: &mut Recorder) {
@@ -144,7 +156,7 @@ fn plain_changes(trace: &mut Recorder) {
             |why| why,
             |to| format!("{item} faces the smaller {}, so it is the one to move.", row[to] + 1),
         );
-        let step = trace.step(1, Motion::Still, says);
+        let step = trace.step(LineName("1"), Motion::Still, says);
         step.focus = vec![at];
         step.comparisons += usize::from(if left[symbol] { at > 0 } else { at + 1 < n });
         arrows(step, &left);
@@ -152,11 +164,11 @@ fn plain_changes(trace: &mut Recorder) {
         trace.ask(1, question);
         let done = if item == n { " This is the next row." } else { "" };
         let says = format!("Swap {item} with its neighbour {}.{done}", row[to] + 1);
-        arrows(trace.step(3, Motion::Swap(at, to), says), &left);
+        arrows(trace.step(LineName("3"), Motion::Swap(at, to), says), &left);
         if item < n {
             left[item..].iter_mut().for_each(|left| *left = !*left);
             let step = trace.step(
-                4,
+                LineName("4"),
                 Motion::Still,
                 format!("Every item above {item} turns round. This is the next row."),
             );
@@ -166,7 +178,11 @@ fn plain_changes(trace: &mut Recorder) {
         return;
     }
     arrows(
-        trace.step(2, Motion::Still, "No item can move. This is the last permutation.".into()),
+        trace.step(
+            LineName("2"),
+            Motion::Still,
+            "No item can move. This is the last permutation.".into(),
+        ),
         &left,
     );
 }
@@ -176,7 +192,7 @@ fn langdon(trace: &mut Recorder) {
     // On the last row every rotation brings its item home, and they lead back to the first row.
     if trace.row().iter().rev().copied().eq(0..n as u8) {
         let says = "Each rotation from here would bring its item home, and lead back to the first row. This is the last permutation.";
-        trace.step(4, Motion::Still, says.into());
+        trace.step(LineName("4"), Motion::Still, says.into());
         return;
     }
     for k in (2..=n).rev() {
@@ -188,16 +204,16 @@ fn langdon(trace: &mut Recorder) {
         };
         let says =
             format!("Rotate the first {k} items left: {} goes round to place {k}.", trace.label(0));
-        mark(trace.step(1, Motion::TurnLeft(0..k), says));
+        mark(trace.step(LineName("1"), Motion::RotateLeft(0..k), says));
         let home = usize::from(trace.row()[k - 1]) == k - 1;
         let step = match home {
             true => trace.step(
-                3,
+                LineName("3"),
                 Motion::Still,
                 format!("{k} is home, so this row has been seen. Go on with k = {}.", k - 1),
             ),
             false => trace.step(
-                2,
+                LineName("2"),
                 Motion::Still,
                 format!("Place {k} holds {}, not {k}. This is the next row.", trace.label(k - 1)),
             ),

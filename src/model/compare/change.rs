@@ -74,6 +74,12 @@ pub fn rule(order: Order) -> &'static str {
         Order::Sjt => {
             "The largest item sweeps to and fro. Whenever it reaches an end, the others take one step by the same rule."
         }
+        Order::Swap => {
+            "Swap each later item into the first place in turn, permute the rest, and swap back."
+        }
+        Order::Zaks => {
+            "Reverse the first k items, where k is the least that gives a new permutation."
+        }
         Order::Langdon => {
             "Rotate the row left. Whenever that brings item k home to place k, rotate the first k − 1 too."
         }
@@ -89,6 +95,7 @@ pub fn question(order: Order, items: &Items, row: &[u8], next: &[u8]) -> Questio
             crate::model::walkthrough::mention(items, row)
         ),
         answer: next.to_vec(),
-        why: format!("{} This step {}.", rule(order), Change::describe(items, row, next)),
+        numbering: crate::model::code::Numbering::FromOne,
+        hint: format!("{} This step {}.", rule(order), Change::describe(items, row, next)),
     }
 }

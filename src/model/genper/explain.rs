@@ -164,7 +164,8 @@ pub fn question(scene: &Scene, chosen: Option<usize>) -> Option<Question> {
     };
     let statement = scene.now.statements(i).into_iter().rfind(decides)?;
     let prompt = format!("What will {} of PE({i}) hold after the next tick?", register.name());
-    Some(Question::Value {
+    Some(Question::Number {
+        hint: statement.says(),
         prompt,
         answer: statement.after[register].into(),
         why: statement.says(),

@@ -9,7 +9,7 @@ use crate::model::{
         Machine, Run,
         record::{Csv, Format, Vcd},
     },
-    job::{Clock, Job, Task},
+    job::{Clock, Job, JobError, Task},
     words::{brief, grouped},
 };
 
@@ -75,7 +75,7 @@ impl Job for Record {
     const KIND: &str = "record";
     type Report = Recorded;
 
-    fn start(self, _: Clock) -> Result<Box<dyn Task<Recorded>>, String> {
+    fn start(self, _: Clock) -> Result<Box<dyn Task<Recorded>>, JobError> {
         let (run, from) = (Run::from_header(&self.header)?, BigUint::from_bytes_le(&self.from));
         let mut made = Recorded::default();
         let (out, n) = (&mut made.bytes, run.n());
@@ -99,7 +99,7 @@ struct Recording {
 }
 
 impl Task<Recorded> for Recording {
-    fn work(&mut self) -> Result<bool, String> {
+    fn work(&mut self) -> Result<bool, JobError> {
         for _ in 0..STATES_AT_ONCE / self.machine.n() {
             self.format.write(&mut self.made.bytes, &self.machine).map_err(unwritten)?;
             self.made.ticks += 1;

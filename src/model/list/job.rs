@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Bulk, Listing,
     model::{
-        job::{Clock, Job, Portion, Task},
+        job::{Clock, Job, JobError, ListingRange, Task},
         list::export::{Format, Layout},
     },
 };
@@ -23,7 +23,7 @@ const WORD: usize = 16;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Export {
-    portion: Portion,
+    portion: ListingRange,
     /// The labels, with NUL between them. No item holds that character.
     labels: String,
     format: u8,
@@ -48,7 +48,7 @@ impl Export {
         Ok((0..total.div_ceil(rows)).map(move |part| {
             let (start, end) = (part * rows, total.min((part + 1) * rows));
             Self {
-                portion: Portion::new(&listing, &(&first + start..&first + end)),
+                portion: ListingRange::new(&listing, &(&first + start..&first + end)),
                 labels: labels.clone(),
                 format: format as u8,
                 opens: start == 0,
@@ -71,7 +71,7 @@ impl Job for Export {
     const KIND: &str = "export";
     type Report = Exported;
 
-    fn start(self, _: Clock) -> Result<Box<dyn Task<Exported>>, String> {
+    fn start(self, _: Clock) -> Result<Box<dyn Task<Exported>>, JobError> {
         let (listing, ranks) = self.portion.open()?;
         let labels: Vec<_> = self.labels.split('\0').map(String::from).collect();
         let format = Format::ALL.get(usize::from(self.format));
@@ -141,7 +141,7 @@ struct Exporting {
 }
 
 impl Task<Exported> for Exporting {
-    fn work(&mut self) -> Result<bool, String> {
+    fn work(&mut self) -> Result<bool, JobError> {
         let (layout, out) = (&self.layout, &mut self.made.bytes);
         // A piece is cut by bytes, and not by batches, because one row may be megabytes long.
         let rows = (PIECE.div_ceil(layout.stride) as u32).min(self.total - self.made.rows);

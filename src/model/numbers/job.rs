@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Bulk, Items,
     model::{
-        job::{Clock, Job, Portion, Task},
+        job::{Clock, Job, JobError, ListingRange, Task},
         numbers::{
             AT_ONCE, Camera, Chart, Coding, Orbit, Paper, Plot, Request, draw::Drawing,
             table::Table,
@@ -21,7 +21,7 @@ use crate::{
 /// A range of an orbit, in a form that can be sent.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 struct Arc {
-    portion: Portion,
+    portion: ListingRange,
     #[serde(with = "serde_bytes")]
     digits: Vec<u8>,
     base: u32,
@@ -32,18 +32,18 @@ impl Arc {
     fn new(orbit: &Orbit, ranks: &Range<BigUint>) -> Self {
         let Coding { digits, base } = orbit.coding.clone();
         Self {
-            portion: Portion::new(&orbit.listing, ranks),
+            portion: ListingRange::new(&orbit.listing, ranks),
             digits,
             base,
             plot: orbit.plot as usize,
         }
     }
 
-    fn open(self) -> Result<(Orbit, Range<BigUint>), String> {
+    fn open(self) -> Result<(Orbit, Range<BigUint>), JobError> {
         let (listing, ranks) = self.portion.open()?;
         let plot = *Plot::ALL.get(self.plot).ok_or("The worker does not know this plot.")?;
         if !listing.multiset().size().is_multiple_of(plot.parts()) {
-            return Err(format!("These items cannot be cut into {}.", plot.key()));
+            return Err(format!("These items cannot be cut into {}.", plot.key()).into());
         }
         Ok((
             Orbit { listing, coding: Coding { digits: self.digits, base: self.base }, plot },
@@ -74,7 +74,7 @@ impl Job for Draw {
     const KIND: &str = "draw";
     type Report = Chart;
 
-    fn start(self, clock: Clock) -> Result<Box<dyn Task<Chart>>, String> {
+    fn start(self, clock: Clock) -> Result<Box<dyn Task<Chart>>, JobError> {
         let (orbit, ranks) = self.arc.open()?;
         let request = Request { orbit, ranks, camera: self.camera, mirror: self.mirror };
         Ok(Box::new(Drawing::new(request, self.paper, self.draft, clock)?))
@@ -111,7 +111,7 @@ impl Job for Tabulate {
     const KIND: &str = "tabulate";
     type Report = Tabulated;
 
-    fn start(self, _: Clock) -> Result<Box<dyn Task<Tabulated>>, String> {
+    fn start(self, _: Clock) -> Result<Box<dyn Task<Tabulated>>, JobError> {
         let (orbit, ranks) = self.arc.open()?;
         let rows = (&ranks.end - &ranks.start).to_u32().unwrap_or(u32::MAX);
         let rank = ranks.start.to_string().into_bytes();
@@ -122,7 +122,7 @@ impl Job for Tabulate {
             let most = if most == AT_ONCE { large(most.into()) } else { grouped(&most) };
             return Err(format!(
                 "That is too much for one file: the limit here is {most} rows. Choose a shorter range of ranks."
-            ));
+            ).into());
         }
         let text = table.head().into_bytes();
         Ok(Box::new(Tabulating { bulk, table, rank, rows, written: 0, text }))
@@ -140,7 +140,7 @@ struct Tabulating {
 }
 
 impl Task<Tabulated> for Tabulating {
-    fn work(&mut self) -> Result<bool, String> {
+    fn work(&mut self) -> Result<bool, JobError> {
         let Some(batch) = self.bulk.next_batch() else {
             self.text.extend(self.table.foot().bytes());
             return Ok(false);

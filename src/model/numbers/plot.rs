@@ -93,3 +93,15 @@ impl Plot {
         Some((why, example.unwrap_or_else(|| "000011112222".into())))
     }
 }
+
+impl crate::model::link::Keyword for Plot {
+    const ALL: &[Self] = &Plot::ALL;
+
+    fn key(self) -> &'static str {
+        Plot::key(self)
+    }
+
+    fn label(self) -> &'static str {
+        Plot::key(self)
+    }
+}

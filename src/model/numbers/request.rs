@@ -53,7 +53,7 @@ pub struct Request {
 impl Request {
     /// Reads every key but `items` and `rank`. An error is a sentence for the user.
     pub fn read(link: &Link, items: &Items, usual: Plot) -> Result<Self, String> {
-        let plot = link.choice("plot", &Plot::KEYS)?.map_or(usual, |index| Plot::ALL[index]);
+        let plot = link.one_of("plot", &Plot::ALL)?.unwrap_or(usual);
         let mut coding = Coding::new(items);
         if let Some(base) = link.number("base", 1..=MAX_BASE)? {
             coding = coding.in_base(base as u32)?;

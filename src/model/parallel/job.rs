@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Bulk, Digest,
-    model::job::{Clock, Job, Portion, Task},
+    model::job::{Clock, Job, JobError, ListingRange, Task},
 };
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Generate {
-    pub portion: Portion,
+    pub portion: ListingRange,
     /// Use the order's plain algorithm where a kernel would do.
     pub plain: bool,
 }
@@ -29,7 +29,7 @@ pub struct Generated {
 }
 
 impl Generate {
-    pub(crate) fn bulk(&self) -> Result<(Bulk, Range<BigUint>), String> {
+    pub(crate) fn bulk(&self) -> Result<(Bulk, Range<BigUint>), JobError> {
         let (listing, ranks) = self.portion.open()?;
         let make = if self.plain { Bulk::plain } else { Bulk::new };
         Ok((make(&listing, ranks.clone()).map_err(|error| error.to_string())?, ranks))
@@ -40,7 +40,7 @@ impl Job for Generate {
     const KIND: &str = "generate";
     type Report = Generated;
 
-    fn start(self, clock: Clock) -> Result<Box<dyn Task<Generated>>, String> {
+    fn start(self, clock: Clock) -> Result<Box<dyn Task<Generated>>, JobError> {
         let started = clock();
         let (bulk, _) = self.bulk()?;
         Ok(Box::new(Generating { bulk, made: Generated::default(), clock, started }))
@@ -55,7 +55,7 @@ struct Generating {
 }
 
 impl Task<Generated> for Generating {
-    fn work(&mut self) -> Result<bool, String> {
+    fn work(&mut self) -> Result<bool, JobError> {
         let rows = self.made.digest.absorb_some(&mut self.bulk);
         self.made.rows += rows;
         if rows > 0 {

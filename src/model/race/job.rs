@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Bulk, Digest,
     model::{
-        job::{Clock, Job, Task},
+        job::{Clock, Job, JobError, Task},
         parallel::job::{Generate, Generated},
     },
 };
@@ -28,7 +28,7 @@ impl Job for Time {
     const KIND: &str = "time";
     type Report = Generated;
 
-    fn start(self, clock: Clock) -> Result<Box<dyn Task<Generated>>, String> {
+    fn start(self, clock: Clock) -> Result<Box<dyn Task<Generated>>, JobError> {
         let (bulk, ranks) = self.0.bulk()?;
         Ok(Box::new(Timing {
             bulk,
@@ -58,7 +58,7 @@ struct Timing {
 
 impl Timing {
     /// Works until about a millisecond has gone, or a long enough sample ends. Says which.
-    fn sample_ends(&mut self) -> Result<bool, String> {
+    fn sample_ends(&mut self) -> Result<bool, JobError> {
         let started = (self.clock)();
         loop {
             // Reading the clock costs as much as a small listing, so short passes go in groups.
@@ -93,7 +93,7 @@ impl Timing {
 }
 
 impl Task<Generated> for Timing {
-    fn work(&mut self) -> Result<bool, String> {
+    fn work(&mut self) -> Result<bool, JobError> {
         if !self.sample_ends()? {
             return Ok(true);
         }

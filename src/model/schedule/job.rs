@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Order,
     model::{
-        job::{Clock, Job, Portion, Task},
+        job::{Clock, Job, JobError, ListingRange, Task},
         schedule::{Findings, Plan, Problem, Walk, import, solve, solve_sample},
     },
 };
@@ -14,7 +14,7 @@ use crate::{
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Search {
     pub(crate) tasks: String,
-    pub(crate) portion: Portion,
+    pub(crate) portion: ListingRange,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -35,7 +35,7 @@ impl Job for Search {
     const KIND: &str = "search";
     type Report = Searched;
 
-    fn start(self, clock: Clock) -> Result<Box<dyn Task<Searched>>, String> {
+    fn start(self, clock: Clock) -> Result<Box<dyn Task<Searched>>, JobError> {
         let started = clock();
         let (problem, (listing, ranks)) =
             (Problem::from_link(&self.tasks, "")?, self.portion.open()?);
@@ -54,7 +54,7 @@ struct Searching {
 }
 
 impl Task<Searched> for Searching {
-    fn work(&mut self) -> Result<bool, String> {
+    fn work(&mut self) -> Result<bool, JobError> {
         Ok(self.walk.work())
     }
 
@@ -81,10 +81,10 @@ pub struct Solved {
 impl Job for Solve {
     const KIND: &str = "solve";
     /// The Hungarian method is one call, which cannot report.
-    const PATIENCE: u32 = 600;
+    const TIMEOUT_SECONDS: u32 = 600;
     type Report = Solved;
 
-    fn start(self, clock: Clock) -> Result<Box<dyn Task<Solved>>, String> {
+    fn start(self, clock: Clock) -> Result<Box<dyn Task<Solved>>, JobError> {
         let problem = Problem::from_link(&self.tasks, "")?;
         Ok(Box::new(Solving {
             problem,
@@ -110,7 +110,7 @@ struct Solving {
 }
 
 impl Task<Solved> for Solving {
-    fn work(&mut self) -> Result<bool, String> {
+    fn work(&mut self) -> Result<bool, JobError> {
         let (days, before) = (self.problem.days(), (self.clock)());
         let largest_sample = (days / 3).min(320);
         if self.sample > largest_sample {
@@ -157,14 +157,14 @@ impl Job for Import {
     const KIND: &str = "import";
     type Report = Imported;
 
-    fn start(self, _: Clock) -> Result<Box<dyn Task<Imported>>, String> {
+    fn start(self, _: Clock) -> Result<Box<dyn Task<Imported>>, JobError> {
         let problem = import(&self.bytes)?;
         Ok(Box::new(Imported { tasks: problem.tasks_text(), names: problem.names_text() }))
     }
 }
 
 impl Task<Imported> for Imported {
-    fn work(&mut self) -> Result<bool, String> {
+    fn work(&mut self) -> Result<bool, JobError> {
         Ok(false)
     }
 

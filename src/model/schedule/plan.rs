@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 use super::Problem;
 use crate::{
     Listing, Order,
-    model::{job::Portion, schedule::job::Search, words::grouped},
+    model::{job::ListingRange, schedule::job::Search, words::grouped},
     split,
 };
 
@@ -39,7 +39,7 @@ impl Plan {
 
     /// A job for each worker, in the order of the listing.
     pub fn jobs(&self) -> Vec<Search> {
-        let portions = self.ranges.iter().map(|ranks| Portion::new(&self.listing, ranks));
+        let portions = self.ranges.iter().map(|ranks| ListingRange::new(&self.listing, ranks));
         portions.map(|portion| Search { tasks: self.tasks.clone(), portion }).collect()
     }
 

@@ -5,6 +5,7 @@ use crate::{
     Items, Listing, Order,
     engine::order::starters::Starters,
     model::{
+        code::{LineName, Numbering},
         starters::{Seat, Tree, rows_per_starter},
         walkthrough::{Motion, Recorder, Step, mention},
         words::brief,
@@ -13,12 +14,12 @@ use crate::{
 
 /// The lines of [`code`], by what they do.
 pub mod line {
-    pub const COLUMN_A: usize = 0;
-    pub const MIRROR: usize = 1;
-    pub const NEXT_ROW: usize = 2;
-    pub const CLIMB: usize = 3;
-    pub const MOVE: usize = 4;
-    pub const DESCEND: usize = 5;
+    pub const COLUMN_A: super::LineName = super::LineName("0");
+    pub const MIRROR: super::LineName = super::LineName("1");
+    pub const NEXT_ROW: super::LineName = super::LineName("2");
+    pub const CLIMB: super::LineName = super::LineName("3");
+    pub const MOVE: super::LineName = super::LineName("4");
+    pub const DESCEND: super::LineName = super::LineName("5");
 }
 
 /// The pseudocode of one of the starter orders.
@@ -58,7 +59,7 @@ pub fn trace(listing: &Listing, items: &Items, row: &[u8]) -> Vec<Step> {
             format!("{spelled} is row {} of column B, from starter {starter}.", line + 1)
         }
     };
-    let mut trace = Recorder::new(items, row, says);
+    let mut trace = Recorder::new(items, Numbering::FromOne, row, says);
     trace.last().line = if seat.mirrored { line::MIRROR } else { line::COLUMN_A };
 
     if rank + 1u32 == *listing.count() {
@@ -106,11 +107,11 @@ fn shift(trace: &Recorder, rotates: bool, place: usize, moves: usize) -> (Motion
     let (n, at) = (trace.row().len(), place + moves);
     match (rotates, place) {
         (true, 0) => (
-            Motion::TurnLeft(0..n),
+            Motion::RotateLeft(0..n),
             format!("rotate it left, so that {} goes to the end", trace.label(0)),
         ),
         (true, _) => {
-            (Motion::TurnLeft(place..n), format!("rotate its last {} items left", n - place))
+            (Motion::RotateLeft(place..n), format!("rotate its last {} items left", n - place))
         }
         (false, _) => (
             Motion::Swap(at, at + 1),

@@ -6,7 +6,8 @@ use std::ops::Range;
 use crate::{
     Items,
     model::{
-        next::trace::which_rise,
+        code::{LineName, Numbering},
+        next::questions::which_rise,
         numbers::Coding,
         walkthrough::{Choice, Motion, Question, Recorder, Step, mention},
         words::counted,
@@ -102,11 +103,11 @@ pub fn trace(items: &Items, row: &[u8]) -> Run {
     let places = (0..m).map(Place::Cell).collect();
     let now =
         Scene { places, head: m as isize - 2, counts: vec![0; bins.len()], ..Scene::default() };
-    let (trace, scenes) = (Recorder::new(items, row, says), vec![now.clone()]);
+    let (trace, scenes) = (Recorder::new(items, Numbering::FromOne, row, says), vec![now.clone()]);
     let mut machine = Machine { items, bins, tape: row.to_vec(), now, scenes, trace };
 
     let stop = machine.walk_left();
-    let mut question = which_rise(items, row, stop);
+    let mut question = which_rise(items, Numbering::FromOne, row, stop);
     if let Question::Pick { prompt, choices } = &mut question {
         *prompt = "Where will the left head stop?".into();
         choices[m].label = "Off the left end".into();
@@ -133,7 +134,11 @@ fn misprint(items: &Items, low: u8, larger: u8) -> Option<String> {
 impl<'a> Machine<'a> {
     fn show(&mut self, line: usize, lit: Range<usize>, says: String) -> &mut Step {
         self.scenes.push(Scene { lit, ..self.now.clone() });
-        let step = self.trace.step(line, Motion::Still, says);
+        let step = self.trace.step(
+            LineName(["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"][line]),
+            Motion::Still,
+            says,
+        );
         step.row.clone_from(&self.tape);
         step
     }
@@ -203,7 +208,8 @@ impl<'a> Machine<'a> {
             format!("{low} drops in too. Its cell needs the next larger symbol."),
         );
         step.focus = vec![left];
-        step.question = Some(Question::Value { prompt, answer, why });
+        step.question =
+            Some(Question::Number { prompt, answer: answer.into(), hint: why.clone(), why });
     }
 
     /// Gives the first bin above that of the item at `left` that holds anything.

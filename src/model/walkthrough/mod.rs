@@ -1,195 +1,129 @@
-//! The algorithms as steps to show: what is looked at, what moves, which line runs, and why.
-//!
-//! The trace of a row starts with that row at rest and ends with the next row in place, so any
-//! step can be reached by unranking. Sentences count places from 1, as the papers do.
+//! Walkthroughs: an algorithm as a sequence of positions, each reached without the others.
 
+mod params;
 mod question;
+mod quiz;
+mod step;
+mod traced;
 
-use std::ops::Range;
+use num_bigint::BigUint;
 
 use crate::Items;
-pub use question::{Choice, Question};
+pub use params::{PlayerParams, Speed};
+pub use question::{Answer, Choice, Question, Verdict};
+pub use quiz::{Quiz, Score};
+pub use step::{Motion, Pointer, Span, Step};
+pub(crate) use step::{Recorder, mention};
+pub use traced::TracedListing;
 
-/// How the items move in one step.
+/// A moment of a walkthrough: a rank (or a tick), and a step on the way to the next one.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub enum Motion {
-    #[default]
-    Still,
-    Swap(usize, usize),
-    Reverse(Range<usize>),
-    /// The first item of the range goes to its end, and the others slide left.
-    TurnLeft(Range<usize>),
-    /// The last item of the range goes to its start, and the others slide right.
-    TurnRight(Range<usize>),
+pub struct Position {
+    pub rank: BigUint,
+    pub step: usize,
 }
 
-impl Motion {
-    /// Where the item that ends up at `index` comes from.
-    pub fn source(&self, index: usize) -> usize {
+impl From<BigUint> for Position {
+    fn from(rank: BigUint) -> Self {
+        Self { rank, step: 0 }
+    }
+}
+
+/// One frame of an animation: part of the motion that ends at `position`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Frame {
+    pub position: Position,
+    /// How much of the motion is over, from 0 to 1.
+    pub progress: f64,
+    /// Whether the motion comes all the way from the rank before, without the steps between.
+    pub is_leap: bool,
+}
+
+impl Frame {
+    pub fn at_rest(position: Position) -> Self {
+        Self { position, progress: 1.0, is_leap: false }
+    }
+}
+
+/// What a walkthrough counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    /// Permutations, by rank.
+    Rank,
+    /// The ticks of a clock.
+    Tick,
+    /// Steps alone: the walkthrough has one rank, which the link leaves out.
+    Step,
+}
+
+impl Unit {
+    /// The unit's key in links, and the name of its readout.
+    pub fn key(self) -> &'static str {
         match self {
-            Self::Swap(a, b) if index == *a => *b,
-            Self::Swap(a, b) if index == *b => *a,
-            Self::Reverse(r) if r.contains(&index) => r.start + r.end - 1 - index,
-            Self::TurnLeft(r) if r.contains(&index) => r.start + (index - r.start + 1) % r.len(),
-            Self::TurnRight(r) if r.contains(&index) => {
-                r.start + (index - r.start + r.len() - 1) % r.len()
-            }
-            _ => index,
+            Self::Rank => "rank",
+            Self::Tick => "tick",
+            Self::Step => "step",
         }
     }
-
-    /// The exchanges of two items that the motion amounts to.
-    fn swaps(&self) -> usize {
-        match self {
-            Self::Still => 0,
-            Self::Swap(..) => 1,
-            Self::Reverse(range) => range.len() / 2,
-            Self::TurnLeft(range) | Self::TurnRight(range) => range.len() - 1,
-        }
-    }
 }
 
-/// A named index. It stands at −1 or at the row's length when a scan has run off an end.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Pointer {
-    pub name: &'static str,
-    pub at: isize,
-}
-
-/// A named stretch of the row.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Span {
-    pub name: &'static str,
-    pub range: Range<usize>,
-    /// Whether the algorithm has nothing more to do there.
-    pub settled: bool,
-}
-
-/// One moment of a walkthrough.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Step {
-    /// The row once `motion` is over.
-    pub row: Vec<u8>,
-    pub motion: Motion,
-    /// The index of the line of pseudocode.
-    pub line: usize,
-    pub says: String,
-    /// The indices that are being looked at or moved.
-    pub focus: Vec<usize>,
-    /// How the two items in focus compare.
-    pub relation: Option<&'static str>,
-    pub pointers: Vec<Pointer>,
-    pub spans: Vec<Span>,
-    /// A short note for each index, or none at all.
-    pub notes: Vec<String>,
-    /// The totals since the row was put out.
-    pub comparisons: usize,
-    pub swaps: usize,
-    /// What to ask a learner before this step is shown.
-    pub question: Option<Question>,
-}
-
-/// Writes a trace. Each step starts from the row and the totals of the one before.
-pub(crate) struct Recorder<'a> {
-    items: &'a Items,
-    steps: Vec<Step>,
-}
-
-impl<'a> Recorder<'a> {
-    /// Starts with `row` at rest, on the first line of the pseudocode.
-    pub fn new(items: &'a Items, row: &[u8], says: String) -> Self {
-        Self { items, steps: vec![Step { row: row.to_vec(), says, ..Step::default() }] }
+/// What the player plays.
+pub trait Walkthrough: Send + Sync + 'static {
+    fn unit(&self) -> Unit {
+        Unit::Rank
     }
 
-    pub fn last(&mut self) -> &mut Step {
-        self.steps.last_mut().expect("a trace starts with a step")
+    /// The number of ranks or ticks.
+    fn count(&self) -> BigUint;
+
+    /// The rank of a link that names none.
+    fn start(&self) -> BigUint {
+        BigUint::ZERO
     }
 
-    pub fn row(&self) -> &[u8] {
-        &self.steps[self.steps.len() - 1].row
+    /// The number of steps at `rank`.
+    fn steps(&self, _rank: &BigUint) -> usize {
+        1
     }
 
-    pub fn items(&self) -> &'a Items {
-        self.items
+    /// How long the motion into `position` lasts, where 1 is usual.
+    fn duration(&self, _position: &Position) -> f64 {
+        1.0
     }
 
-    /// The label of the item now at `index`.
-    pub fn label(&self, index: usize) -> &'a str {
-        self.items.label(self.row()[index])
+    /// What to ask a learner before `position` is shown.
+    fn question(&self, _position: &Position) -> Option<Question> {
+        None
     }
 
-    /// Adds a step, to be filled in further.
-    pub fn step(&mut self, line: usize, motion: Motion, says: String) -> &mut Step {
-        let before = self.last();
-        let row = (0..before.row.len()).map(|index| before.row[motion.source(index)]).collect();
-        let (comparisons, swaps) = (before.comparisons, before.swaps + motion.swaps());
-        let focus = if let Motion::Swap(a, b) = motion { vec![a, b] } else { Vec::new() };
-        self.steps.push(Step {
-            row,
-            motion,
-            line,
-            says,
-            focus,
-            comparisons,
-            swaps,
-            ..Step::default()
-        });
-        self.last()
+    /// The items of the permutations that questions ask for.
+    fn items(&self) -> &Items;
+
+    /// Whether stepping stops at `position`. A link or a seek can still reach the others.
+    fn stops_at(&self, _position: &Position) -> bool {
+        true
     }
 
-    /// Has the learner build the present row before step `before` is shown.
-    pub fn ask_for_row(&mut self, before: usize, prompt: &str, why: String) {
-        let answer = self.row().to_vec();
-        self.steps[before].question = Some(Question::Row { prompt: prompt.into(), answer, why });
+    fn contains(&self, position: &Position) -> bool {
+        position.rank < self.count() && position.step < self.steps(&position.rank)
     }
 
-    pub fn ask(&mut self, before: usize, question: Question) {
-        self.steps[before].question = Some(question);
+    /// The next position at which stepping stops.
+    fn after(&self, position: &Position) -> Option<Position> {
+        let next = |Position { rank, step }: &Position| match step + 1 < self.steps(rank) {
+            true => Some(Position { rank: rank.clone(), step: step + 1 }),
+            false => Some(rank + 1u32).filter(|rank| *rank < self.count()).map(Position::from),
+        };
+        std::iter::successors(next(position), next).find(|position| self.stops_at(position))
     }
 
-    pub fn len(&self) -> usize {
-        self.steps.len()
-    }
-
-    pub fn finish(self) -> Vec<Step> {
-        self.steps
-    }
-}
-
-impl Step {
-    pub(crate) fn point(&mut self, name: &'static str, at: isize) -> &mut Self {
-        self.pointers.push(Pointer { name, at });
-        self
-    }
-
-    /// Names `range`, unless it is empty.
-    pub(crate) fn span(
-        &mut self,
-        name: &'static str,
-        range: Range<usize>,
-        settled: bool,
-    ) -> &mut Self {
-        self.spans.extend((!range.is_empty()).then_some(Span { name, range, settled }));
-        self
-    }
-
-    /// Counts a comparison of the items at `left` and `right`, and shows how it came out.
-    pub(crate) fn compare(&mut self, left: usize, right: usize) -> &mut Self {
-        self.comparisons += 1;
-        self.focus = vec![left, right];
-        self.relation = Some(match self.row[left].cmp(&self.row[right]) {
-            std::cmp::Ordering::Less => "<",
-            std::cmp::Ordering::Equal => "=",
-            std::cmp::Ordering::Greater => ">",
-        });
-        self
-    }
-}
-
-/// `row` for a sentence: a long one loses its middle.
-pub(crate) fn mention(items: &Items, row: &[u8]) -> String {
-    match row.len() {
-        ..=14 => items.spell(row),
-        length => format!("{} … {}", items.spell(&row[..5]), items.spell(&row[length - 5..])),
+    /// The previous position at which stepping stops.
+    fn before(&self, position: &Position) -> Option<Position> {
+        let previous = |Position { rank, step }: &Position| match step {
+            0 if *rank == BigUint::ZERO => None,
+            0 => Some(Position { step: self.steps(&(rank - 1u32)) - 1, rank: rank - 1u32 }),
+            _ => Some(Position { rank: rank.clone(), step: step - 1 }),
+        };
+        std::iter::successors(previous(position), previous).find(|position| self.stops_at(position))
     }
 }

@@ -21,7 +21,7 @@ use serde_bytes::ByteBuf;
 
 use super::{Chart, MOST_POINTS, Paper, Plot, Request, mirror};
 use crate::model::{
-    job::{Clock, Task},
+    job::{Clock, JobError, Task},
     words::{large, ratio},
 };
 use axis::{Axis, Reading};
@@ -211,7 +211,7 @@ fn survey(gauge: &Gauge, rows: &[&[u8]], largest: &mut (f64, Vec<u8>)) {
 }
 
 impl Task<Chart> for Drawing {
-    fn work(&mut self) -> Result<bool, String> {
+    fn work(&mut self) -> Result<bool, JobError> {
         let Some(&(aim, _)) = self.passes.get(self.pass) else { return Ok(false) };
         if !(0..BATCHES).all(|_| self.take_batch(aim)) {
             self.pass += 1;

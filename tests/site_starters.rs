@@ -1,8 +1,12 @@
 //! The figures and Table 1 of Karim et al., and the structure behind them.
 
+#![cfg(feature = "site")]
+
+mod common;
+
 use std::collections::HashSet;
 
-use crate::common::*;
+use common::*;
 use permutarium::{
     BigUint, Listing, Order,
     model::{

@@ -1,6 +1,10 @@
 //! Permutation numbers: their exact values, their pictures and their tables.
 
-use crate::common::{all_rows, big, seeded};
+#![cfg(feature = "site")]
+
+mod common;
+
+use common::{all_rows, big, seeded};
 use permutarium::{
     BigUint, Items,
     model::{

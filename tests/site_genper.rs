@@ -1,6 +1,10 @@
 //! The GENPER array, held to its tick table and to Lin's ranking.
 
-use crate::common::{all_rows, big, seeded};
+#![cfg(feature = "site")]
+
+mod common;
+
+use common::{all_rows, big, seeded};
 use permutarium::{
     BigUint,
     model::{

@@ -1,11 +1,13 @@
 //! The jobs behind #/parallel and #/race, on a clock that ticks once for each reading.
 
+#![cfg(feature = "site")]
+
 use std::cell::Cell;
 
 use permutarium::{
     BigUint, Listing, Order,
     model::{
-        job::{Job, Portion},
+        job::{Job, ListingRange},
         parallel::job::Generate,
         race::job::Time,
     },
@@ -20,7 +22,7 @@ fn clock() -> f64 {
 fn a_timing_reports_one_pass_of_the_listing() {
     let listing = Listing::distinct(Order::Langdon, 8).unwrap();
     let job = |plain| Generate {
-        portion: Portion::new(&listing, &(BigUint::ZERO..listing.count().clone())),
+        portion: ListingRange::new(&listing, &(BigUint::ZERO..listing.count().clone())),
         plain,
     };
     let made = job(false).reports(clock).unwrap().pop().unwrap();

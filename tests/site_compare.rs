@@ -1,8 +1,12 @@
 //! The figures, the permutohedron and the two counts, each held to a plain walk of the listing.
 
+#![cfg(feature = "site")]
+
+mod common;
+
 use std::collections::HashSet;
 
-use crate::common::*;
+use common::*;
 use permutarium::{
     BigUint, Items, Listing, Order,
     model::{

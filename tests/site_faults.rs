@@ -1,8 +1,12 @@
 //! The faults that permutation libraries keep having, each tried on every way of making rows.
 
+#![cfg(feature = "site")]
+
+mod common;
+
 use std::collections::HashSet;
 
-use crate::common::*;
+use common::*;
 use permutarium::{
     BigUint, Bulk, Items, Listing, ListingError, Order,
     model::{

@@ -1,8 +1,12 @@
 //! Downloads, read back with other people's parsers.
 
+#![cfg(feature = "site")]
+
+mod common;
+
 use std::ops::Range;
 
-use crate::common::*;
+use common::*;
 use permutarium::{
     BigUint, Items, Listing, Order,
     model::{

@@ -1,6 +1,10 @@
 //! Tasks as people give them: in links, in files and from the clipboard.
 
-use crate::common::seeded;
+#![cfg(feature = "site")]
+
+mod common;
+
+use common::seeded;
 use permutarium::model::{
     job::Job,
     link::Link,

@@ -1,6 +1,10 @@
 //! The two methods for the task problem, held to the paper, to brute force and to each other.
 
-use crate::common::seeded;
+#![cfg(feature = "site")]
+
+mod common;
+
+use common::seeded;
 use permutarium::{
     BigUint, lex,
     model::{

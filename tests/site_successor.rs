@@ -1,6 +1,10 @@
 //! De Florio's machine against Algorithm 3.1.
 
-use crate::common::{all_rows, listing_of, places, seeded};
+#![cfg(feature = "site")]
+
+mod common;
+
+use common::{all_rows, listing_of, places, seeded};
 use permutarium::{
     Items, Order, lex,
     model::{

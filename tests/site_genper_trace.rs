@@ -1,8 +1,12 @@
 //! GENPER's register trace as CSV and as VCD, read back by readers that are not ours.
 
+#![cfg(feature = "site")]
+
+mod common;
+
 use std::collections::HashMap;
 
-use crate::common::big;
+use common::big;
 use permutarium::{
     BigUint,
     model::{

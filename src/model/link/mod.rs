@@ -1,0 +1,107 @@
+//! Links of the form `#/VIEW?key=value&…`. A link is the whole state of a view.
+
+mod error;
+mod values;
+
+use std::fmt;
+
+pub use error::{InputError, LinkError, Offer, excerpt};
+pub use values::{Keyword, below, natural, order};
+
+/// The largest `n` in a link.
+pub const MAX_N: usize = 64;
+/// The most workers in a link.
+pub const MAX_WORKERS: usize = 64;
+/// The keys that hold a position in a listing. They mean nothing once the listing changes.
+pub const POSITION_KEYS: &[&str] = &["rank", "step", "tick", "loop", "from", "count"];
+
+/// The typed parameters of one page.
+pub trait Params: Clone + PartialEq + Send + Sync + 'static {
+    type Error: InputError;
+
+    /// The values that missing keys stand for. They are written into a link as soon as it is
+    /// changed or shared, so that it keeps its meaning if a default ever changes.
+    const DEFAULTS: &[(&str, &str)];
+
+    /// Reads a link whose missing keys have been filled in from [`Params::DEFAULTS`].
+    fn read(link: &Link) -> Result<Self, Self::Error>;
+
+    fn from_link(link: &Link) -> Result<Self, Self::Error> {
+        Self::read(&link.with_defaults(Self::DEFAULTS))
+    }
+}
+
+/// The name of a view, and its keys with their values as text.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Link {
+    view: String,
+    pairs: Vec<(String, String)>,
+}
+
+impl Link {
+    pub fn new(view: &str) -> Self {
+        Self { view: view.into(), pairs: Vec::new() }
+    }
+
+    /// Reads the fragment of an address. Of a repeated key, the last value counts.
+    pub fn parse(fragment: &str) -> Self {
+        let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
+        let (view, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+        let pairs = form_urlencoded::parse(query.as_bytes());
+        pairs.fold(Self::new(view.trim_matches('/')), |link, (key, value)| link.with(&key, value))
+    }
+
+    pub fn view(&self) -> &str {
+        &self.view
+    }
+
+    pub fn get(&self, key: &str) -> Option<&str> {
+        self.pairs().find(|pair| pair.0 == key).map(|pair| pair.1)
+    }
+
+    pub fn pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.pairs.iter().map(|(key, value)| (key.as_str(), value.as_str()))
+    }
+
+    /// Sets `key`, in its old place if it had one.
+    #[must_use]
+    pub fn with(mut self, key: &str, value: impl fmt::Display) -> Self {
+        self.insert(key, value.to_string());
+        self
+    }
+
+    fn insert(&mut self, key: &str, value: String) {
+        match self.pairs.iter_mut().find(|pair| pair.0 == key) {
+            Some(pair) => pair.1 = value,
+            None => self.pairs.push((key.into(), value)),
+        }
+    }
+
+    #[must_use]
+    pub fn without(mut self, keys: &[&str]) -> Self {
+        self.pairs.retain(|pair| !keys.contains(&pair.0.as_str()));
+        self
+    }
+
+    /// This link with its missing keys taken from `defaults`.
+    #[must_use]
+    pub fn with_defaults(&self, defaults: &[(&str, &str)]) -> Self {
+        let pairs = defaults.iter().copied().chain(self.pairs());
+        pairs.fold(Self::new(&self.view), |link, (key, value)| link.with(key, value))
+    }
+
+    /// A link to another view, with this link's items and their sort order.
+    #[must_use]
+    pub fn items_in(&self, view: &str) -> Self {
+        let kept = self.pairs().filter(|(key, _)| ["items", "sort"].contains(key));
+        kept.fold(Self::new(view), |link, (key, value)| link.with(key, value))
+    }
+}
+
+impl fmt::Display for Link {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let query =
+            form_urlencoded::Serializer::new(String::new()).extend_pairs(&self.pairs).finish();
+        write!(f, "#/{}{}{query}", self.view, if query.is_empty() { "" } else { "?" })
+    }
+}

@@ -1,0 +1,1 @@
+//! Backtracking, and its tree of calls.

@@ -1,0 +1,1 @@
+//! Fisher–Yates, and its two well-known mistakes.
