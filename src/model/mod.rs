@@ -7,6 +7,7 @@ pub mod items;
 pub mod job;
 pub mod lesson;
 pub mod link;
+pub mod selection;
 pub mod walkthrough;
 pub mod words;
 

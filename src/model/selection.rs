@@ -1,0 +1,38 @@
+//! The link keys `k` and `pick`, which ask for some of the items in place of all of them.
+
+use crate::{
+    Items,
+    model::link::{Keyword, Link, LinkError},
+    selection::{Pick, Selections},
+};
+
+impl Keyword for Pick {
+    const ALL: &[Self] = &[Self::Arrangements, Self::Combinations];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::Arrangements => "arrangements",
+            Self::Combinations => "combinations",
+        }
+    }
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::Arrangements => "Arrangements",
+            Self::Combinations => "Combinations",
+        }
+    }
+}
+
+impl Link {
+    /// The selections from `items` that `k` and `pick` ask for. A missing or empty `k` means all of
+    /// the items.
+    pub fn selections(&self, items: &Items) -> Result<Selections, LinkError> {
+        let multiset = items.multiset().clone();
+        let k = match self.get("k").map(str::trim) {
+            None | Some("") => multiset.size(),
+            Some(_) => self.required_number("k", 0..=multiset.size())?,
+        };
+        Ok(Selections::new(self.keyword("pick")?, multiset, k).expect("k is in range"))
+    }
+}
