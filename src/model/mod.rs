@@ -2,6 +2,7 @@
 
 // What the subjects share.
 pub mod code;
+pub mod csv;
 pub mod glossary;
 pub mod items;
 pub mod job;
