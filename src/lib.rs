@@ -1,4 +1,25 @@
-//! Permutations of sets and multisets in ten orders, with exact ranks at any size.
+//! Permutations of slices, sets and multisets in ten orders, with exact ranks at any size.
+//!
+//! ```
+//! for word in permutarium::permutations(&['a', 'b', 'b']) {
+//!     println!("{word:?}"); // abb, bab, bba: each distinct permutation once
+//! }
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | iterate over the permutations of a slice | [`permutations`], [`permutations_in`], [`permutations_by_position`] |
+//! | visit them in place, with no allocation | [`for_each_permutation`], [`for_each_permutation_in`], [`for_each_permutation_by_position`] |
+//! | step a slice forwards or back, or rank it | [`next_permutation`], [`prev_permutation`], [`lex`] |
+//! | read typed text as items | [`Items`], [`Sort`] |
+//! | count, rank and unrank | [`Multiset`], [`Order`], [`Listing`] |
+//! | choose k of the items | [`selection`] |
+//! | walk row by row | [`Cursor`] |
+//! | generate in bulk, with vector instructions | [`Bulk`], [`Digest`] |
+//! | share the work out | [`split`], and the feature `rayon` |
+//!
+//! From [`Items`] on, a permutation is a *row*: a slice of *symbols*, where `0` stands for the
+//! smallest item, `1` for the next, and so on. A row's *rank* is the number of rows before it.
 //!
 //! ```
 //! use permutarium::{Items, Listing, Order};
@@ -10,19 +31,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! A *row* is one permutation, as a slice of *symbols*: `0` stands for the smallest item, `1` for
-//! the next, and so on. Ranks count from 0.
-//!
-//! | To | Use |
+//! | Feature | Adds |
 //! |---|---|
-//! | read typed text as items | [`Items`] |
-//! | count, rank and unrank | [`Multiset`], [`Order`], [`Listing`] |
-//! | walk row by row | [`Cursor`], [`lex`] |
-//! | generate in bulk | [`Bulk`], [`Digest`] |
-//! | share the work out | [`split`] |
-//!
-//! The feature `site` adds the module `model`, which serves the web site alone and may change in
-//! any release.
+//! | `rayon` | `into_par_iter` for [`Permutations`], and `Bulk::par_split` |
+//! | `site` | the module `model`, which serves the web site alone and may change in any release |
 
 mod engine;
 #[cfg(feature = "site")]
@@ -30,11 +42,16 @@ mod engine;
 pub mod model;
 
 pub use engine::{
+    cursor::Cursor,
+    error::ListingError,
     items::*,
     kernel::{Batch, Bulk, Digest},
-    multiset::{MAX_ITEMS, Multiset},
-    order::{Cursor, Listing, ListingError, Order, lex},
-    selection, split,
+    listing::Listing,
+    multiset::Multiset,
+    order::{MAX_ITEMS, Order, ParseOrderError, lex},
+    selection,
+    slices::*,
+    split,
 };
 pub use num_bigint::BigUint;
 

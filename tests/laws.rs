@@ -93,6 +93,59 @@ fn a_streamed_digest_crosses_pages_as_single_rows_do() {
     }
 }
 
+#[test]
+fn kernels_for_long_rows_agree_with_the_plain_generators_across_many_blocks() {
+    let sets = Order::ALL.iter().flat_map(|&order| {
+        [17, 24, 32, 33, 41, 75, 200].map(|n| Listing::distinct(order, n).unwrap())
+    });
+    let multisets =
+        ["18*a,18*b", "8*a,8*b,8*c", "30*a,b,c,d,e,f", "a,b,c,196*d", "199*a,b", "20*a"];
+    for listing in sets.chain(multisets.map(|text| listing_of(Order::Lex, text).1)) {
+        let count = listing.count();
+        let length = BigUint::from(12_001u32).min(count.clone());
+        // At the start, across the longest carry, and at the end.
+        for start in [BigUint::ZERO, (count - &length) / 2u32, count - &length] {
+            let ranks = start.clone()..start + &length;
+            let expected = drain(Bulk::plain(&listing, ranks.clone()).unwrap());
+            let bulk = Bulk::new(&listing, ranks).unwrap();
+            assert_eq!(Digest::of(bulk.clone()), expected.1, "{bulk:?}");
+            assert!(drain(bulk) == expected, "{listing:?}");
+        }
+    }
+}
+
+#[test]
+fn clones_go_on_from_the_same_row() {
+    for (&order, n) in Order::ALL.iter().flat_map(|order| [(order, 7), (order, 20)]) {
+        let listing = Listing::distinct(order, n).unwrap();
+        let mut bulk = Bulk::range(&listing, 11..3000).unwrap();
+        let done = bulk.next_batch().unwrap().rows().len();
+        let rest: Vec<_> = listing.rows_from(11 + done).unwrap().take(2989 - done).collect();
+        assert!(drain(bulk.clone()).0 == rest && drain(bulk).0 == rest, "{order} {n}");
+
+        let mut cursor = listing.cursor_at(719).unwrap().clone();
+        assert!(cursor.advance());
+        assert_eq!(cursor.row(), listing.row_at(720).unwrap());
+    }
+}
+
+#[test]
+fn no_workers_means_one_worker() {
+    let (_, listing) = listing_of(Order::Lex, "abbc");
+    let whole = [BigUint::ZERO..listing.count().clone()];
+    assert_eq!(split::balanced(listing.count(), 0), whole);
+    assert_eq!(split::paper(listing.multiset(), 0), whole);
+    assert_eq!(split::cuts(listing.multiset(), 0), split::cuts(listing.multiset(), 1));
+}
+
+#[test]
+fn every_order_is_read_back_from_its_text() {
+    for &order in Order::ALL {
+        assert_eq!(order.to_string().parse(), Ok(order));
+        assert!("".parse::<Order>().unwrap_err().to_string().contains(order.key()));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
 
@@ -137,7 +190,7 @@ proptest! {
     }
 
     #[test]
-    fn kernels_agree_with_the_plain_generators((listing, start) in places(19), length in 0..8000usize) {
+    fn kernels_agree_with_the_plain_generators((listing, start) in places(50), length in 0..8000usize) {
         let expected: Vec<_> = listing.rows(&start)?.take(length).collect();
         let ranks = start.clone()..&start + expected.len();
         let digest = digest_of(start.iter_u64_digits().next().unwrap_or(0), &expected);

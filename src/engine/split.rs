@@ -1,13 +1,35 @@
 //! Ways to share a listing among workers, as consecutive ranges of ranks.
+//!
+//! Some worker must do the work, so a request for 0 workers is taken as a request for 1.
+//!
+//! ```
+//! use permutarium::{Bulk, Digest, Listing, Order, split};
+//!
+//! let listing = Listing::distinct(Order::Lex, 8)?;
+//! let mut threads = Vec::new();
+//! for ranks in split::balanced(listing.count(), 3) {
+//!     let bulk = Bulk::new(&listing, ranks)?;
+//!     threads.push(std::thread::spawn(|| Digest::of(bulk)));
+//! }
+//! let digest: Digest = threads.into_iter().map(|thread| thread.join().unwrap()).sum();
+//! assert_eq!(digest, Digest::of(Bulk::whole(&listing)));
+//! # Ok::<(), permutarium::ListingError>(())
+//! ```
 
 use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use crate::{Multiset, engine::big::ratio};
+use super::{big::ratio, multiset::Multiset};
 
 /// One range for each worker. Their lengths differ by at most one, and the longer come first.
+///
+/// ```
+/// let ranges = permutarium::split::balanced(&7u32.into(), 2);
+/// assert_eq!(format!("{ranges:?}"), "[0..4, 4..7]");
+/// ```
 pub fn balanced(count: &BigUint, workers: usize) -> Vec<Range<BigUint>> {
+    let workers = workers.max(1);
     let start = |worker: usize| count / workers * worker + (count % workers).min(worker.into());
     (0..workers).map(|worker| start(worker)..start(worker + 1)).collect()
 }
@@ -16,9 +38,16 @@ pub fn balanced(count: &BigUint, workers: usize) -> Vec<Range<BigUint>> {
 ///
 /// Each but the last takes as many symbols as cover at most m / k of the m items, and at least one
 /// while any is left. The last takes the rest. With three workers the cuts are the paper's r and s.
+///
+/// ```
+/// use permutarium::{Multiset, split};
+///
+/// assert_eq!(split::cuts(&Multiset::distinct(6)?, 4), [0..1, 1..2, 2..3, 3..6]);
+/// # Ok::<(), permutarium::ListingError>(())
+/// ```
 pub fn cuts(multiset: &Multiset, workers: usize) -> Vec<Range<usize>> {
     let (multiplicities, m) = (multiset.multiplicities(), multiset.size());
-    let mut start = 0;
+    let (workers, mut start) = (workers.max(1), 0);
     let cut = |worker| {
         let mut covered = 0;
         let fits = |&&k: &&usize| {
@@ -34,6 +63,14 @@ pub fn cuts(multiset: &Multiset, workers: usize) -> Vec<Range<usize>> {
 }
 
 /// The ranges of the lexicographic listing that [`cuts`] gives. Some may be empty.
+///
+/// ```
+/// use permutarium::{Multiset, split};
+///
+/// let ranges = split::paper(&Multiset::new(&[1, 2, 1])?, 3);
+/// assert_eq!(format!("{ranges:?}"), "[0..3, 3..9, 9..12]");
+/// # Ok::<(), permutarium::ListingError>(())
+/// ```
 pub fn paper(multiset: &Multiset, workers: usize) -> Vec<Range<BigUint>> {
     let count = multiset.count();
     let before = |symbol| {
@@ -44,6 +81,13 @@ pub fn paper(multiset: &Multiset, workers: usize) -> Vec<Range<BigUint>> {
 }
 
 /// The most that these ranges can gain over one worker: all their rows over the longest's.
+///
+/// ```
+/// use permutarium::{Multiset, split};
+///
+/// assert_eq!(split::speed_up(&split::paper(&Multiset::distinct(6)?, 4)), 2.0);
+/// # Ok::<(), permutarium::ListingError>(())
+/// ```
 pub fn speed_up(ranges: &[Range<BigUint>]) -> f64 {
     let lengths = || ranges.iter().map(|range| &range.end - &range.start);
     lengths().max().map_or(1.0, |longest| ratio(&lengths().sum(), &longest))

@@ -1,89 +1,141 @@
-//! A checksum of rows at their ranks: Σ weight(rank) · row, in eight lanes of 32 bits.
+//! A checksum of rows at their ranks, in eight lanes of 32 bits.
 //!
-//! Being a sum, it does not care who adds which rows. Ranks fall into pages. [`Sums`] weighs a row
-//! by its place in its page, and the page's sums are then multiplied by a hash of the page.
+//! It is a sum with one term for each row, so it does not matter who adds which rows. For short
+//! rows, [`Sums`] weighs a row by its place in its page, and the page's sums are then multiplied by
+//! a hash of the page's number. Long rows go through [`Hashes`]. Users store digests, so neither
+//! may ever change its value.
 
-use std::{fmt, ops::Add};
+use std::{fmt, iter::Sum, ops::Add};
+
+use fearless_simd::{Level, dispatch, prelude::*, u8x16};
 
 use super::{
-    Batch, Bulk, LANES,
+    batch::Batch,
+    bulk::Bulk,
+    hash::{Hashes, mix},
     sums::{PAGE, Sums},
+    vector::LANES,
 };
 
-/// The finaliser of SplitMix64, a bijection that spreads every bit.
-const fn mix(mut x: u64) -> u64 {
-    x = (x ^ x >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-    x ^ x >> 31
-}
+/// The work in one call of [`Digest::absorb_some`], which takes at most about a millisecond.
+const PAGES_IN_A_CALL: usize = 4;
+const LONG_BATCHES_IN_A_CALL: usize = 128;
 
 /// A checksum that changes when a row is dropped, repeated or out of place. The digests of the
 /// parts of a listing add up to the digest of the whole, however it is cut.
 ///
 /// It guards against faults, not against forgery.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+///
+/// ```
+/// use permutarium::{Bulk, Digest, Listing, Order};
+///
+/// let listing = Listing::distinct(Order::Heap, 8)?;
+/// let digest = |ranks| Bulk::range(&listing, ranks).map(Digest::of);
+/// assert_eq!(digest(0..1000)? + digest(1000..40_320)?, digest(0..40_320)?);
+/// # Ok::<(), permutarium::ListingError>(())
+/// ```
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize,
+)]
 pub struct Digest([u32; 8]);
 
 impl Digest {
+    /// The digest of every row that `bulk` has left. This is faster than reading its batches.
+    ///
+    /// ```
+    /// use permutarium::{Bulk, Digest, Listing, Order};
+    ///
+    /// let digest = |order| Listing::distinct(order, 5).map(|all| Digest::of(Bulk::whole(&all)));
+    /// assert_ne!(digest(Order::Lex)?, digest(Order::Heap)?);
+    /// # Ok::<(), permutarium::ListingError>(())
+    /// ```
+    pub fn of(mut bulk: Bulk) -> Self {
+        let mut digest = Self::default();
+        while digest.absorb_some(&mut bulk) > 0 {}
+        digest
+    }
+
     /// Reads every row of `batch`.
+    ///
+    /// ```
+    /// use permutarium::{Bulk, Digest, Listing, Order};
+    ///
+    /// let listing = Listing::distinct(Order::Lex, 7)?;
+    /// let (mut bulk, mut digest) = (Bulk::whole(&listing), Digest::default());
+    /// while let Some(batch) = bulk.next_batch() {
+    ///     digest.absorb(batch);
+    /// }
+    /// assert_eq!(digest, Digest::of(Bulk::whole(&listing)));
+    /// # Ok::<(), permutarium::ListingError>(())
+    /// ```
     pub fn absorb(&mut self, batch: Batch<'_>) {
         if batch.width > LANES {
-            for (offset, row) in (0..).zip(batch.rows()) {
-                self.absorb_row(batch.rank.wrapping_add(offset), row);
-            }
+            let mut hashes = Hashes::at(batch.rank, batch.width);
+            hashes.add_all(batch.vectors);
+            self.add_lanes(hashes.lanes());
             return;
         }
         let (mut rank, mut rest) = (batch.rank, batch.vectors);
         while !rest.is_empty() {
             let (rows, later) = rest.split_at(rest.len().min(PAGE - rank as usize % PAGE));
-            self.add_rows(rank, rows.len(), |sums| sums.read_all(rows));
+            let mut sums = Sums::at(rank);
+            dispatch!(Level::new(), simd => sums.add_all(simd, rows));
+            self.add_sums(rank, rows.len(), &sums);
             (rank, rest) = (rank.wrapping_add(rows.len() as u64), later);
         }
     }
 
-    /// Generates and reads as many rows as make one short call, and says how many. None is the end.
+    /// Generates and reads as many rows as make one short call, and says how many: 0 at the end.
     #[doc(hidden)]
     pub fn absorb_some(&mut self, bulk: &mut Bulk) -> u64 {
-        let mut made = 0;
-        if bulk.width > LANES {
-            for _ in 0..10 {
-                let Some(batch) = bulk.next_batch() else { break };
-                made += batch.rows().len() as u64;
-                self.absorb(batch);
-            }
-            return made;
+        if bulk.has_long_rows() {
+            let (rows, hashes) = bulk.hash_batches(LONG_BATCHES_IN_A_CALL);
+            self.add_lanes(hashes.lanes());
+            return rows;
         }
-        for _ in 0..4 {
-            let Some((rank, rows)) = bulk.claim(PAGE) else { break };
-            let Bulk { source, buffer, filled, .. } = bulk;
-            self.add_rows(rank, rows, |sums| *filled = source.stream(rows, buffer, sums));
+        let mut made = 0;
+        for _ in 0..PAGES_IN_A_CALL {
+            let Some((rank, rows, sums)) = bulk.sum_page() else { break };
+            self.add_sums(rank, rows, &sums);
             made += rows as u64;
         }
         made
     }
 
     /// Reads one row, whose rank modulo 2⁶⁴ is `rank`.
+    ///
+    /// ```
+    /// use permutarium::{Bulk, Digest, Listing, Order};
+    ///
+    /// let mut digest = Digest::default();
+    /// digest.absorb_row(1, &[1, 0]);
+    /// digest.absorb_row(0, &[0, 1]);
+    /// assert_eq!(digest, Digest::of(Bulk::whole(&Listing::distinct(Order::Lex, 2)?)));
+    /// # Ok::<(), permutarium::ListingError>(())
+    /// ```
     pub fn absorb_row(&mut self, rank: u64, row: &[u8]) {
-        if row.len() <= LANES {
-            let mut lanes = [0; LANES];
-            lanes[..row.len()].copy_from_slice(row);
-            return self.add_rows(rank, 1, |sums| sums.read(bytemuck::cast(lanes)));
+        if row.len() > LANES {
+            let mut hashes = Hashes::at(rank, row.len());
+            hashes.add(row);
+            self.add_lanes(hashes.lanes());
+            return;
         }
-        // Longer rows are hashed eight items at a time, from a seed that is their rank.
-        let word = |items: &[u8]| items.iter().fold(0, |word, &s| word << 8 | u64::from(s));
-        let hash = row.chunks(8).fold(mix(!rank), |hash, items| mix(hash ^ word(items)));
-        *self = *self + Self([hash as u32, (hash >> 32) as u32, 0, 0, 0, 0, 0, 0]);
+        let (mut lanes, mut sums) = ([0; LANES], Sums::at(rank));
+        lanes[..row.len()].copy_from_slice(row);
+        dispatch!(Level::new(), simd => sums.add(simd, u8x16::load_array(simd, lanes)));
+        self.add_sums(rank, 1, &sums);
     }
 
-    /// Adds some `rows` from `rank` on, within one page, which `read` passes through the sums.
-    #[inline(always)]
-    fn add_rows(&mut self, rank: u64, rows: usize, read: impl FnOnce(&mut Sums)) {
-        let mut sums = Sums::at(rank);
-        read(&mut sums);
+    /// Adds the `sums` of some `rows` from `rank` on, which lie within one page.
+    fn add_sums(&mut self, rank: u64, rows: usize, sums: &Sums) {
         let factor = mix(!(rank / PAGE as u64)) as u32 | 1;
         // Counting the rows lets a row of zeros count too.
         let weigh = |lane: u32| lane.wrapping_add(rows as u32).wrapping_mul(factor);
-        *self = *self + Self(sums.lanes().map(weigh));
+        self.add_lanes(sums.lanes().map(weigh));
+    }
+
+    fn add_lanes(&mut self, lanes: [u32; 8]) {
+        *self = *self + Self(lanes);
     }
 }
 
@@ -92,6 +144,12 @@ impl Add for Digest {
 
     fn add(self, other: Self) -> Self {
         Self(std::array::from_fn(|lane| self.0[lane].wrapping_add(other.0[lane])))
+    }
+}
+
+impl Sum for Digest {
+    fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
+        parts.fold(Self::default(), Add::add)
     }
 }
 

@@ -1,50 +1,34 @@
-//! The inner loop of every kernel: one shuffle and one store for each row.
+//! The inner loop for short rows: one shuffle and one store for each row.
 
+use fearless_simd::{Level, dispatch, prelude::*, u8x16};
 use num_bigint::BigUint;
 
-use super::{BATCH, LANES, Source, Sums, Vector, in_batches};
-use crate::Listing;
+use super::{
+    source::{BATCH, Source},
+    sums::Sums,
+    vector::{Vector, load, shuffle, store},
+};
+use crate::engine::listing::Listing;
 
-/// `indices` as a vector. The spare lanes hold an index out of range, which shuffles in a zero.
-/// It is 128, which a relaxed swizzle also turns into a zero.
-pub(super) fn vector(indices: &[u8]) -> Vector {
-    let mut lanes = [0x80; LANES];
-    lanes[..indices.len()].copy_from_slice(indices);
-    bytemuck::cast(lanes)
-}
-
-/// One shuffle for each row of a block.
-pub(super) struct Table(Vec<Vector>);
-
-impl Table {
-    pub(super) fn new(shuffles: impl Iterator<Item = Vector>) -> Self {
-        Self(shuffles.collect())
-    }
-
-    pub(super) fn rows(&self) -> usize {
-        self.0.len()
-    }
-
-    pub(super) fn get(&self, row: usize) -> Vector {
-        self.0[row]
-    }
-}
-
-/// A listing as a sequence of blocks.
-pub(super) trait BlockSource {
+/// A listing as a sequence of blocks, each of which is a vector and a table of its shuffles.
+pub(super) trait BlockSource: Send + Sync {
     /// Moves to the block that holds `rank`, and gives its offset there.
     fn seek(&mut self, listing: &Listing, rank: &BigUint) -> usize;
-    fn next_block(&mut self);
-    /// The present block's first row and table.
-    fn block(&self) -> (Vector, &Table);
+    fn next_block<S: Simd>(&mut self, simd: S);
+    /// The present block's first row.
+    fn first_row<S: Simd>(&self, simd: S) -> u8x16<S>;
+    /// One shuffle for each row of the present block.
+    fn table(&self) -> &[Vector];
     /// Whether a table renames symbols, where otherwise it moves places.
     fn renames(&self) -> bool {
         false
     }
 }
 
+/// A position in a sequence of blocks.
 pub(super) struct Shuffled<B> {
     blocks: B,
+    /// The rows of the present block that have been made.
     offset: usize,
 }
 
@@ -53,84 +37,87 @@ impl<B: BlockSource> Shuffled<B> {
         Self { blocks, offset: 0 }
     }
 
-    /// Takes at `most` that many rows, all from one block: the block's first row, and their
-    /// shuffles.
+    pub(super) fn move_to(&mut self, listing: &Listing, rank: &BigUint) {
+        self.offset = self.blocks.seek(listing, rank);
+    }
+
+    /// Takes at `most` that many rows, all from one block. Gives that block, and their shuffles.
     #[inline(always)]
-    fn take(&mut self, most: usize) -> (Vector, &[Vector]) {
-        if self.offset == self.blocks.block().1.rows() {
-            self.blocks.next_block();
+    pub(super) fn take<S: Simd>(&mut self, simd: S, most: usize) -> (&B, &[Vector]) {
+        if self.offset == self.blocks.table().len() {
+            self.blocks.next_block(simd);
             self.offset = 0;
         }
-        let (first, table) = self.blocks.block();
-        let start = self.offset;
-        self.offset = table.rows().min(start + most);
-        (first, &table.0[start..self.offset])
+        let (table, start) = (self.blocks.table(), self.offset);
+        self.offset = table.len().min(start + most);
+        (&self.blocks, &table[start..self.offset])
+    }
+
+    #[inline(always)]
+    fn write<S: Simd>(&mut self, simd: S, mut out: &mut [Vector]) {
+        while !out.is_empty() {
+            let (block, table) = self.take(simd, out.len());
+            let first = block.first_row(simd);
+            let slots = out.split_off_mut(..table.len()).expect("no more rows were taken");
+            if block.renames() {
+                for (slot, names) in slots.iter_mut().zip(table) {
+                    store(shuffle(load(simd, names), first), slot);
+                }
+            } else {
+                for (slot, places) in slots.iter_mut().zip(table) {
+                    store(shuffle(first, load(simd, places)), slot);
+                }
+            }
+        }
+    }
+
+    /// A batch ends where its block does, so that the inner loop is seldom left.
+    #[inline(always)]
+    fn write_and_sum<S: Simd>(
+        &mut self,
+        simd: S,
+        mut rows: usize,
+        out: &mut [Vector],
+        sums: &mut Sums,
+    ) -> usize {
+        loop {
+            let (block, table) = self.take(simd, rows.min(BATCH));
+            let first = block.first_row(simd);
+            if block.renames() {
+                sums.write_all(
+                    simd,
+                    table,
+                    out,
+                    #[inline(always)]
+                    |names| shuffle(names, first),
+                );
+            } else {
+                sums.write_all(
+                    simd,
+                    table,
+                    out,
+                    #[inline(always)]
+                    |places| shuffle(first, places),
+                );
+            }
+            rows -= table.len();
+            if rows == 0 {
+                return table.len();
+            }
+        }
     }
 }
 
 impl<B: BlockSource> Source for Shuffled<B> {
     fn seek(&mut self, listing: &Listing, rank: &BigUint) {
-        self.offset = self.blocks.seek(listing, rank);
+        self.move_to(listing, rank);
     }
 
-    fn fill(&mut self, out: &mut [Vector], rows: usize) {
-        let (renames, mut done) = (self.blocks.renames(), 0);
-        while done < rows {
-            let (first, shuffles) = self.take(rows - done);
-            let pairs = out[done..].iter_mut().zip(shuffles);
-            match renames {
-                true => pairs.for_each(|(out, names)| *out = names.swizzle(first)),
-                false => pairs.for_each(|(out, &places)| *out = first.swizzle(places)),
-            }
-            done += shuffles.len();
-        }
+    fn fill(&mut self, out: &mut [Vector]) {
+        dispatch!(Level::new(), simd => self.write(simd, out));
     }
 
-    /// A batch ends where its block does, so that the inner loop is seldom left.
-    fn stream(&mut self, rows: usize, out: &mut [Vector], sums: &mut Sums) -> usize {
-        let renames = self.blocks.renames();
-        in_batches(rows, |most| {
-            let (first, shuffles) = self.take(most);
-            match renames {
-                true => write(shuffles, out, sums, move |names| names.swizzle(first)),
-                false => write(shuffles, out, sums, move |places| first.swizzle(places)),
-            }
-            shuffles.len()
-        })
-    }
-}
-
-/// Makes a row from each of `shuffles`, stores it in `out`, and has `sums` read it.
-#[inline(always)]
-fn write(
-    shuffles: &[Vector],
-    out: &mut [Vector],
-    sums: &mut Sums,
-    make: impl Fn(Vector) -> Vector,
-) {
-    sums.make_all(shuffles, out, |shuffle, slot| {
-        *slot = make(shuffle);
-        *slot
-    });
-}
-
-/// The same loop with no shuffle and no blocks. Its rows are read from a table, because the
-/// compiler would digest a constant row only once.
-pub(super) struct ReadyMade(pub Vec<Vector>);
-
-impl Source for ReadyMade {
-    fn seek(&mut self, listing: &Listing, _: &BigUint) {
-        self.0 = vec![vector(&listing.multiset().sorted()); BATCH];
-    }
-
-    fn fill(&mut self, out: &mut [Vector], rows: usize) {
-        out[..rows].copy_from_slice(&self.0[..rows]);
-    }
-
-    fn stream(&mut self, rows: usize, out: &mut [Vector], sums: &mut Sums) -> usize {
-        in_batches(rows, |most| {
-            write(&self.0[..most], out, sums, |row| row);
-            most
-        })
+    fn fill_and_sum(&mut self, rows: usize, out: &mut [Vector], sums: &mut Sums) -> usize {
+        dispatch!(Level::new(), simd => self.write_and_sum(simd, rows, out, sums))
     }
 }

@@ -1,9 +1,9 @@
-//! The order in which GENPER puts out its rows, with the ranking of section 4 of
+//! The order in which GENPER outputs its rows, with the ranking of section 4 of
 //! Lin, "Parallel algorithm for generating permutations on linear array".
 //!
 //! A row of m items is a row of m − 1 items with m appended, and a digit added to all, modulo m.
 
-use super::{Pattern, odometer::Rule};
+use super::{method::Pattern, odometer::Rule};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Genper;
@@ -11,10 +11,10 @@ pub(crate) struct Genper;
 /// Adds `amount`, which is at most the row's length, to every symbol, modulo that length.
 #[inline]
 pub(crate) fn shift(row: &mut [u8], amount: usize) {
-    let m = row.len();
+    // The sum could overflow a byte, so the test for wrapping round comes before it.
+    let gap = (row.len() - amount) as u8;
     for symbol in row {
-        let sum = usize::from(*symbol) + amount;
-        *symbol = if sum < m { sum } else { sum - m } as u8;
+        *symbol = if *symbol < gap { *symbol + amount as u8 } else { *symbol - gap };
     }
 }
 

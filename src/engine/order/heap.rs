@@ -30,8 +30,8 @@ fn skip_block(row: &mut [u8], last: usize, swaps: u8) {
 }
 
 impl Rule for Heap {
-    fn radices(self, n: usize) -> Vec<u8> {
-        (2..=n as u8).collect()
+    fn radix(self, _: usize, level: usize) -> u8 {
+        level as u8 + 2
     }
 
     fn arrange(self, row: &mut [u8], digits: &[u8]) {

@@ -1,5 +1,5 @@
 //! Langdon, "An algorithm for generating permutations" (1967): rotate the first k items left,
-//! from k = n, and go on to k − 1 whenever item k has come home.
+//! from k = n, and go on to k − 1 whenever item k is back in place k.
 
 use super::odometer::{Rule, place_of, turn_left};
 
@@ -15,12 +15,12 @@ impl Rule for Langdon {
 
     fn digits(self, row: &mut [u8]) -> Vec<u8> {
         let n = row.len();
-        let unturn = |k: usize| {
+        let rotate_back = |k: usize| {
             let turns = k - 1 - place_of(row, k - 1);
             row[..k].rotate_right(turns);
             turns as u8
         };
-        (2..=n).rev().map(unturn).collect()
+        (2..=n).rev().map(rotate_back).collect()
     }
 
     #[inline]

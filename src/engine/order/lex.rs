@@ -2,12 +2,21 @@
 //!
 //! Algorithms 2.1 and 3.1 of Thanh, Loan and Ham, "From Permutations to Iterative Permutations",
 //! with both scans bounded: as printed they run off the array.
+//!
+//! ```
+//! use permutarium::lex;
+//!
+//! let mut row = ["b", "a", "b"];
+//! assert_eq!(lex::rank(&row), 1u32.into());
+//! lex::advance(&mut row);
+//! assert_eq!(row, ["b", "b", "a"]);
+//! ```
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{Generator, Method, Nesting, Pattern};
-use crate::engine::multiset::arrangements;
+use super::method::{Generator, Method, Nesting, Pattern};
+use crate::engine::big::arrangements;
 
 /// Turns `row` into the next one. The last row stays as it is, and gives `false`.
 ///
@@ -22,8 +31,33 @@ pub fn advance<T: Ord>(row: &mut [T]) -> bool {
 }
 
 /// Turns `row` into the one before. The first row stays as it is, and gives `false`.
+///
+/// ```
+/// let mut row = *b"babc";
+/// assert!(permutarium::lex::retreat(&mut row));
+/// assert_eq!(&row, b"acbb");
+/// ```
+#[inline]
 pub fn retreat<T: Ord>(row: &mut [T]) -> bool {
     step(row, T::gt).is_some()
+}
+
+/// The number of distinct permutations of the same items that come before `row`.
+///
+/// ```
+/// assert_eq!(permutarium::lex::rank(b"MISSISSIPPI"), 13_736u32.into());
+/// ```
+pub fn rank<T: Ord>(row: &[T]) -> BigUint {
+    let (mut rank, mut count) = (BigUint::ZERO, BigUint::from(1u32));
+    // `count` is the number of arrangements of the items after `place`.
+    for place in (0..row.len()).rev() {
+        let rest = &row[place..];
+        let smaller = rest.iter().filter(|&item| item < &rest[0]).count();
+        let equal = rest.iter().filter(|&item| item == &rest[0]).count();
+        rank += &count * smaller / equal;
+        count = count * rest.len() / equal;
+    }
+    rank
 }
 
 /// One step in the order that `less` defines. Gives the first place that changed.
@@ -37,7 +71,7 @@ pub(crate) fn step<T>(row: &mut [T], less: impl Fn(&T, &T) -> bool) -> Option<us
     Some(p)
 }
 
-/// `row` in rising order.
+/// `row` in rising order. An insertion sort keeps the standard library's sort out of the page.
 pub(crate) fn sorted(row: &[u8]) -> Vec<u8> {
     let mut sorted = Vec::with_capacity(row.len());
     for &symbol in row {
@@ -61,6 +95,21 @@ pub(crate) fn rank_terms(row: &[u8]) -> impl Iterator<Item = BigUint> {
     })
 }
 
+/// Turns a sorted `row`, which has `count` arrangements, into the one of `rank`.
+pub(crate) fn unrank_in_place<T: Ord>(row: &mut [T], mut rank: BigUint, mut count: BigUint) {
+    // row[place..] is sorted, and has `count` arrangements, of which we want number `rank`.
+    for place in 0..row.len() {
+        let rest = &mut row[place..];
+        let left = rest.len();
+        let chosen = (&rank * left / &count).to_usize().expect("the rank is below the count");
+        let smaller = rest.partition_point(|item| item < &rest[chosen]);
+        let equal = rest.partition_point(|item| item <= &rest[chosen]) - smaller;
+        rank -= &count * smaller / left;
+        count = count * equal / left;
+        rest[..=smaller].rotate_right(1);
+    }
+}
+
 pub(crate) struct Lex;
 
 impl Method for Lex {
@@ -69,18 +118,8 @@ impl Method for Lex {
     }
 
     fn unrank(&self, sorted: &[u8], rank: &BigUint) -> Vec<u8> {
-        let (mut row, mut rank, mut count) = (sorted.to_vec(), rank.clone(), arrangements(sorted));
-        // row[place..] is sorted, and has `count` arrangements, of which we want number `rank`.
-        for place in 0..row.len() {
-            let rest = &mut row[place..];
-            let left = rest.len() as u32;
-            let share = (&rank * left / &count).to_usize().expect("the rank is below the count");
-            let smaller = rest.partition_point(|&s| s < rest[share]);
-            let equal = rest.partition_point(|&s| s <= rest[share]) - smaller;
-            rank -= &count * smaller as u32 / left;
-            count = count * equal as u32 / left;
-            rest[..=smaller].rotate_right(1);
-        }
+        let mut row = sorted.to_vec();
+        unrank_in_place(&mut row, rank.clone(), arrangements(sorted));
         row
     }
 
@@ -90,6 +129,14 @@ impl Method for Lex {
 
     fn nesting(&self, n: usize) -> Nesting {
         Nesting { radices: (2..=n as u8).collect(), pattern: Pattern::Places }
+    }
+
+    fn radix(&self, _: usize, level: usize) -> u8 {
+        level as u8 + 2
+    }
+
+    fn step(&self, row: &mut [u8], _: &[u8], _: usize) {
+        advance(row);
     }
 }
 

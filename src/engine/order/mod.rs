@@ -4,19 +4,38 @@ pub(crate) mod genper;
 pub(crate) mod heap;
 pub(crate) mod langdon;
 pub mod lex;
-mod listing;
+mod method;
 pub(crate) mod odometer;
 pub(crate) mod sjt;
 pub(crate) mod starters;
 mod swap;
 mod zaks;
 
-use num_bigint::BigUint;
+use std::{fmt, str::FromStr};
 
-pub use listing::{Cursor, Listing, ListingError};
+pub(crate) use method::{Generator, Method, Pattern};
 use odometer::Counted;
 
+/// The most items in a [`Multiset`](crate::Multiset), and so in a [`Listing`](crate::Listing).
+///
+/// ```
+/// use permutarium::{MAX_ITEMS, Multiset};
+///
+/// assert!(Multiset::distinct(MAX_ITEMS).is_ok());
+/// assert!(Multiset::distinct(MAX_ITEMS + 1).is_err());
+/// ```
+pub const MAX_ITEMS: usize = 200;
+
 /// An order in which to list permutations. Each starts from the sorted row.
+///
+/// As text an order is its [`key`](Self::key).
+///
+/// ```
+/// use permutarium::Order;
+///
+/// assert_eq!("heap".parse(), Ok(Order::Heap));
+/// assert_eq!(Order::Sjt.to_string(), "sjt");
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Order {
@@ -45,6 +64,12 @@ pub enum Order {
 
 impl Order {
     /// Every order.
+    ///
+    /// ```
+    /// use permutarium::Order;
+    ///
+    /// assert!(Order::ALL.contains(&Order::Zaks));
+    /// ```
     pub const ALL: &[Order] = &[
         Self::Lex,
         Self::Pgues,
@@ -58,6 +83,7 @@ impl Order {
         Self::Zaks,
     ];
 
+    /// The order's key, its name and its algorithms.
     fn entry(self) -> (&'static str, &'static str, &'static dyn Method) {
         match self {
             Self::Lex => ("lex", "Lexicographic", &lex::Lex),
@@ -74,21 +100,42 @@ impl Order {
     }
 
     /// The order's name in links, such as `lex`.
+    ///
+    /// ```
+    /// assert_eq!(permutarium::Order::Genper.key(), "genper");
+    /// ```
     pub fn key(self) -> &'static str {
         self.entry().0
     }
 
     /// The order whose [`key`](Self::key) this is.
+    ///
+    /// ```
+    /// use permutarium::Order;
+    ///
+    /// assert_eq!(Order::from_key("lex"), Some(Order::Lex));
+    /// assert_eq!(Order::from_key("Lex"), None);
+    /// ```
     pub fn from_key(key: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|order| order.key() == key)
     }
 
     /// The order's name for people.
+    ///
+    /// ```
+    /// assert_eq!(permutarium::Order::Lex.name(), "Lexicographic");
+    /// ```
     pub fn name(self) -> &'static str {
         self.entry().1
     }
 
     /// Whether the order can list a multiset with repeats.
+    ///
+    /// ```
+    /// use permutarium::Order;
+    ///
+    /// assert!(Order::Lex.takes_repeats() && !Order::Heap.takes_repeats());
+    /// ```
     pub fn takes_repeats(self) -> bool {
         self == Self::Lex
     }
@@ -98,61 +145,47 @@ impl Order {
     }
 }
 
-/// What every order provides. [`Listing`] has checked each argument.
-pub(crate) trait Method {
-    fn rank(&self, row: &[u8]) -> BigUint;
-    fn unrank(&self, sorted: &[u8], rank: &BigUint) -> Vec<u8>;
-    fn generator(&self, row: Vec<u8>) -> Box<dyn Generator>;
-    /// How the listing of `n` different items nests in blocks.
-    fn nesting(&self, n: usize) -> Nesting;
+impl fmt::Display for Order {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.key())
+    }
 }
 
-/// An order's plain algorithm, standing on a row.
-pub(crate) trait Generator: Send + Sync {
-    fn row(&self) -> &[u8];
+impl FromStr for Order {
+    type Err = ParseOrderError;
 
-    /// Moves to the next row. On the last row it stays, and answers `false`.
-    fn advance(&mut self) -> bool;
+    fn from_str(key: &str) -> Result<Self, Self::Err> {
+        Self::from_key(key).ok_or_else(|| ParseOrderError(key.to_owned()))
+    }
+}
 
-    /// Writes this row and those after it to `out`, one every `stride` bytes.
-    fn fill(&mut self, out: &mut [u8], stride: usize) {
-        for slot in out.chunks_exact_mut(stride) {
-            copy_row(self.row(), slot);
-            self.advance();
+/// A text that is not the key of any [`Order`].
+///
+/// ```
+/// let error = "quick".parse::<permutarium::Order>().unwrap_err();
+/// assert!(error.to_string().starts_with("“quick” is not an order. The orders are lex, pgues,"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("“{0}” is not an order. The orders are {keys}.", keys = all_keys())]
+pub struct ParseOrderError(String);
+
+fn all_keys() -> String {
+    Order::ALL.iter().map(|order| order.key()).collect::<Vec<_>>().join(", ")
+}
+
+#[cfg(feature = "site")]
+impl starters::Starters {
+    /// The rule of `order`.
+    ///
+    /// # Panics
+    /// If `order` is not one of the three starter-set methods.
+    pub(crate) fn of(order: Order) -> Self {
+        use Order::*;
+        match order {
+            Pgues => starters::PGUES,
+            Permut1 => starters::PERMUT1,
+            Permut2 => starters::PERMUT2,
+            Lex | Genper | Heap | Sjt | Langdon | Swap | Zaks => panic!("{order} has no starters"),
         }
     }
-}
-
-/// Copies short rows as two overlapping words: in WebAssembly a copy of unknown length is a call
-/// out of the module, which costs more than making the row did.
-#[inline]
-fn copy_row(row: &[u8], slot: &mut [u8]) {
-    fn ends<const N: usize>(row: &[u8], slot: &mut [u8]) {
-        let last = row.len() - N;
-        slot[..N].copy_from_slice(&row[..N]);
-        slot[last..][..N].copy_from_slice(&row[last..][..N]);
-    }
-    match row.len() {
-        4..8 => ends::<4>(row, slot),
-        8..=16 => ends::<8>(row, slot),
-        length => slot[..length].copy_from_slice(row),
-    }
-}
-
-/// The block structure that the kernels rely on. Cut the listing into blocks whose length is the
-/// product of the first few radices: every block is then one pattern applied to its first row.
-pub(crate) struct Nesting {
-    /// The radices of a rank's digits, least significant first.
-    pub radices: Vec<u8>,
-    pub pattern: Pattern,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Pattern {
-    /// Every block moves places in the same way.
-    Places,
-    /// Even blocks move places in one way, and odd blocks in another.
-    AlternatingPlaces,
-    /// Every block renames symbols in the same way.
-    Symbols,
 }

@@ -1,23 +1,29 @@
 //! Orders that are driven by a mixed-radix counter, whose digits are the digits of the rank.
+//! It turns like an odometer. A digit's *level* is its index, from the least significant up.
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{Generator, Method, Nesting, Pattern};
+use super::method::{Generator, Method, Nesting, Pattern};
 
-/// An order of `n` different items, told in terms of digits, least significant first.
+/// An order of `n` different items, described in terms of digits, least significant first.
 pub(crate) trait Rule: Copy + Send + Sync + 'static {
     const PATTERN: Pattern = Pattern::Places;
 
+    /// The radix of the digit at `level`, which is below n − 1.
+    fn radix(self, n: usize, level: usize) -> u8 {
+        (n - level) as u8
+    }
+
     /// The radix of each digit. Their product is n!.
     fn radices(self, n: usize) -> Vec<u8> {
-        (2..=n as u8).rev().collect()
+        (0..n.saturating_sub(1)).map(|level| self.radix(n, level)).collect()
     }
 
     /// Turns the sorted row into the row that has these digits.
     fn arrange(self, row: &mut [u8], digits: &[u8]);
 
-    /// The digits of `row`, which may be used up.
+    /// The digits of `row`, which may be overwritten.
     fn digits(self, row: &mut [u8]) -> Vec<u8>;
 
     /// Makes the next row. `digits[level]` is about to go up, and those below it are about to wrap.
@@ -45,6 +51,14 @@ impl<R: Rule> Method for Counted<R> {
 
     fn nesting(&self, n: usize) -> Nesting {
         Nesting { radices: self.0.radices(n), pattern: R::PATTERN }
+    }
+
+    fn radix(&self, n: usize, level: usize) -> u8 {
+        self.0.radix(n, level)
+    }
+
+    fn step(&self, row: &mut [u8], digits: &[u8], level: usize) {
+        self.0.step(row, digits, level);
     }
 }
 
@@ -79,6 +93,7 @@ pub(crate) fn carry(digits: &[u8], radices: &[u8]) -> Option<usize> {
     digits.iter().zip(radices).position(|(digit, radix)| digit + 1 < *radix)
 }
 
+/// The digits of `rank`, least significant first.
 pub(crate) fn to_digits(rank: &BigUint, radices: &[u8]) -> Vec<u8> {
     let mut rest = rank.clone();
     let digit = |&radix: &u8| {
@@ -89,6 +104,7 @@ pub(crate) fn to_digits(rank: &BigUint, radices: &[u8]) -> Vec<u8> {
     radices.iter().map(digit).collect()
 }
 
+/// The rank that has these digits.
 pub(crate) fn from_digits(digits: &[u8], radices: &[u8]) -> BigUint {
     let pairs = digits.iter().zip(radices).rev();
     pairs.fold(BigUint::ZERO, |rank, (&digit, &radix)| rank * u32::from(radix) + u32::from(digit))

@@ -2,7 +2,7 @@
 //! items, and they take one step whenever it turns. Digit n − m counts its steps in this sweep.
 
 use super::{
-    Pattern,
+    method::Pattern,
     odometer::{Rule, place_of},
 };
 

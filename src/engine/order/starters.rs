@@ -4,10 +4,7 @@
 //! Digit 0 picks column A or its mirror image B. Digit `place + 1` counts the moves made at index
 //! `place`: those at index 0 make a starter's rows, and those further right make the starters.
 
-use super::{
-    Order,
-    odometer::{Rule, place_of, turn_left},
-};
+use super::odometer::{Rule, place_of, turn_left};
 
 /// Whether rotation, and not exchange, makes the starters and the rows.
 #[derive(Clone, Copy)]
@@ -21,15 +18,6 @@ pub(crate) const PERMUT1: Starters = Starters { rotates_starters: true, rotates_
 pub(crate) const PERMUT2: Starters = Starters { rotates_starters: false, rotates_rows: true };
 
 impl Starters {
-    /// The rule of `order`, which is one of the three.
-    pub(crate) fn of(order: Order) -> Self {
-        match order {
-            Order::Permut1 => PERMUT1,
-            Order::Permut2 => PERMUT2,
-            _ => PGUES,
-        }
-    }
-
     /// Makes the first `moves` moves at `place`.
     pub(crate) fn shift(self, row: &mut [u8], place: usize, moves: usize) {
         match self.rotates(place) {
@@ -38,6 +26,7 @@ impl Starters {
         }
     }
 
+    /// Whether a move at `place` is a rotation.
     #[inline]
     pub(crate) fn rotates(self, place: usize) -> bool {
         if place == 0 { self.rotates_rows } else { self.rotates_starters }
@@ -45,7 +34,7 @@ impl Starters {
 
     /// Takes back the moves at every place, and gives their numbers. A row of column A ends up
     /// sorted, and a row of column B with its last two items the wrong way round.
-    fn unmove(self, row: &mut [u8]) -> Vec<u8> {
+    fn undo_moves(self, row: &mut [u8]) -> Vec<u8> {
         let n = row.len();
         let undo = |place: usize| {
             let suffix = &mut row[place..];
@@ -63,8 +52,8 @@ impl Starters {
 }
 
 impl Rule for Starters {
-    fn radices(self, n: usize) -> Vec<u8> {
-        (n > 1).then_some(2).into_iter().chain((3..=n as u8).rev()).collect()
+    fn radix(self, n: usize, level: usize) -> u8 {
+        if level == 0 { 2 } else { (n + 1 - level) as u8 }
     }
 
     fn arrange(self, row: &mut [u8], digits: &[u8]) {
@@ -82,10 +71,10 @@ impl Rule for Starters {
             return Vec::new();
         }
         let mut mirrored: Vec<u8> = row.iter().rev().copied().collect();
-        let moves = self.unmove(row);
+        let moves = self.undo_moves(row);
         match row.is_sorted() {
             true => [vec![0], moves].concat(),
-            false => [vec![1], self.unmove(&mut mirrored)].concat(),
+            false => [vec![1], self.undo_moves(&mut mirrored)].concat(),
         }
     }
 

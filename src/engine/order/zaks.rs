@@ -10,8 +10,8 @@ use super::odometer::{Rule, place_of};
 pub(crate) struct Zaks;
 
 impl Rule for Zaks {
-    fn radices(self, n: usize) -> Vec<u8> {
-        (2..=n as u8).collect()
+    fn radix(self, _: usize, level: usize) -> u8 {
+        level as u8 + 2
     }
 
     fn arrange(self, row: &mut [u8], digits: &[u8]) {
