@@ -1,0 +1,23 @@
+from collections.abc import Iterator
+
+
+def permutations(items: list[str]) -> Iterator[list[str]]:
+    """The items must all differ."""
+    a, n = list(items), len(items)
+    c = [0] * n
+    while True:
+        yield list(a)  # @output
+        k = 1  # @output
+        while k < n and c[k] == k:  # @reset
+            c[k] = 0  # @reset
+            k += 1  # @reset
+        if k >= n:  # @stop
+            return  # @stop
+        j = 0 if k % 2 == 0 else c[k]  # @partner
+        a[j], a[k] = a[k], a[j]  # @swap
+        c[k] += 1  # @swap
+
+
+if __name__ == "__main__":
+    for permutation in permutations(["a", "b", "c"]):
+        print(*permutation)

@@ -1,0 +1,23 @@
+/**
+ * @template T
+ * @param {T[]} items all different
+ * @returns {Generator<T[]>}
+ */
+function* permutations(items) {
+  const a = [...items];
+  const n = a.length;
+  const c = a.map(() => 0);
+  while (true) {
+    yield [...a]; // @output
+    let k = 1; // @output
+    while (k < n && c[k] === k) c[k++] = 0; // @reset
+    if (k >= n) return; // @stop
+    const prefix = a.slice(0, k + 1).reverse(); // @reverse
+    prefix.forEach((item, i) => (a[i] = item)); // @reverse
+    c[k]++; // @reverse
+  }
+}
+
+for (const permutation of permutations(["a", "b", "c"])) {
+  console.log(permutation.join(" "));
+}

@@ -1,0 +1,124 @@
+//! The state of the search after one step.
+
+use super::{Action, Algorithm, Tree, trace::Trace};
+use crate::model::code::Numbering;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Moment {
+    pub action: Action,
+    /// The path of the running call.
+    pub path: Vec<u8>,
+    /// The chosen items, or the whole array.
+    pub row: Vec<u8>,
+}
+
+/// How far the search has come with a node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// It has not been reached.
+    Ahead,
+    /// It is on the call stack, or has been chosen and is about to be.
+    Open,
+    Done,
+}
+
+/// One call on the stack, with its variables as the reader's code has them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StackFrame {
+    pub function: &'static str,
+    /// The name and value of its parameter.
+    pub argument: Option<(&'static str, usize)>,
+    /// Its loop variable, once the loop has started.
+    pub i: Option<usize>,
+}
+
+impl StackFrame {
+    /// The call as it is written, such as `permute(2)`.
+    pub fn call(&self) -> String {
+        let argument = self.argument.map(|(_, value)| value.to_string());
+        format!("{}({})", self.function, argument.unwrap_or_default())
+    }
+}
+
+impl Moment {
+    pub(super) fn new(tree: &Tree, trace: &Trace, step: usize) -> Self {
+        let event = trace.events[step];
+        let (leaf, output) = match trace.descent(step) {
+            Some(next) => (&next.leaf, &next.output),
+            None => (&trace.leaf, &trace.output),
+        };
+        let chosen = event.depth + usize::from(matches!(event.action, Action::Choose(_)));
+        let row = match tree.algorithm() {
+            Algorithm::Heap => output.clone(),
+            Algorithm::Arrange | Algorithm::Combine | Algorithm::Swap => tree.row(&leaf[..chosen]),
+        };
+        Self { action: event.action, path: leaf[..event.depth].to_vec(), row }
+    }
+
+    /// The path of the node that the step is about: a branch of the running call, or that call.
+    pub fn subject(&self) -> Vec<u8> {
+        self.path.iter().copied().chain(self.action.branch()).collect()
+    }
+
+    /// The choices that are in force.
+    pub fn choices(&self) -> Vec<u8> {
+        if matches!(self.action, Action::Choose(_)) { self.subject() } else { self.path.clone() }
+    }
+
+    pub fn status(&self, node: &[u8]) -> Status {
+        let subject = self.subject();
+        let is_leaving =
+            matches!(self.action, Action::Back(_) | Action::Skip { .. } | Action::Prune(_));
+        if self.action == Action::Finish {
+            Status::Done
+        } else if self.choices().starts_with(node) {
+            Status::Open
+        } else if node < &subject[..] || is_leaving && node.starts_with(&subject) {
+            Status::Done
+        } else {
+            Status::Ahead
+        }
+    }
+
+    /// Whether the leaf at `leaf` has made its output.
+    pub fn has_output(&self, leaf: &[u8]) -> bool {
+        self.status(leaf) == Status::Done || self.action == Action::Output && self.path == leaf
+    }
+
+    /// The indices that the step swaps. They are equal when an item is swapped with itself.
+    pub fn swapped(&self, tree: &Tree) -> Option<(usize, usize)> {
+        let k = tree.place(self.path.len());
+        match (tree.algorithm(), self.action) {
+            (Algorithm::Swap, Action::Choose(i) | Action::Back(i)) => Some((k, i.into())),
+            (Algorithm::Heap, Action::Choose(i)) => {
+                Some((crate::engine::order::heap::partner(k, i - 1), k))
+            }
+            _ => None,
+        }
+    }
+
+    /// The call at `depth`, if it is on the stack.
+    pub fn frame(&self, tree: &Tree, numbering: Numbering, depth: usize) -> Option<StackFrame> {
+        if depth > self.path.len() || self.action == Action::Finish {
+            return None;
+        }
+        let i = match (tree.algorithm(), self.action) {
+            _ if depth < self.path.len() => Some(self.path[depth]),
+            // Heap's swap ends the turn of the loop before the branch that it prepares.
+            (Algorithm::Heap, Action::Choose(i)) => Some(i - 1),
+            (_, action) => action.branch(),
+        };
+        let start = self.path[..depth].last().map_or(0, |&i| usize::from(i) + 1);
+        let (function, argument) = match tree.algorithm() {
+            Algorithm::Arrange => ("extend", None),
+            Algorithm::Combine => ("extend", Some(("start", start))),
+            Algorithm::Swap => ("permute", Some(("k", tree.place(depth)))),
+            Algorithm::Heap => ("generate", Some(("k", tree.place(depth)))),
+        };
+        Some(StackFrame {
+            function,
+            argument: argument.map(|(name, index)| (name, numbering.place(index))),
+            i: i.map(|i| numbering.place(i.into())),
+        })
+    }
+}

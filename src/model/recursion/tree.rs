@@ -1,0 +1,283 @@
+//! The shape of a call tree, worked out one node at a time.
+//!
+//! A *path* names a node: it holds the value of the loop variable i, counted from 0, in each call
+//! from the root down. The leaves, from left to right, are the listing.
+
+use std::{collections::BTreeMap, sync::Mutex};
+
+use num_bigint::BigUint;
+
+use crate::{
+    Listing, Multiset, Order,
+    engine::{
+        multiset::arrangements,
+        order::{
+            heap::Heap,
+            odometer::{Rule, to_digits},
+        },
+    },
+    selection::{Pick, Selections},
+};
+
+/// The recursive function whose calls form the tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Algorithm {
+    /// Add each unused item to the path.
+    Arrange,
+    /// Add each item that comes after the last one chosen.
+    Combine,
+    /// Swap each later item into a place, and swap it back.
+    Swap,
+    /// Heap's algorithm, which fills the places from the right and never swaps back.
+    Heap,
+}
+
+impl Algorithm {
+    /// Whether the items are swapped within one array, and not added to a path.
+    pub fn is_in_place(self) -> bool {
+        matches!(self, Self::Swap | Self::Heap)
+    }
+}
+
+/// What a call does when its loop comes to `i`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Branch {
+    pub i: u8,
+    /// The item that the branch puts in the call's place.
+    pub symbol: u8,
+    pub kind: BranchKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BranchKind {
+    Call,
+    /// Further copies of the item that has just been tried.
+    Skipped { copies: usize },
+    /// Too few items are left to fill the path, so the loop ends.
+    Pruned,
+}
+
+/// The library's listing that has the leaves as its rows.
+enum Leaves {
+    Permutations(Listing),
+    Selections(Selections),
+}
+
+pub struct Tree {
+    algorithm: Algorithm,
+    sorted: Vec<u8>,
+    height: usize,
+    leaves: Leaves,
+    sizes: Memo,
+    first_ranks: Memo,
+}
+
+impl Tree {
+    /// `k` must be at most the number of items. The in-place algorithms take all the items, and
+    /// these must all differ.
+    pub(super) fn new(algorithm: Algorithm, multiset: &Multiset, k: usize) -> Self {
+        let n = multiset.size();
+        let permutations = |order| {
+            Leaves::Permutations(Listing::new(order, multiset.clone()).expect("the items differ"))
+        };
+        let selections = |pick| {
+            Leaves::Selections(Selections::new(pick, multiset.clone(), k).expect("k is at most n"))
+        };
+        let (leaves, height) = match algorithm {
+            Algorithm::Arrange if k == n => (permutations(Order::Lex), n),
+            Algorithm::Arrange => (selections(Pick::Arrangements), k),
+            Algorithm::Combine => (selections(Pick::Combinations), k),
+            Algorithm::Swap => (permutations(Order::Swap), n - 1),
+            Algorithm::Heap => (permutations(Order::Heap), n - 1),
+        };
+        let (sizes, first_ranks) = Default::default();
+        Self { algorithm, sorted: multiset.sorted(), height, leaves, sizes, first_ranks }
+    }
+
+    pub fn algorithm(&self) -> Algorithm {
+        self.algorithm
+    }
+
+    /// The items, smallest first.
+    pub fn sorted(&self) -> &[u8] {
+        &self.sorted
+    }
+
+    /// The depth of the leaves. The root has depth 0.
+    pub fn height(&self) -> usize {
+        self.height
+    }
+
+    /// The number of items in an output.
+    pub fn output_length(&self) -> usize {
+        if self.algorithm.is_in_place() { self.sorted.len() } else { self.height }
+    }
+
+    /// The number of leaves.
+    pub fn count(&self) -> &BigUint {
+        match &self.leaves {
+            Leaves::Permutations(listing) => listing.count(),
+            Leaves::Selections(selections) => selections.count(),
+        }
+    }
+
+    /// The index of the place that a call at `depth` fills.
+    pub fn place(&self, depth: usize) -> usize {
+        match self.algorithm {
+            Algorithm::Arrange | Algorithm::Combine | Algorithm::Swap => depth,
+            Algorithm::Heap => self.height - depth,
+        }
+    }
+
+    /// The chosen items, or the whole array, as the call at `path` starts.
+    pub fn row(&self, path: &[u8]) -> Vec<u8> {
+        let mut row = self.sorted.clone();
+        match self.algorithm {
+            Algorithm::Arrange | Algorithm::Combine => {
+                return path.iter().map(|&i| row[usize::from(i)]).collect();
+            }
+            Algorithm::Swap => path.iter().enumerate().for_each(|(k, &i)| row.swap(k, i.into())),
+            Algorithm::Heap => skip_heap_branches(&mut row, path),
+        }
+        row
+    }
+
+    /// The branches of the call at `path`, in the order of its loop.
+    pub fn branches(&self, path: &[u8]) -> Vec<Branch> {
+        let (n, depth) = (self.sorted.len(), path.len());
+        let call = |i: usize, symbol| Branch { i: i as u8, symbol, kind: BranchKind::Call };
+        match self.algorithm {
+            _ if depth == self.height => Vec::new(),
+            Algorithm::Arrange => self.first_copies(self.unused(path)),
+            Algorithm::Combine => {
+                let start = path.last().map_or(0, |&i| usize::from(i) + 1);
+                let too_late = n + 1 - (self.height - depth);
+                let mut branches = self.first_copies(start..too_late);
+                let pruned = |&symbol| Branch { kind: BranchKind::Pruned, ..call(too_late, symbol) };
+                branches.extend(self.sorted.get(too_late).map(pruned));
+                branches
+            }
+            Algorithm::Swap => {
+                let row = self.row(path);
+                (depth..n).map(|i| call(i, row[i])).collect()
+            }
+            Algorithm::Heap => {
+                let (start, k) = (self.row(path), self.place(depth));
+                let branch = |i: usize| {
+                    let mut row = start[..=k].to_vec();
+                    skip_heap_branches(&mut row, &[i as u8]);
+                    call(i, row[k])
+                };
+                (0..=k).map(branch).collect()
+            }
+        }
+    }
+
+    /// The indices of the sorted items that `path` has not chosen.
+    fn unused(&self, path: &[u8]) -> impl Iterator<Item = usize> {
+        let mut used = vec![false; self.sorted.len()];
+        path.iter().for_each(|&i| used[usize::from(i)] = true);
+        (0..used.len()).filter(move |&i| !used[i])
+    }
+
+    /// A call for the first copy of each item among `indices`, and one skip for its other copies.
+    fn first_copies(&self, indices: impl Iterator<Item = usize>) -> Vec<Branch> {
+        let indices: Vec<_> = indices.collect();
+        let mut branches = Vec::new();
+        for run in indices.chunk_by(|&a, &b| self.sorted[a] == self.sorted[b]) {
+            let branch = |i: usize, kind| Branch { i: i as u8, symbol: self.sorted[i], kind };
+            let skipped = BranchKind::Skipped { copies: run.len() - 1 };
+            branches.push(branch(run[0], BranchKind::Call));
+            branches.extend(run.get(1).map(|&i| branch(i, skipped)));
+        }
+        branches
+    }
+
+    /// The path of the first leaf under the call at `path`.
+    pub fn first_leaf(&self, path: &[u8]) -> Vec<u8> {
+        let (mut leaf, missing) = (path.to_vec(), self.height - path.len());
+        match self.algorithm {
+            Algorithm::Arrange => leaf.extend(self.unused(path).take(missing).map(|i| i as u8)),
+            Algorithm::Combine => leaf.extend((path.last().map_or(0, |i| i + 1)..).take(missing)),
+            Algorithm::Swap => leaf.extend(path.len() as u8..self.height as u8),
+            Algorithm::Heap => leaf.resize(self.height, 0),
+        }
+        leaf
+    }
+
+    /// The path of the leaf with `rank`, which must lie in the listing.
+    pub fn leaf(&self, rank: &BigUint) -> Vec<u8> {
+        if self.algorithm.is_in_place() {
+            let radices: Vec<u8> = (2..=self.sorted.len() as u8).collect();
+            let turns = to_digits(rank, &radices).into_iter().rev();
+            return turns.zip(self.first_leaf(&[])).map(|(turn, first)| first + turn).collect();
+        }
+        // The copies of an item are chosen from left to right.
+        let mut chosen = [0; 256];
+        let index = |symbol: u8| {
+            let copies = &mut chosen[usize::from(symbol)];
+            *copies += 1;
+            self.sorted.partition_point(|&other| other < symbol) as u8 + (*copies - 1)
+        };
+        self.outputs(rank, 1).concat().into_iter().map(index).collect()
+    }
+
+    /// Up to `most` outputs, from that of `rank` on.
+    pub fn outputs(&self, rank: &BigUint, most: usize) -> Vec<Vec<u8>> {
+        let rows = match &self.leaves {
+            Leaves::Permutations(all) => all.rows(rank).ok().map(|rows| rows.take(most).collect()),
+            Leaves::Selections(all) => all.rows(rank).ok().map(|rows| rows.take(most).collect()),
+        };
+        rows.unwrap_or_default()
+    }
+
+    /// The rank of an output.
+    pub fn rank(&self, output: &[u8]) -> BigUint {
+        let rank = match &self.leaves {
+            Leaves::Permutations(listing) => listing.rank(output).ok(),
+            Leaves::Selections(selections) => selections.rank(output).ok(),
+        };
+        rank.expect("a leaf outputs a row of the listing")
+    }
+
+    /// The number of leaves to the left of the call at `path`.
+    pub fn first_rank(&self, path: &[u8]) -> BigUint {
+        self.first_ranks.get(path, || self.rank(&self.row(&self.first_leaf(path))))
+    }
+
+    /// The number of leaves under the call at `path`.
+    pub fn size(&self, path: &[u8]) -> BigUint {
+        match &self.leaves {
+            Leaves::Selections(all) => self.sizes.get(path, || all.completions(&self.row(path))),
+            Leaves::Permutations(_) if self.algorithm.is_in_place() => {
+                arrangements(&self.sorted[path.len()..])
+            }
+            Leaves::Permutations(_) => {
+                arrangements(&self.unused(path).map(|i| self.sorted[i]).collect::<Vec<_>>())
+            }
+        }
+    }
+}
+
+/// Rearranges `row` as Heap's algorithm does on its way to the call at `path`.
+fn skip_heap_branches(row: &mut [u8], path: &[u8]) {
+    let mut digits = vec![0; row.len() - 1 - path.len()];
+    digits.extend(path.iter().rev());
+    Heap.arrange(row, &digits);
+}
+
+/// Recent counts, by path. A picture asks for the same few on every frame.
+#[derive(Default)]
+struct Memo(Mutex<BTreeMap<Vec<u8>, BigUint>>);
+
+impl Memo {
+    const CAPACITY: usize = 512;
+
+    fn get(&self, path: &[u8], count: impl FnOnce() -> BigUint) -> BigUint {
+        let mut known = self.0.lock().expect("counting does not panic");
+        if known.len() >= Self::CAPACITY {
+            known.clear();
+        }
+        known.entry(path.to_vec()).or_insert_with(count).clone()
+    }
+}
