@@ -26,6 +26,13 @@ pub trait Job: Serialize + DeserializeOwned + 'static {
     /// Gets ready to work.
     fn start(self, clock: Clock) -> Result<Box<dyn Task<Self::Report>>, JobError>;
 
+    /// The job with which another worker can take over, if this one's worker dies after sending
+    /// `report`, or before sending any. Its reports must include the work that was already done.
+    /// With `None`, the death of a worker fails the run.
+    fn remainder(&self, _report: Option<&Self::Report>) -> Option<Self> {
+        None
+    }
+
     /// Does the whole job on this thread, and gives a report after each piece of it.
     fn reports(self, clock: Clock) -> Result<Vec<Self::Report>, JobError> {
         let (mut task, mut reports) = (self.start(clock)?, Vec::new());
@@ -55,6 +62,10 @@ pub trait Task<Report> {
     }
 }
 
+#[derive(Debug, thiserror::Error)]
+#[error("The worker does not know the order “{0}”.")]
+struct UnknownOrder(String);
+
 /// A range of a listing, in a form that can be sent.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct ListingRange {
@@ -78,7 +89,7 @@ impl ListingRange {
     }
 
     pub fn open(&self) -> Result<(Listing, Range<BigUint>), JobError> {
-        let order = Order::from_key(&self.order).ok_or("The worker does not know this order.")?;
+        let order = Order::from_key(&self.order).ok_or_else(|| UnknownOrder(self.order.clone()))?;
         let multiplicities: Vec<usize> = self.multiplicities.iter().map(|&k| k.into()).collect();
         let listing = Multiset::new(&multiplicities).and_then(|set| Listing::new(order, set));
         let ranks = BigUint::from_bytes_le(&self.start)..BigUint::from_bytes_le(&self.end);

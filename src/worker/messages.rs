@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::{Serializer, preserve};
 use wasm_bindgen::{JsCast, JsValue};
 
-/// The name of this build. A page takes no worker from another.
+/// The name of this build. A page refuses a worker from another build.
 pub const BUILD: &str = match option_env!("PERMUTARIUM_BUILD") {
     Some(build) => build,
     None => "dev",
@@ -17,18 +17,19 @@ pub struct Request {
     pub kind: String,
     #[serde(with = "preserve")]
     pub job: JsValue,
-    /// Whether to wait after each report of progress, for a null that means "go on".
+    /// Whether to wait after each report of progress, until the page sends null.
     #[serde(default)]
     pub takes_turns: bool,
 }
 
-/// What a worker says. Reports have the job's own `Report` type.
+/// A message from a worker. Reports have the job's own `Report` type.
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     /// The worker, of this build, has started. Anything sent to it before now is lost.
     Ready(String),
     Progress(#[serde(with = "preserve")] JsValue),
     Done(#[serde(with = "preserve")] JsValue),
+    /// The text of the error that ended the job.
     Failed(String),
 }
 

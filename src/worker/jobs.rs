@@ -1,0 +1,17 @@
+//! The jobs that a worker can do. A new job is one line here.
+
+use permutarium::model;
+
+use crate::task::JobType;
+
+pub const JOBS: &[JobType] = &[
+    JobType::of::<model::genper::job::Record>(),
+    JobType::of::<model::list::job::Export>(),
+    JobType::of::<model::numbers::job::Draw>(),
+    JobType::of::<model::numbers::job::Tabulate>(),
+    JobType::of::<model::parallel::job::Generate>(),
+    JobType::of::<model::race::job::Time>(),
+    JobType::of::<model::schedule::job::Import>(),
+    JobType::of::<model::schedule::job::Search>(),
+    JobType::of::<model::schedule::job::Solve>(),
+];
