@@ -10,8 +10,12 @@ use common::*;
 use permutarium::{
     BigUint, Items, Listing, Order,
     model::{
-        compare,
-        compare::{Apart, Census, Change, Solid},
+        compare::{
+            self, Apart, Census, Change, CompareError, CompareParams, Comparison, Initials, Solid,
+            Window,
+        },
+        link::{InputError, Link, Params},
+        walkthrough::{Answer, Walkthrough},
         words::fixed,
     },
 };
@@ -23,8 +27,17 @@ fn census(order: Order, n: usize) -> Census {
     census
 }
 
-fn turned(n: usize, degrees: i32) -> Solid {
-    Solid::new(n, f64::from(degrees).to_radians().sin_cos()).unwrap()
+fn turned(n: usize, degrees: usize) -> Solid {
+    Solid::new(n, degrees).unwrap()
+}
+
+fn params(query: &str) -> Result<CompareParams, CompareError> {
+    CompareParams::from_link(&Link::parse(&format!("#/compare?{query}")))
+}
+
+fn comparison(query: &str) -> Comparison {
+    let CompareParams { items, listings, .. } = params(query).unwrap();
+    Comparison { items, listings }
 }
 
 #[test]
@@ -81,14 +94,12 @@ fn only_plain_changes_keep_to_the_edges() {
         assert_eq!((solid.corners.len(), solid.edges.len()), (corners, edges));
         for &order in Order::ALL {
             let rows = all_rows(&Listing::distinct(order, n).unwrap());
-            let path: Vec<_> = rows.iter().map(|row| solid.corner(row).unwrap()).collect();
-            let on_edges = path.windows(2).filter(|step| solid.edge(step[0], step[1]).is_some());
-            let on_edges = on_edges.count();
+            let on_edges = solid.steps_on_edges(&solid.path(&rows));
             assert_eq!(BigUint::from(on_edges), census(order, n).adjacent);
             assert_eq!(on_edges == corners - 1, order == Order::Sjt, "{order:?} {n}");
         }
     }
-    assert_eq!((Solid::new(2, (0.0, 1.0)), Solid::new(5, (0.0, 1.0))), (None, None));
+    assert_eq!((Solid::new(2, 0), Solid::new(5, 0)), (None, None));
 }
 
 #[test]
@@ -124,27 +135,100 @@ fn edges_in_sight_never_cross() {
 #[test]
 fn a_step_is_put_in_words() {
     let items = Items::counting(4).unwrap();
-    let says = |after: [u8; 4]| Change::describe(&items, &[0, 1, 2, 3], &after);
-    assert_eq!(says([0, 1, 3, 2]), "swaps neighbours 3 and 4");
-    assert_eq!(says([2, 1, 0, 3]), "swaps 1 and 3");
-    assert_eq!(says([3, 2, 1, 0]), "reverses the row");
-    assert_eq!(says([1, 2, 3, 0]), "rotates 1 to the end");
-    assert_eq!(says([0, 2, 3, 1]), "changes 3 places");
+    let caption = |after: [u8; 4]| Change::describe(&items, &[0, 1, 2, 3], &after);
+    assert_eq!(caption([0, 1, 3, 2]), "swaps neighbours 3 and 4");
+    assert_eq!(caption([2, 1, 0, 3]), "swaps 1 and 3");
+    assert_eq!(caption([3, 2, 1, 0]), "reverses all the items");
+    assert_eq!(caption([1, 2, 3, 0]), "rotates 1 to the end");
+    assert_eq!(caption([0, 2, 3, 1]), "changes 3 places");
 }
 
 #[test]
-fn a_wrong_prediction_is_told_the_rule() {
+fn every_step_of_zaks_is_the_reversal_that_its_rule_names() {
+    for (rank, step) in (1..).zip(all_rows(&Listing::distinct(Order::Zaks, 6).unwrap()).windows(2))
+    {
+        let k = (2..).find(|&k| rank % (1..=k).product::<usize>() != 0).unwrap();
+        let expected = match k {
+            2 | 3 => Change::Swap(0, k - 1),
+            6 => Change::Mirror,
+            _ => Change::PrefixReversal(k),
+        };
+        assert_eq!(Change::between(&step[0], &step[1]), expected);
+    }
+}
+
+#[test]
+fn the_rules_of_genper_and_langdon_give_their_listings() {
+    let add_one: fn(&mut [u8]) = |row| {
+        let n = row.len() as u8;
+        row.iter_mut().for_each(|item| *item = (*item + 1) % n);
+    };
+    for (order, turn) in [(Order::Genper, add_one), (Order::Langdon, |row| row.rotate_left(1))] {
+        for step in all_rows(&Listing::distinct(order, 5).unwrap()).windows(2) {
+            let mut row = step[0].clone();
+            for length in (1..=5).rev() {
+                turn(&mut row[..length]);
+                if usize::from(row[length - 1]) != length - 1 {
+                    break;
+                }
+            }
+            assert_eq!(row, step[1], "{order:?}");
+        }
+    }
+}
+
+#[test]
+fn a_wrong_prediction_is_told_the_rule_and_not_the_step() {
     let items = Items::counting(3).unwrap();
     let question = compare::question(Order::Heap, &items, &[1, 0, 2], &[2, 0, 1]);
-    assert_eq!(question.prompt(), "Heap: build the row after 2 1 3.");
-    assert!(question.judge(&items, &[2, 0, 1]).0);
-    let (right, why) = question.judge(&items, &[1, 2, 0]);
-    assert!(!right && why.contains(compare::rule(Order::Heap)) && why.contains("swaps 2 and 3"));
+    assert_eq!(question.prompt(), "Heap: build the permutation after 2 1 3.");
+    assert!(question.judge(&items, &Answer::Row(vec![2, 0, 1])).unwrap().right);
+    let verdict = question.judge(&items, &Answer::Row(vec![1, 2, 0])).unwrap();
+    assert!(!verdict.right && verdict.why.ends_with(compare::rule(Order::Heap)));
+}
+
+#[test]
+fn own_items_start_as_typed_in_the_first_order() {
+    assert_eq!(comparison("items=b,a,c&orders=lex,zaks").start(), 2u32.into());
+    assert_eq!(comparison("items=b,a,c&orders=zaks,lex").start(), 1u32.into());
+    assert_eq!(params("items=aab").unwrap_err().offer().unwrap().href, "#/next?items=aab");
+    assert!(params("items=").unwrap_err().is_blank());
+}
+
+#[test]
+fn every_step_lies_in_one_window() {
+    let firsts = [0u32, 1, 24, 25].map(|rank| Window::first_rank(&rank.into(), 24));
+    assert_eq!(firsts, [0u32, 0, 0, 24].map(BigUint::from));
+    let window = comparison("n=5").window(96u32.into(), 24);
+    assert_eq!((window.columns(), window.column(&100u32.into())), (24, 4));
+    assert_eq!(comparison("n=10").window(1_234_560u32.into(), 24).rank_label(7), "…567");
+}
+
+#[test]
+fn initials_differ() {
+    let spell = |text| {
+        let items = Items::parse(text).unwrap();
+        let initials = Initials::new(&items);
+        (initials.spell(items.typed()), initials.needs_legend)
+    };
+    assert_eq!(spell("312"), ("312".into(), false));
+    assert_eq!(spell("10 2 1"), ("10 2 1".into(), false));
+    assert_eq!(spell("Bob Alice Carol"), ("BAC".into(), true));
+    assert_eq!(spell("Christopher Christina Zoë"), ("213".into(), true));
+}
+
+#[test]
+fn a_fifth_order_replaces_the_fourth_and_two_must_stay() {
+    let four = params("").unwrap().orders();
+    let toggled = compare::toggle_order(four, Order::Zaks).unwrap();
+    assert_eq!(compare::orders_text(&toggled), "lex,heap,sjt,zaks");
+    let two = vec![Order::Lex, Order::Swap];
+    assert_eq!(compare::toggle_order(two, Order::Lex), Err(CompareError::LastTwoOrders));
 }
 
 #[test]
 fn two_to_four_different_orders_are_compared() {
-    assert_eq!(compare::orders("sjt, lex,"), Ok(vec![Order::Sjt, Order::Lex]));
+    assert_eq!(params("orders=sjt, lex,").unwrap().orders(), [Order::Sjt, Order::Lex]);
     for (text, cause) in [
         ("", "not 0"),
         ("lex", "not 1"),
@@ -152,7 +236,10 @@ fn two_to_four_different_orders_are_compared() {
         ("lex,lex", "lex twice"),
         ("lex,zig", "“zig”"),
     ] {
-        assert!(compare::orders(text).unwrap_err().contains(cause), "{text}");
+        assert!(
+            params(&format!("orders={text}")).unwrap_err().to_string().contains(cause),
+            "{text}"
+        );
     }
 }
 
@@ -182,7 +269,7 @@ fn the_count_has_a_formula() {
 #[test]
 fn each_term_of_a_rank_has_a_formula() {
     let row = Items::parse("BANANA").unwrap().typed().to_vec();
-    let terms = permutarium::model::next::trace::working(&row);
+    let terms = permutarium::model::next::working::working(&row);
     let line =
         |place: usize| format!("{} = {}", compare::term_formula(&row, place), terms[place].rows);
     assert_eq!(

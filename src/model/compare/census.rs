@@ -7,7 +7,11 @@
 use num_bigint::BigUint;
 
 use super::Change;
-use crate::{Listing, ListingError, Order, engine::order::Pattern, model::words::ratio};
+use crate::{
+    Listing, ListingError, Order,
+    engine::order::Pattern,
+    model::words::{brief, ratio},
+};
 
 /// What the steps of one listing change. It is taken a part at a time: see [`Census::work`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,8 +20,8 @@ pub struct Census {
     /// The radices of the digits that are still to count, most significant first.
     radices: Vec<u8>,
     alternates: bool,
-    /// The rows for which the next of those digits keeps its value.
-    run: BigUint,
+    /// The number of ranks for which the next of those digits keeps its value.
+    run_length: BigUint,
     /// Entry k is the number of steps that change k places.
     pub by_places: Vec<BigUint>,
     /// The number of steps that swap two neighbours.
@@ -25,6 +29,9 @@ pub struct Census {
 }
 
 impl Census {
+    /// The most items that the page takes a census of. More would keep it busy for seconds.
+    pub const MAX_ITEMS: usize = 64;
+
     /// An empty census of the listing of `n` different items.
     pub fn new(order: Order, n: usize) -> Result<Self, ListingError> {
         let listing = Listing::distinct(order, n)?;
@@ -34,7 +41,7 @@ impl Census {
             listing,
             radices: nesting.radices,
             alternates: nesting.pattern == Pattern::AlternatingPlaces,
-            run: 1u32.into(),
+            run_length: 1u32.into(),
             by_places: vec![BigUint::ZERO; n + 1],
             adjacent: BigUint::ZERO,
         })
@@ -47,14 +54,14 @@ impl Census {
     /// Counts the steps that raise one more digit, and says whether any digits are left.
     pub fn work(&mut self) -> bool {
         let Some(radix) = self.radices.pop().map(u32::from) else { return false };
-        let block = &self.run * radix;
+        let block = &self.run_length * radix;
         // The number of blocks is even, until one block is the whole listing.
         let patterns = if self.alternates && !self.is_done() { 2u32 } else { 1 };
         let occurrences = self.listing.count() / &block / patterns;
         let row = |rank: &BigUint| self.listing.unrank(rank).expect("a block is in its listing");
         for pattern in 0..patterns {
             for digit in 1..radix {
-                let rank = &block * pattern + &self.run * digit;
+                let rank = &block * pattern + &self.run_length * digit;
                 let (after, before) = (row(&rank), row(&(rank - 1u32)));
                 self.by_places[Change::places(&before, &after)] += &occurrences;
                 if Change::between(&before, &after).is_adjacent_swap() {
@@ -62,11 +69,11 @@ impl Census {
                 }
             }
         }
-        self.run = block;
+        self.run_length = block;
         !self.is_done()
     }
 
-    /// The steps of the whole listing: one fewer than its rows.
+    /// The steps of the whole listing: one fewer than its permutations.
     pub fn steps(&self) -> BigUint {
         self.listing.count() - 1u32
     }
@@ -84,5 +91,22 @@ impl Census {
     /// The most places that a step changes.
     pub fn worst(&self) -> usize {
         self.by_places.iter().rposition(|steps| *steps != BigUint::ZERO).unwrap_or(0)
+    }
+
+    /// The answer to "Does it only swap neighbours?".
+    pub fn adjacent_summary(&self) -> String {
+        match self.steps() {
+            steps if steps == BigUint::ZERO => "No steps".into(),
+            steps if steps == self.adjacent => "Yes, every step".into(),
+            _ if self.adjacent == BigUint::ZERO => "No, never".into(),
+            steps => format!("No, only {} of {}", brief(&self.adjacent, 7), brief(&steps, 7)),
+        }
+    }
+
+    /// Each number of places changed that is common enough to draw, with its share of the steps.
+    pub fn shares(&self) -> Vec<(usize, f64)> {
+        const MIN_SHARE: f64 = 0.005;
+        let shares = self.by_places.iter().map(|steps| ratio(steps, &self.steps()));
+        shares.enumerate().filter(|&(_, share)| share >= MIN_SHARE).collect()
     }
 }

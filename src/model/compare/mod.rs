@@ -4,31 +4,47 @@
 mod apart;
 mod census;
 mod change;
+mod comparison;
+mod initials;
+mod params;
+mod rule;
 mod solid;
 
 pub(crate) use apart::quoted;
 pub use apart::{Apart, formula, term_formula};
 pub use census::Census;
-pub use change::{Change, question, rule};
+pub use change::Change;
+pub use comparison::{Comparison, Window, short_name};
+pub use initials::Initials;
+pub use params::{CompareError, CompareParams, MAX_TURN, Show, orders_text, toggle_order};
+pub use rule::{question, rule};
 pub use solid::{Corner, Edge, Solid};
 
-use crate::{Order, model::link};
+use crate::model::glossary::Term;
 
-/// What is compared when a link names no orders.
-pub const USUAL: [Order; 4] = [Order::Lex, Order::Heap, Order::Sjt, Order::Langdon];
-
-/// Reads two to four different orders, with commas between them.
-pub fn orders(text: &str) -> Result<Vec<Order>, String> {
-    let mut orders = Vec::new();
-    for key in text.split(',').map(str::trim).filter(|key| !key.is_empty()) {
-        let order = link::order("Each of the orders", key, Order::ALL)?;
-        if orders.contains(&order) {
-            return Err(format!("orders names {key} twice. Name two to four different orders."));
-        }
-        orders.push(order);
-    }
-    match orders.len() {
-        2..=4 => Ok(orders),
-        named => Err(format!("orders must name two to four orders, not {named}.")),
-    }
-}
+pub const TERMS: &[Term] = &[
+    Term::new(
+        "strand",
+        "A strand is the line that follows one item through the listing. Its height shows the \
+         item’s place.",
+    ),
+    Term::new(
+        "weave",
+        "A weave shows a listing from left to right. Each column is one permutation, read from \
+         the top down.",
+    ),
+    Term::new(
+        "permutohedron",
+        "The permutohedron has a corner for each permutation. An edge joins two corners if a swap \
+         of neighbours turns one into the other.",
+    ),
+    Term::new(
+        "short cut",
+        "A short cut is a step that does not follow an edge, because it is more than a swap of \
+         neighbours.",
+    ),
+    Term::new(
+        "SJT",
+        "SJT is short for Steinhaus–Johnson–Trotter, the order that only swaps neighbours.",
+    ),
+];

@@ -1,7 +1,7 @@
 //! The permutohedron of three or four items: a hexagon, or a truncated octahedron.
 //!
-//! The corner of a row is the point whose coordinate s is the place of symbol s. An edge then joins
-//! two rows that differ by a swap of neighbours, and a face holds the rows that start with the
+//! The corner of a permutation is the point whose coordinate s is the place of symbol s. An edge then joins
+//! two permutations that differ by a swap of neighbours, and a face holds those that start with the
 //! same set of items.
 
 use num_bigint::BigUint;
@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use super::Change;
 use crate::{Listing, Order};
 
-/// A row, and where it is seen: inside the unit circle, with y downwards.
+/// A permutation, and where it is seen: inside the unit circle, with y downwards.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Corner {
     pub row: Vec<u8>,
@@ -40,22 +40,29 @@ const TILT: (f64, f64) = (0.28, 0.96);
 const COT_60: f64 = 0.577_350_269_189_625_8;
 const SCALE: f64 = 0.223_606_797_749_978_97;
 
+/// Where the axis of each of `n` symbols points: right, down, and towards the eye.
+fn axes(n: usize, angle: f64) -> Option<Vec<[f64; 3]>> {
+    const HEXAGON: [[f64; 3]; 3] =
+        [[0.5, 0.5 * COT_60, 0.0], [-0.5, 0.5 * COT_60, 0.0], [0.0, -COT_60, 0.0]];
+    const TETRAHEDRON: [[f64; 3]; 4] =
+        [[1.0, 1.0, 1.0], [-1.0, 1.0, -1.0], [1.0, -1.0, -1.0], [-1.0, -1.0, 1.0]];
+    let (sin, cos) = angle.sin_cos();
+    let turn = |[x, y, z]: [f64; 3]| {
+        let (x, z) = (x * cos + z * sin, z * cos - x * sin);
+        [x, y * TILT.1 + z * TILT.0, z * TILT.1 - y * TILT.0].map(|length| length * SCALE)
+    };
+    match n {
+        3 => Some(HEXAGON.into()),
+        4 => Some(TETRAHEDRON.map(turn).into()),
+        _ => None,
+    }
+}
+
 impl Solid {
-    /// For three or four items. The solid of four is turned about its upright axis by the angle
-    /// with this sine and cosine. The hexagon is seen from the front.
-    pub fn new(n: usize, (sin, cos): (f64, f64)) -> Option<Self> {
-        // Where the axis of each symbol points: right, down, and towards the eye.
-        let axes: Vec<[f64; 3]> = match n {
-            3 => vec![[0.5, 0.5 * COT_60, 0.0], [-0.5, 0.5 * COT_60, 0.0], [0.0, -COT_60, 0.0]],
-            4 => [[1.0, 1.0, 1.0], [-1.0, 1.0, -1.0], [1.0, -1.0, -1.0], [-1.0, -1.0, 1.0]]
-                .iter()
-                .map(|[x, y, z]| {
-                    let (x, z) = (x * cos + z * sin, z * cos - x * sin);
-                    [x, y * TILT.1 + z * TILT.0, z * TILT.1 - y * TILT.0].map(|v| v * SCALE)
-                })
-                .collect(),
-            _ => return None,
-        };
+    /// For three or four items. The solid of four is turned about its upright axis by `degrees`.
+    /// The hexagon is seen from the front.
+    pub fn new(n: usize, degrees: usize) -> Option<Self> {
+        let axes = axes(n, (degrees as f64).to_radians())?;
         let along = |row: &[u8], axis: usize| -> f64 {
             (0u8..).zip(row).map(|(at, &s)| f64::from(at) * axes[usize::from(s)][axis]).sum()
         };
@@ -80,8 +87,18 @@ impl Solid {
     }
 
     /// The index of the corner of `row`.
-    pub fn corner(&self, row: &[u8]) -> Option<usize> {
+    fn corner(&self, row: &[u8]) -> Option<usize> {
         self.corners.iter().position(|corner| corner.row == row)
+    }
+
+    /// The corner of each of `rows`.
+    pub fn path(&self, rows: &[Vec<u8>]) -> Vec<usize> {
+        rows.iter().filter_map(|row| self.corner(row)).collect()
+    }
+
+    /// The number of steps of `path` that follow an edge. The others are short cuts.
+    pub fn steps_on_edges(&self, path: &[usize]) -> usize {
+        path.windows(2).filter(|step| self.edge(step[0], step[1]).is_some()).count()
     }
 
     /// The edge between two corners, if they have one.

@@ -1,152 +1,184 @@
 //! The starter methods, step by step. A row of column A leads to its mirror image, and that to the
 //! next row of column A, by way of the tree when the starter is used up.
 
-use crate::{
-    Items, Listing, Order,
-    engine::order::starters::Starters,
-    model::{
-        code::{LineName, Numbering},
-        starters::{Seat, Tree, rows_per_starter},
-        walkthrough::{Motion, Recorder, Step, mention},
-        words::brief,
-    },
+use num_bigint::BigUint;
+
+use super::{Column, Method, Move, Stages, StartersParams, TablePlace, Tree, rows_per_starter};
+use crate::model::{
+    code::Numbering,
+    walkthrough::{Motion, Position, Recorder, Step, TracedListing, mention},
+    words::brief,
 };
 
-/// The lines of [`code`], by what they do.
+/// The lines that the code of all three methods has.
 pub mod line {
-    pub const COLUMN_A: super::LineName = super::LineName("0");
-    pub const MIRROR: super::LineName = super::LineName("1");
-    pub const NEXT_ROW: super::LineName = super::LineName("2");
-    pub const CLIMB: super::LineName = super::LineName("3");
-    pub const MOVE: super::LineName = super::LineName("4");
-    pub const DESCEND: super::LineName = super::LineName("5");
+    use crate::model::code::LineName;
+
+    pub const MIRROR: LineName = LineName("mirror");
+    pub const NEXT_ROW: LineName = LineName("next-row");
+    pub const CLIMB: LineName = LineName("climb");
+    pub const MOVE: LineName = LineName("move");
+    pub const DESCEND: LineName = LineName("descend");
 }
 
-/// The pseudocode of one of the starter orders.
-pub fn code(order: Order) -> &'static [&'static str] {
-    const fn lines(rows: &'static str, starters: &'static str) -> [&'static str; 6] {
-        [
-            "put out the row, in column A",
-            "put out its mirror image, in column B",
-            rows,
-            "climb to a branch with a move left, or stop",
-            starters,
-            "go down to a starter, and repeat",
-        ]
-    }
-    const EP: &str = "until n rows: slide item 1 right (EP)";
-    const CP: &str = "until n rows: rotate the row left (CP)";
-    const SLIDE: &str = "slide that branch’s item one place right";
-    match order {
-        Order::Pgues => &const { lines(EP, SLIDE) },
-        Order::Permut1 => &const { lines(CP, "rotate that branch’s suffix left") },
-        _ => &const { lines(CP, SLIDE) },
-    }
-}
+/// The most digits of a number in a sentence.
+const MAX_DIGITS: usize = 12;
 
-/// The steps from `row`, a permutation of the items 1 to n, to the next one in `listing`.
-pub fn trace(listing: &Listing, items: &Items, row: &[u8]) -> Vec<Step> {
-    let n = row.len();
-    let rank = listing.rank(row).expect("the row is in the listing");
-    let seat = Seat::of(n, &rank);
-    let (spelled, starter) = (mention(items, row), brief(&(&seat.starter + 1u32), 12));
-    let says = match (seat.line, seat.mirrored) {
-        (0, false) => format!("Starter {starter} is {spelled}. It is row 1 of column A."),
-        (line, false) => {
-            format!("{spelled} is row {} of column A, from starter {starter}.", line + 1)
-        }
-        (line, true) => {
-            format!("{spelled} is row {} of column B, from starter {starter}.", line + 1)
-        }
+pub fn walkthrough(params: &StartersParams, numbering: Numbering) -> TracedListing {
+    let tracer: fn(&TracedListing, &[u8]) -> Vec<Step> = match params.method {
+        Method::Pgues => |traced, row| trace(Method::Pgues, traced, row),
+        Method::Permut1 => |traced, row| trace(Method::Permut1, traced, row),
+        Method::Permut2 => |traced, row| trace(Method::Permut2, traced, row),
     };
-    let mut trace = Recorder::new(items, Numbering::FromOne, row, says);
-    trace.last().line = if seat.mirrored { line::MIRROR } else { line::COLUMN_A };
+    let mut traced =
+        TracedListing::new(params.items.clone(), params.listing.clone(), numbering, tracer);
+    if params.stages == Stages::TreeOnly {
+        traced.stops_at = is_in_stage_one;
+    }
+    traced
+}
+
+/// Whether the tree grows at `position`, or a starter has just come from it.
+fn is_in_stage_one(traced: &TracedListing, position: &Position) -> bool {
+    let rows = rows_per_starter(traced.items.typed().len());
+    let offset = TablePlace::of(traced.items.typed().len(), &position.rank).offset();
+    match position.step {
+        0 => offset == 0,
+        1 => &position.rank + 1u32 == *traced.listing.count(),
+        _ => offset + 1 == rows,
+    }
+}
+
+/// The steps from `row` to the next permutation.
+fn trace(method: Method, traced: &TracedListing, row: &[u8]) -> Vec<Step> {
+    let (n, listing) = (row.len(), &traced.listing);
+    let rank = listing.rank(row).expect("the row is in the listing");
+    let (place, spelled) = (TablePlace::of(n, &rank), mention(&traced.items, row));
+    let mut trace =
+        Recorder::new(&traced.items, traced.numbering, row, introduce(&place, &spelled, n));
+    if place.column == Column::B {
+        trace.last().line = line::MIRROR;
+    }
 
     if rank + 1u32 == *listing.count() {
-        let says = match n {
-            ..3 => "So few items need no tree: one starter and its mirror image are all there is."
-                .into(),
-            _ => format!(
-                "No branch has a move left. All {} rows are out, each exactly once.",
-                brief(listing.count(), 12)
-            ),
-        };
-        trace.step(line::CLIMB, Motion::Still, says);
-    } else if !seat.mirrored {
-        trace.step(
-            line::MIRROR,
-            Motion::Reverse(0..n),
-            format!("Read {spelled} backwards to get its partner in column B."),
-        );
-        trace.ask_for_row(
-            1,
-            "Build the next row.",
-            "A row of column A is followed by its mirror image.".into(),
-        );
-    } else if seat.line + 1 < n {
-        // The next step starts from the partner in column A.
+        trace.step(line::CLIMB, Motion::Still, conclude(n, listing.count()));
+    } else if place.column == Column::A {
+        let sentence = format!("Read {spelled} backwards to get its mirror image, for column B.");
+        trace.step(line::MIRROR, Motion::Reverse(0..n), sentence);
+        let hint = "Each row of column A is followed by its mirror image.";
+        trace.ask_for_row(1, "Build the next permutation.", hint.into());
+    } else if place.row + 1 < n {
+        // The move starts from the row in column A, whose mirror image this is.
         trace.last().row.reverse();
-        let (motion, what) = shift(&trace, Starters::of(listing.order()).rotates(0), 0, seat.line);
-        let from = mention(items, trace.row());
-        trace.step(line::NEXT_ROW, motion, format!("Back in column A, take {from} and {what}."));
-        trace.ask_for_row(
-            1,
-            "Build the next row of column A.",
-            format!("Take {from}, the last row of column A, and {what}."),
-        );
+        next_row(&mut trace, method.row_move(), place.row);
     } else {
-        next_starter(&mut trace, listing, &seat);
+        next_starter(&mut trace, method.starter_move(), Tree(listing), &place.starter);
     }
     let mut steps = trace.finish();
     steps[0].row = row.to_vec();
     steps
 }
 
-/// One move of the item, or the suffix, that belongs to `place` and has made `moves` already.
-fn shift(trace: &Recorder, rotates: bool, place: usize, moves: usize) -> (Motion, String) {
-    let (n, at) = (trace.row().len(), place + moves);
-    match (rotates, place) {
-        (true, 0) => (
-            Motion::RotateLeft(0..n),
-            format!("rotate it left, so that {} goes to the end", trace.label(0)),
+fn introduce(place: &TablePlace, spelled: &str, n: usize) -> String {
+    let starter = brief(&(&place.starter + 1u32), MAX_DIGITS);
+    let (row, column) = (place.row + 1, place.column.letter());
+    match place.offset() {
+        0 if n >= 3 && place.starter == BigUint::ZERO => format!(
+            "Starter 1 is {spelled}. Each starter in the tree makes {} permutations. Step forward to see how.",
+            rows_per_starter(n)
         ),
-        (true, _) => {
-            (Motion::RotateLeft(place..n), format!("rotate its last {} items left", n - place))
+        0 => format!("Starter {starter} is {spelled}. Output it as row 1 of column A."),
+        _ => format!("Output {spelled} as row {row} of column {column}, from starter {starter}."),
+    }
+}
+
+fn conclude(n: usize, count: &BigUint) -> String {
+    match n {
+        1 => "A single item has only one permutation.".into(),
+        2 => {
+            "Two items need no tree: one starter and its mirror image are all that there is.".into()
         }
-        (false, _) => (
-            Motion::Swap(at, at + 1),
-            format!("exchange {} with its neighbour {}", trace.label(at), trace.label(at + 1)),
+        _ => format!(
+            "No branch can move any further. All {} permutations have been output, each exactly once.",
+            brief(count, MAX_DIGITS)
         ),
     }
 }
 
-fn next_starter(trace: &mut Recorder, listing: &Listing, seat: &Seat) {
-    let (tree, next, n) = (Tree(listing), &seat.starter + 1u32, trace.row().len());
-    let depth = tree.fork(&next);
-    let (from, place) = (tree.branch(depth, &seat.starter), tree.place(depth));
-    let moves =
-        (&from.first / tree.leaves(depth) % (depth + 2)).try_into().expect("a remainder is small");
-    let (spelled, number) = (mention(trace.items(), &from.row), brief(&(next + 1u32), 12));
-
-    let done = format!("This starter has made its {} rows.", rows_per_starter(n));
-    let says = match depth == tree.depth() {
-        true => format!("{done} Back in the tree, {spelled} has a move left."),
-        false => format!("{done} Its branch is used up, so climb to {spelled}."),
-    };
-    trace.step(line::CLIMB, Motion::Still, says).row = from.row;
-    let (motion, what) = shift(trace, Starters::of(listing.order()).rotates(place), place, moves);
-    let outcome =
-        if depth == tree.depth() { format!("starter {number}") } else { "a new branch".into() };
-    trace.step(line::MOVE, motion, format!("Take {spelled} and {what}: {outcome}."));
-    if depth < tree.depth() {
-        trace.step(
-            line::DESCEND,
-            Motion::Still,
+/// Makes the row of column A that follows the row with the index `made`.
+fn next_row(trace: &mut Recorder, row_move: Move, made: usize) {
+    let (n, from) = (trace.row().len(), mention(trace.items(), trace.row()));
+    let (sentence, hint) = match row_move {
+        Move::Slide => {
+            let (item, neighbour) = (trace.label(made), trace.label(made + 1));
+            (
+                format!("Back in column A, take {from} and slide {item} right, past {neighbour}."),
+                "Start from the last row of column A. The smallest item slides one place right.",
+            )
+        }
+        Move::Rotate => (
             format!(
-                "A branch’s first stop is no move at all, so this row is also starter {number}."
+                "Back in column A, take {from} and rotate it left, so that {} goes to the end.",
+                trace.label(0)
             ),
+            "Start from the last row of column A, and rotate it left.",
+        ),
+    };
+    trace.step(line::NEXT_ROW, row_move.motion(n, 0, made), sentence);
+    trace.ask_for_row(1, "Build the next row of column A.", hint.into());
+}
+
+/// Goes from the last row of `starter` to the starter after it.
+fn next_starter(trace: &mut Recorder, starter_move: Move, tree: Tree, starter: &BigUint) {
+    let (n, depth) = (trace.row().len(), tree.fork(&(starter + 1u32)));
+    let (from, start) = (tree.branch(depth, starter), tree.move_start(depth));
+    let (spelled, rows) = (mention(trace.items(), &from.row), rows_per_starter(n));
+    let (is_starter, number) = (depth == tree.depth(), brief(&(starter + 2u32), MAX_DIGITS));
+
+    let sentence = match is_starter {
+        true => format!(
+            "This starter has made its {rows} permutations. Go back to {spelled} in the tree."
+        ),
+        false => format!(
+            "This starter has made its {rows} permutations, and it is the last of its branch. Climb to {spelled}."
+        ),
+    };
+    trace.step(line::CLIMB, Motion::Still, sentence).row = from.row;
+
+    let (item, length) = (trace.label(start + from.moves), n - start);
+    let passed = || trace.label(start + from.moves + 1);
+    let sentence = match (starter_move, is_starter) {
+        (Move::Slide, true) => {
+            format!(
+                "In {spelled}, slide {item} right, past {}. That is starter {number}.",
+                passed()
+            )
+        }
+        (Move::Slide, false) => {
+            format!(
+                "In {spelled}, slide {item} right, past {}. That starts a new branch.",
+                passed()
+            )
+        }
+        (Move::Rotate, true) => {
+            format!("Rotate the last {length} items of {spelled} left. That is starter {number}.")
+        }
+        (Move::Rotate, false) => {
+            format!("Rotate the last {length} items of {spelled} left. That starts a new branch.")
+        }
+    };
+    trace.step(line::MOVE, starter_move.motion(n, start, from.moves), sentence);
+    if !is_starter {
+        let sentence = format!(
+            "A branch begins with an unchanged copy of itself, so this is also starter {number}."
         );
+        trace.step(line::DESCEND, Motion::Still, sentence);
     }
-    let why = format!("Take {spelled}, the lowest branch with a move left, and {what}.");
-    trace.ask_for_row(2, "Build the next starter.", why);
+    let hint = match starter_move {
+        Move::Slide => {
+            format!("Start from {spelled} in the tree. Its framed item slides one place right.")
+        }
+        Move::Rotate => format!("Start from {spelled} in the tree. Its framed items rotate left."),
+    };
+    trace.ask_for_row(2, "Build the next starter.", hint);
 }

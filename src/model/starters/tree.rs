@@ -1,17 +1,20 @@
-//! The tree of starters. Its root is the sorted row, and each level moves an item further left.
+//! Stage 1: the tree of starters. Its root is the sorted items, and the moves of each level start
+//! one place further left.
 
 use num_bigint::BigUint;
 
 use super::rows_per_starter;
 use crate::Listing;
 
-/// A node of the tree. A branch's first stop is no move, so its row is that of its first leaf.
+/// A node of the tree. A first child is its parent unchanged, so a node equals its first starter.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Branch {
     pub depth: usize,
     /// The number of its first starter, from 0.
     pub first: BigUint,
     pub row: Vec<u8>,
+    /// The number of moves that make it from its parent.
+    pub moves: usize,
 }
 
 /// The tree of a listing in one of the starter orders.
@@ -30,32 +33,47 @@ impl Tree<'_> {
 
     /// The number of starters below a branch at `depth`. At the root it is (n − 1)! / 2.
     pub fn leaves(self, depth: usize) -> BigUint {
-        (depth + 3..self.n()).fold(1u32.into(), |leaves: BigUint, stops| leaves * stops)
+        (depth + 3..self.n()).fold(1u32.into(), |leaves: BigUint, children| leaves * children)
     }
 
-    /// The index from which the branches at `depth` differ from their parent.
-    pub fn place(self, depth: usize) -> usize {
+    /// The index at which the moves start that make the branches at `depth`, which is not 0.
+    pub fn move_start(self, depth: usize) -> usize {
         self.n() - 2 - depth
     }
 
-    /// The branch at `depth` on the way to `starter`.
+    /// The branch at `depth` on the path to `starter`.
     pub fn branch(self, depth: usize, starter: &BigUint) -> Branch {
-        let first = starter - starter % self.leaves(depth);
+        let leaves = self.leaves(depth);
+        let first = starter - starter % &leaves;
         let row =
             self.0.unrank(&(&first * rows_per_starter(self.n()))).expect("the starter exists");
-        Branch { depth, first, row }
+        let moves = usize::try_from(starter / leaves % (depth + 2)).expect("a remainder is small");
+        Branch { depth, first, row, moves }
+    }
+
+    pub fn starter(self, number: &BigUint) -> Branch {
+        self.branch(self.depth(), number)
+    }
+
+    pub fn child_count(self, parent: &Branch) -> usize {
+        if parent.depth < self.depth() { parent.depth + 3 } else { 0 }
+    }
+
+    pub fn child(self, parent: &Branch, index: usize) -> Branch {
+        self.branch(parent.depth + 1, &(&parent.first + self.leaves(parent.depth + 1) * index))
     }
 
     pub fn children(self, parent: &Branch) -> Vec<Branch> {
-        let (depth, leaves) = (parent.depth + 1, self.leaves(parent.depth + 1));
-        let stops = if depth > self.depth() { 0 } else { depth + 2 };
-        (0..stops).map(|stop| self.branch(depth, &(&parent.first + &leaves * stop))).collect()
+        (0..self.child_count(parent)).map(|index| self.child(parent, index)).collect()
     }
 
-    /// The depth at which the way to `starter` leaves the way to the one before.
+    /// The depth at which the path to `starter` leaves the path to the one before.
     pub fn fork(self, starter: &BigUint) -> usize {
-        (0..self.depth())
-            .find(|&depth| starter % self.leaves(depth) == BigUint::ZERO)
-            .unwrap_or(self.depth())
+        let (mut depth, mut rest) = (self.depth(), starter.clone());
+        while depth > 0 && &rest % (depth + 2) == BigUint::ZERO {
+            rest /= depth + 2;
+            depth -= 1;
+        }
+        depth
     }
 }

@@ -1,58 +1,37 @@
-//! De Florio's successor machine ("Permutations of a Multiset"). Two heads walk left and count what
-//! they pass in R̄, and the tail is written afresh from the counts. Nothing is swapped or reversed.
+//! The machine, one move at a time.
 
-use std::ops::Range;
+use std::{borrow::Cow, ops::Range};
 
+use super::{
+    bins::{Bin, bin_of, bins, misprint},
+    questions,
+};
 use crate::{
     Items,
     model::{
         code::{LineName, Numbering},
-        next::questions::which_rise,
-        numbers::Coding,
-        walkthrough::{Choice, Motion, Question, Recorder, Step, mention},
-        words::counted,
+        items::isolated,
+        walkthrough::{Motion, Recorder, Step, mention},
     },
 };
 
-pub const CODE: &[&str] = &[
-    "put out A, and empty R̄\nleft ← m − 1; right ← m",
-    "while left > 0 and A[left] ≥ A[right]:",
-    "  count A[right] in R̄; move both left",
-    "if left = 0: stop",
-    "count A[right] and A[left] in R̄",
-    "k ← first bin above A[left] not empty",
-    "take one k from R̄; A[left] ← k",
-    "drain R̄ in order on to the tail; repeat",
-];
+/// The lines of the machine's code.
+pub mod line {
+    use super::LineName;
 
-/// One counter of R̄, or a long run of those that no item uses.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Bin {
-    pub label: String,
-    /// The symbol that it counts. A gap in the alphabet has none.
-    pub symbol: Option<u8>,
+    pub const COMPARE: LineName = LineName("compare");
+    pub const COUNT: LineName = LineName("count");
+    pub const STOP: LineName = LineName("stop");
+    pub const COUNT_RISE: LineName = LineName("count-rise");
+    pub const FIND_LARGER: LineName = LineName("find-larger");
+    pub const WRITE: LineName = LineName("write");
+    pub const EMPTY_BINS: LineName = LineName("empty-bins");
 }
 
-/// R̄ has a bin for each character from the smallest to the largest, whether or not it occurs.
-pub fn bins(items: &Items) -> Vec<Bin> {
-    let (coding, mut bins) = (Coding::new(items), Vec::new());
-    for (symbol, label) in (0..).zip(items.labels()) {
-        let gap = if symbol == 0 { 0 } else { coding.digit(symbol) - coding.digit(symbol - 1) - 1 };
-        let before = |places: u8| char::from(label.as_bytes()[0] - places);
-        let unused = |label| Bin { label, symbol: None };
-        match gap {
-            ..4 => bins.extend((1..=gap).rev().map(|places| unused(before(places).into()))),
-            _ => bins.push(unused(format!("{}…{}", before(gap), before(1)))),
-        }
-        bins.push(Bin { label: label.clone(), symbol: Some(symbol) });
-    }
-    bins
-}
-
-/// Where one item of the row is.
+/// Where one item is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
-    Cell(usize),
+pub enum Location {
+    Tape(usize),
     /// In a bin, on top of `level` others.
     Bin {
         bin: usize,
@@ -63,220 +42,208 @@ pub enum Place {
 /// The machine in one step. That step's row is the tape, where a counted item stays until it is
 /// written over.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Scene {
-    /// The place of each item, by its index in the row that was put out.
-    pub places: Vec<Place>,
-    /// The cell under the left head, which is −1 off the end. The right head is on the next.
+pub struct MachineState {
+    /// The location of each item, by its index in the permutation that was output.
+    pub locations: Vec<Location>,
+    /// The index under the left head, which is −1 off the end. The right head is on the next.
     pub head: isize,
-    /// R̄.
+    /// The number of items in each bin.
     pub counts: Vec<usize>,
     /// The bins that are being looked at or changed.
-    pub lit: Range<usize>,
-    /// The cells written since the row was put out.
+    pub active_bins: Range<usize>,
+    /// The number of places written since the last output.
     pub writes: usize,
 }
 
-/// The steps from a row to the next one, and the machine in each.
+/// The steps from a permutation to the next one, and the machine in each.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Run {
+    pub bins: Vec<Bin>,
     pub steps: Vec<Step>,
-    pub scenes: Vec<Scene>,
+    pub states: Vec<MachineState>,
     /// What the program as printed would write under the left head, where that is wrong.
-    pub misprint: Option<String>,
+    pub misprint: Option<char>,
+}
+
+impl Run {
+    pub fn new(items: &Items, numbering: Numbering, row: &[u8]) -> Self {
+        let mut machine = Machine::new(items, numbering, row);
+        let rise = machine.walk_left();
+        machine.trace.ask(1, questions::where_heads_stop(items, numbering, row, rise));
+        let misprint = rise.and_then(|left| {
+            machine.count_rise(left);
+            let larger = machine.find_larger(left);
+            machine.write_larger(left, larger);
+            machine.empty_bins(left);
+            misprint(items, row[left], machine.tape[left])
+        });
+        Self { bins: machine.bins, steps: machine.trace.finish(), states: machine.states, misprint }
+    }
+
+    /// A note on the printed program, once `step` has passed the place where it goes wrong.
+    pub fn erratum(&self, step: usize) -> Option<String> {
+        let wrong = self.misprint?;
+        self.steps[..=step].iter().any(|step| step.line == line::WRITE).then(|| {
+            format!(
+                "De Florio’s printed program ends its search too soon here, and writes {wrong}."
+            )
+        })
+    }
 }
 
 struct Machine<'a> {
-    items: &'a Items,
     bins: Vec<Bin>,
     tape: Vec<u8>,
-    now: Scene,
-    scenes: Vec<Scene>,
+    state: MachineState,
+    states: Vec<MachineState>,
     trace: Recorder<'a>,
 }
 
-pub fn trace(items: &Items, row: &[u8]) -> Run {
-    let (m, bins) = (row.len(), bins(items));
-    let says = format!(
-        "The tape holds {}. The heads start at its right end, and R̄ is empty.",
-        mention(items, row)
-    );
-    let places = (0..m).map(Place::Cell).collect();
-    let now =
-        Scene { places, head: m as isize - 2, counts: vec![0; bins.len()], ..Scene::default() };
-    let (trace, scenes) = (Recorder::new(items, Numbering::FromOne, row, says), vec![now.clone()]);
-    let mut machine = Machine { items, bins, tape: row.to_vec(), now, scenes, trace };
-
-    let stop = machine.walk_left();
-    let mut question = which_rise(items, Numbering::FromOne, row, stop);
-    if let Question::Pick { prompt, choices } = &mut question {
-        *prompt = "Where will the left head stop?".into();
-        choices[m].label = "Off the left end".into();
-    }
-    machine.trace.ask(1, question);
-    let misprint = stop.and_then(|left| {
-        machine.count_pair(left);
-        let larger = machine.find_larger(left);
-        machine.rewrite(left, larger);
-        misprint(items, row[left], machine.tape[left])
-    });
-    Run { steps: machine.trace.finish(), scenes: machine.scenes, misprint }
-}
-
-/// The printed search gives up at the length of the row, where it should go on to the end of the
-/// alphabet.
-fn misprint(items: &Items, low: u8, larger: u8) -> Option<String> {
-    let coding = Coding::new(items);
-    let stop = items.typed().len().max(usize::from(coding.digit(low)) + 1);
-    let short = usize::from(coding.digit(larger)).checked_sub(stop).filter(|&short| short > 0)?;
-    Some(char::from(items.label(larger).as_bytes()[0] - short as u8).into())
-}
-
 impl<'a> Machine<'a> {
-    fn show(&mut self, line: usize, lit: Range<usize>, says: String) -> &mut Step {
-        self.scenes.push(Scene { lit, ..self.now.clone() });
-        let step = self.trace.step(
-            LineName(["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"][line]),
-            Motion::Still,
-            says,
+    fn new(items: &'a Items, numbering: Numbering, row: &[u8]) -> Self {
+        let sentence = format!(
+            "Output {}. To find the next permutation, two heads walk left along the tape and drop items into the bins.",
+            mention(items, row)
         );
+        let bins = bins(items);
+        let state = MachineState {
+            locations: (0..row.len()).map(Location::Tape).collect(),
+            head: row.len() as isize - 2,
+            counts: vec![0; bins.len()],
+            ..MachineState::default()
+        };
+        let trace = Recorder::new(items, numbering, row, sentence);
+        Self { bins, tape: row.to_vec(), states: vec![state.clone()], state, trace }
+    }
+
+    /// Adds a step that shows the machine as it is.
+    fn record(&mut self, line: LineName, active_bins: Range<usize>, sentence: String) -> &mut Step {
+        self.states.push(MachineState { active_bins, ..self.state.clone() });
+        let step = self.trace.step(line, Motion::Still, sentence);
         step.row.clone_from(&self.tape);
         step
     }
 
-    fn label(&self, cell: usize) -> &'a str {
-        self.items.label(self.tape[cell])
+    fn label(&self, index: usize) -> Cow<'a, str> {
+        isolated(self.trace.items().label(self.tape[index]))
     }
 
-    fn bin_of(&self, cell: usize) -> usize {
-        self.bins.iter().take_while(|bin| bin.symbol != Some(self.tape[cell])).count()
+    /// Drops the item at `index` into its bin, and gives that bin.
+    fn count(&mut self, index: usize) -> usize {
+        let bin = bin_of(&self.bins, self.tape[index]);
+        self.state.locations[index] = Location::Bin { bin, level: self.state.counts[bin] };
+        self.state.counts[bin] += 1;
+        bin
     }
 
-    /// Drops the item in `cell` into its bin, and gives that bin.
-    fn count(&mut self, cell: usize) -> Range<usize> {
-        let bin = self.bin_of(cell);
-        self.now.places[cell] = Place::Bin { bin, level: self.now.counts[bin] };
-        self.now.counts[bin] += 1;
-        bin..bin + 1
-    }
-
-    /// Takes the top item from `bin`, and writes it in `cell`.
-    fn write(&mut self, bin: usize, cell: usize) {
-        self.now.counts[bin] -= 1;
-        let top = Place::Bin { bin, level: self.now.counts[bin] };
-        for place in self.now.places.iter_mut().filter(|place| **place == top) {
-            *place = Place::Cell(cell);
+    /// Takes the top item from `bin`, and writes it at `index`.
+    fn write(&mut self, bin: usize, index: usize) {
+        self.state.counts[bin] -= 1;
+        let top = Location::Bin { bin, level: self.state.counts[bin] };
+        for location in self.state.locations.iter_mut().filter(|location| **location == top) {
+            *location = Location::Tape(index);
         }
-        self.tape[cell] = self.bins[bin].symbol.unwrap_or_default();
-        self.now.writes += 1;
+        self.tape[index] = self.bins[bin].symbol.expect("a gap holds no item");
+        self.state.writes += 1;
     }
 
-    /// Gives the cell where the left head stops.
+    /// Gives the index at which the left head stops.
     fn walk_left(&mut self) -> Option<usize> {
         for right in (1..self.tape.len()).rev() {
-            let (a, b) = (self.label(right - 1), self.label(right));
-            if self.tape[right - 1] < self.tape[right] {
-                self.show(1, 0..0, format!("{a} < {b} is a rise, so the heads stop."))
-                    .compare(right - 1, right);
-                return Some(right - 1);
+            let (left, a, b) = (right - 1, self.label(right - 1), self.label(right));
+            if self.tape[left] < self.tape[right] {
+                let sentence = format!("{a} < {b} is a rise, so the heads stop.");
+                self.record(line::COMPARE, 0..0, sentence).compare(left, right);
+                return Some(left);
             }
-            self.show(1, 0..0, format!("{a} ≥ {b} is no rise, so the heads go on."))
-                .compare(right - 1, right);
+            let sentence =
+                format!("{a} is not smaller than {b}. That is not a rise, so the heads go on.");
+            self.record(line::COMPARE, 0..0, sentence).compare(left, right);
             let bin = self.count(right);
-            self.now.head -= 1;
-            self.show(2, bin, format!("{b} drops into its bin, and the heads move left.")).focus =
-                vec![right];
+            self.state.head -= 1;
+            let sentence = format!("{b} drops into its bin, and the heads move left.");
+            self.record(line::COUNT, bin..bin + 1, sentence).focus = vec![right];
         }
-        let says = "The left head has run off the tape without meeting a rise. This is the last permutation.";
-        self.show(3, 0..0, says.into());
+        let sentence = "The left head has run off the tape without meeting a rise. This is the last permutation.";
+        self.record(line::STOP, 0..0, sentence.into());
         None
     }
 
-    fn count_pair(&mut self, left: usize) {
-        let bin = self.count(left + 1);
-        let says =
-            format!("{} drops into its bin. R̄ now counts the whole tail.", self.label(left + 1));
-        self.show(4, bin, says).focus = vec![left + 1];
+    /// Counts the items under both heads.
+    fn count_rise(&mut self, left: usize) {
+        let (bin, high) = (self.count(left + 1), self.label(left + 1));
+        let sentence = format!("{high} drops into its bin. The bins now hold the whole tail.");
+        self.record(line::COUNT_RISE, bin..bin + 1, sentence).focus = vec![left + 1];
 
-        let (bin, low) = (self.count(left), self.label(left));
-        let answer = self.now.counts[bin.start];
-        let prompt =
-            format!("The {low} under the left head drops too. How many will bin {low} hold?");
-        let why = format!("Bin {low} had {} from the tail, and gains this one.", answer - 1);
-        let step = self.show(
-            4,
-            bin,
-            format!("{low} drops in too. Its cell needs the next larger symbol."),
-        );
+        let (bin, low, place) = (self.count(left), self.label(left), self.trace.place(left));
+        let question = questions::how_many(&low, self.state.counts[bin]);
+        let sentence = format!("{low} drops in too. Place {place} needs a new item.");
+        let step = self.record(line::COUNT_RISE, bin..bin + 1, sentence);
         step.focus = vec![left];
-        step.question =
-            Some(Question::Number { prompt, answer: answer.into(), hint: why.clone(), why });
+        step.question = Some(question);
     }
 
-    /// Gives the first bin above that of the item at `left` that holds anything.
+    /// Gives the first bin that holds anything, after the bin of the item at `left`.
     fn find_larger(&mut self, left: usize) -> usize {
-        let (own, low, before) = (self.bin_of(left), self.label(left), self.trace.len());
-        let empty = self.now.counts[own + 1..].iter().take_while(|&&count| count == 0).count();
-        let larger = own + 1 + empty;
+        let (own, low) = (bin_of(&self.bins, self.tape[left]), self.label(left));
+        let empty = self.state.counts[own + 1..].iter().take_while(|&&count| count == 0).count();
+        let (larger, first_step) = (own + 1 + empty, self.trace.len());
+        let [first, last, high] =
+            [own + 1, larger - 1, larger].map(|bin| isolated(&self.bins[bin].label).into_owned());
         if empty > 0 {
-            let (first, last) = (&self.bins[own + 1].label, &self.bins[larger - 1].label);
-            let says = match empty {
-                1 => format!("Look above {low}. There is nothing in {first}, so k moves on."),
+            let sentence = match empty {
+                1 => format!(
+                    "Look for an item greater than {low}. Bin {first} is empty, so k moves on."
+                ),
                 _ => format!(
-                    "Look above {low}. The bins from {first} to {last} are empty, so k moves on."
+                    "Look for an item greater than {low}. The bins from {first} to {last} are empty, so k moves on."
                 ),
             };
-            self.show(5, own + 1..larger, says);
+            self.record(line::FIND_LARGER, own + 1..larger, sentence);
         }
-        let high = &self.bins[larger].label;
-        let says =
-            format!("Bin {high} is the first above {low} that holds anything, so k = {high}.");
-        self.show(5, larger..larger + 1, says);
-
-        let choice = |(index, Bin { label, .. }): (usize, &Bin)| {
-            let why = match self.now.counts[index] {
-                _ if index == larger => format!("{label} is the smallest symbol in R̄ above {low}."),
-                0 => format!("Bin {label} is empty, so it has nothing to give."),
-                _ if index <= own => {
-                    format!("{label} is not above {low}, so the row would not go up.")
-                }
-                _ => format!(
-                    "{label} is above {low}, but so is a smaller symbol: this would skip rows."
-                ),
-            };
-            Choice { label: format!("Bin {label}"), right: index == larger, why, index: None }
-        };
-        let choices = self.bins.iter().enumerate().map(choice).collect();
-        let prompt = format!("Which bin gives the symbol that replaces {low}?");
-        self.trace.ask(before, Question::Pick { prompt, choices });
+        let sentence = format!(
+            "{high} is the smallest item in the bins that is greater than {low}, so k stops there."
+        );
+        self.record(line::FIND_LARGER, larger..larger + 1, sentence);
+        self.trace
+            .ask(first_step, questions::which_bin(&self.bins, &self.state.counts, own, larger));
         larger
     }
 
-    fn rewrite(&mut self, left: usize, larger: usize) {
+    fn write_larger(&mut self, left: usize, bin: usize) {
         let low = self.label(left);
-        self.write(larger, left);
-        let high = self.label(left);
-        let says = format!("One {high} leaves its bin, and is written where {low} was.");
-        self.show(6, larger..larger + 1, says).focus = vec![left];
+        self.write(bin, left);
+        let sentence =
+            format!("{} leaves its bin, and is written where {low} was.", self.label(left));
+        self.record(line::WRITE, bin..bin + 1, sentence).focus = vec![left];
+    }
 
-        let (before, mut cell) = (self.trace.len(), left + 1);
+    /// Writes the tail to the right of `left`, one bin at a time.
+    fn empty_bins(&mut self, left: usize) {
+        let (first_step, mut next) = (self.trace.len(), left + 1);
         for bin in 0..self.bins.len() {
-            let cells = cell..cell + self.now.counts[bin];
-            if cells.is_empty() {
+            let places = next..next + self.state.counts[bin];
+            if places.is_empty() {
                 continue;
             }
-            cells.clone().for_each(|cell| self.write(bin, cell));
-            cell = cells.end;
-            let end = if cell == self.tape.len() {
-                " R̄ is empty, and this is the next row."
-            } else {
-                ""
+            places.clone().for_each(|index| self.write(bin, index));
+            next = places.end;
+            let label = self.label(places.start);
+            let sentence = match (next == self.tape.len(), places.len()) {
+                (true, _) => format!(
+                    "Bin {label} fills the rest of the tape. The bins are empty, and this is the next permutation."
+                ),
+                (false, 1) => {
+                    format!("{label} is the smallest item in the bins, so it is written next.")
+                }
+                (false, copies) => format!(
+                    "{label} is the smallest item in the bins, so its {copies} copies are written next."
+                ),
             };
-            let (label, filled) = (self.label(cells.start), counted(&cells.len(), "cell"));
-            let says = format!("Bin {label} is the lowest left, and drains into {filled}.{end}");
-            self.show(7, bin..bin + 1, says).focus = cells.collect();
+            self.record(line::EMPTY_BINS, bin..bin + 1, sentence).focus = places.collect();
         }
-        let why =
-            format!("Keep the tape up to the new {high}, then empty the bins from the lowest up.");
-        self.trace.ask_for_row(before, "Build the next row.", why);
+        let hint =
+            "Keep the tape as far as the left head, then empty the bins, smallest item first.";
+        self.trace.ask_for_row(first_step, "Build the next permutation.", hint.into());
     }
 }
