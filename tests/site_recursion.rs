@@ -228,7 +228,8 @@ fn three_and_four_items_are_drawn_whole_even_on_a_phone() {
 /// The picture stays in its box and shows the running call, and a folded one adds up to the rank.
 fn check_picture(search: &Search, position: &Position) {
     for (width, height) in SIZES {
-        let (diagram, moment) = (diagram(search, position, (width, height)), search.moment(position));
+        let (diagram, moment) =
+            (diagram(search, position, (width, height)), search.moment(position));
         for node in &diagram.nodes {
             assert!((0.0..=width).contains(&node.centre.x), "{node:?}");
             assert!((0.0..=height).contains(&node.centre.y), "{node:?}");

@@ -36,7 +36,9 @@ fn swap(trace: &mut Recorder, counters: &mut Counters, numbering: Numbering, k: 
     let (place, other) = (trace.place(k), trace.place(j));
     let rule = match (numbering, k.is_multiple_of(2)) {
         (Numbering::FromOne, true) => "k is odd, so its partner is j = 1.".into(),
-        (Numbering::FromOne, false) => format!("k is even, so its partner is j = c[k] + 1 = {other}."),
+        (Numbering::FromOne, false) => {
+            format!("k is even, so its partner is j = c[k] + 1 = {other}.")
+        }
         (Numbering::FromZero, true) => "k is even, so its partner is j = 0.".into(),
         (Numbering::FromZero, false) => format!("k is odd, so its partner is j = c[k] = {other}."),
     };

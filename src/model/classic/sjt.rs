@@ -106,7 +106,9 @@ fn swap_and_turn(trace: &mut Recorder, arrows: &mut Arrows, at: usize, to: usize
     let (item, neighbour) = (trace.label(at), trace.label(to));
     let larger = usize::from(symbol) + 1..n;
     let sentence = match larger.is_empty() {
-        true => format!("Swap {item} with its neighbour {neighbour}. This is the next permutation."),
+        true => {
+            format!("Swap {item} with its neighbour {neighbour}. This is the next permutation.")
+        }
         false => format!("Swap {item} with its neighbour {neighbour}."),
     };
     arrows.show(trace.step(SWAP, Motion::Swap(at, to), sentence));

@@ -30,7 +30,8 @@ pub(super) fn trace(traced: &TracedListing, row: &[u8]) -> Vec<Step> {
         );
         let step = trace.step(REVERSE, Motion::Reverse(0..k + 1), sentence);
         counters.show_at(step, k).span("reversed", 0..k + 1, false);
-        let hint = "Find the first counter that is not full, and reverse the items up to its place.";
+        let hint =
+            "Find the first counter that is not full, and reverse the items up to its place.";
         trace.ask_for_row(1, BUILD_NEXT, hint.into());
     }
     trace.finish()

@@ -94,8 +94,7 @@ impl Params for RecursionParams {
         let (items, method) = (link.items()?, link.keyword("method")?);
         let n = items.typed().len();
         let (k, pick) = match method {
-            Method::Choose if link.get("k") == Some("") => (n, link.keyword("pick")?),
-            Method::Choose => (link.number("k", 0..=n)?.unwrap_or(n), link.keyword("pick")?),
+            Method::Choose => link.selections(&items).map(|all| (all.k(), all.pick()))?,
             Method::Swap | Method::Heap if items.multiset().is_set() => (n, Pick::Arrangements),
             Method::Swap => return Err(repeated_items(link, Order::Swap)),
             Method::Heap => return Err(repeated_items(link, Order::Heap)),

@@ -42,7 +42,12 @@ fn which_place(search: &Search, trace: &Trace) -> Question {
         Some(_) => "One of the calls on the stack still has an item to try.",
         None => "No call on the stack has anything left to try, so this is the last output.",
     };
-    choices.push(Choice { label: "None".into(), right: fork.is_none(), why: why.into(), index: None });
+    choices.push(Choice {
+        label: "None".into(),
+        right: fork.is_none(),
+        why: why.into(),
+        index: None,
+    });
     Question::Pick { prompt: "Which place is the first to be given a new item?".into(), choices }
 }
 

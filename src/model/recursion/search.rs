@@ -121,7 +121,12 @@ impl Search {
         })
     }
 
-    fn find_step(&self, rank: BigUint, depth: usize, is_wanted: impl Fn(Action) -> bool) -> Position {
+    fn find_step(
+        &self,
+        rank: BigUint,
+        depth: usize,
+        is_wanted: impl Fn(Action) -> bool,
+    ) -> Position {
         let events = &self.trace(&rank).events;
         let step = events.iter().position(|event| event.depth == depth && is_wanted(event.action));
         Position { step: step.expect("the trace passes through the node"), rank }

@@ -9,7 +9,10 @@ pub enum Action {
     Output,
     /// A call returns, and its caller undoes the choice. Heap's algorithm undoes nothing.
     Back(u8),
-    Skip { i: u8, copies: usize },
+    Skip {
+        i: u8,
+        copies: usize,
+    },
     Prune(u8),
     Choose(u8),
     /// A new call starts.

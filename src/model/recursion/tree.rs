@@ -52,7 +52,9 @@ pub struct Branch {
 pub enum BranchKind {
     Call,
     /// Further copies of the item that has just been tried.
-    Skipped { copies: usize },
+    Skipped {
+        copies: usize,
+    },
     /// Too few items are left to fill the path, so the loop ends.
     Pruned,
 }
@@ -153,7 +155,8 @@ impl Tree {
                 let start = path.last().map_or(0, |&i| usize::from(i) + 1);
                 let too_late = n + 1 - (self.height - depth);
                 let mut branches = self.first_copies(start..too_late);
-                let pruned = |&symbol| Branch { kind: BranchKind::Pruned, ..call(too_late, symbol) };
+                let pruned =
+                    |&symbol| Branch { kind: BranchKind::Pruned, ..call(too_late, symbol) };
                 branches.extend(self.sorted.get(too_late).map(pruned));
                 branches
             }

@@ -128,7 +128,9 @@ fn level(
     for (slot, range) in slots.into_iter().enumerate() {
         let nearest = focus.clamp(range.start, range.end - 1);
         let (shape, leaves) = match range.len() {
-            1 if is_call(&nearest) => (Shape::Branch(branches[nearest]), tree.size(&path_of(nearest))),
+            1 if is_call(&nearest) => {
+                (Shape::Branch(branches[nearest]), tree.size(&path_of(nearest)))
+            }
             1 => (Shape::Branch(branches[nearest]), BigUint::ZERO),
             count => (Shape::Group(count), leaves_before(range.end) - leaves_before(range.start)),
         };

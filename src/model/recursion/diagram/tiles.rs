@@ -69,7 +69,13 @@ impl Tiles {
             left += count as f64 * pitch + GAP;
         }
         let y = area.top + HEADING_HEIGHT + tallest / 2.0;
-        Self { shelves, pitch, tile_height: tallest.min(1.2 * pitch), y, spots: spots(tree, moment) }
+        Self {
+            shelves,
+            pitch,
+            tile_height: tallest.min(1.2 * pitch),
+            y,
+            spots: spots(tree, moment),
+        }
     }
 
     /// The centre of a place. One that is not shown stands just past the end of its shelf.

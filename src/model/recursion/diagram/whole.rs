@@ -100,7 +100,9 @@ impl Cells {
     fn centre(&self, index: usize, x: f64, top: f64) -> Point {
         let (along, top) = (index as f64 + 0.5, top + OUTPUT_MARGIN);
         match self.is_across {
-            true => Point { x: x + (along - self.length / 2.0) * self.size, y: top + self.size / 2.0 },
+            true => {
+                Point { x: x + (along - self.length / 2.0) * self.size, y: top + self.size / 2.0 }
+            }
             false => Point { x, y: top + along * self.size },
         }
     }
@@ -127,7 +129,8 @@ pub(super) fn lay_out(
 
     let left = area.left + stack.width() + (room - columns * column) / 2.0;
     let y = |depth: usize| area.top + HEADING_HEIGHT + (depth as f64 + 0.5) * pitch;
-    let centre = |node: &OutlineNode| Point { x: left + node.column * column, y: y(node.path.len()) };
+    let centre =
+        |node: &OutlineNode| Point { x: left + node.column * column, y: y(node.path.len()) };
     let size_at = |depth| node_size(labels, outline.spacing(depth) * column, pitch);
     let sizes: Vec<_> = depths.clone().map(size_at).collect();
     let place = |node: &OutlineNode| TreeNode {
@@ -157,7 +160,13 @@ fn node_size(labels: &NodeLabels, spacing: f64, pitch: f64) -> (f64, f64) {
     (height.max(labels.box_width(0.62 * height)).min(widest), height)
 }
 
-fn outputs(tree: &Tree, nodes: &[TreeNode], moment: &Moment, cells: &Cells, top: f64) -> Vec<Output> {
+fn outputs(
+    tree: &Tree,
+    nodes: &[TreeNode],
+    moment: &Moment,
+    cells: &Cells,
+    top: f64,
+) -> Vec<Output> {
     let is_leaf = |node: &&TreeNode| node.path.len() == tree.height() && is_call(&node.shape);
     let output = |leaf: &TreeNode| {
         let cell = |(index, symbol)| (symbol, cells.centre(index, leaf.centre.x, top));
