@@ -4,12 +4,14 @@
 
 mod common;
 
-use common::{all_rows, big, seeded};
+use std::process::Command;
+
+use common::{all_rows, seeded};
 use permutarium::{
     BigUint,
     model::{
-        genper::{Line, Machine, Register, Run, Scene, explain, header_of, working},
-        walkthrough::Question,
+        code::Language,
+        genper::{CODE, Machine, Register, Run, RunError, Snapshot, header_of, working::Query},
     },
 };
 use proptest::prelude::*;
@@ -46,18 +48,20 @@ fn all_runs(most: usize) -> impl Iterator<Item = Run> {
     headers.map(|header| Run::from_header(&header).unwrap())
 }
 
-/// The rows in `history`: PE(i) puts out its part of row r at tick r + 1 + n − i.
-fn rows_put_out(history: &[Machine]) -> Vec<Vec<u8>> {
+/// The rows in `history`: PE(i) outputs its part of row r at tick r + 1 + n − i.
+fn output_rows(history: &[Machine]) -> Vec<Vec<u8>> {
     let n = history[0].n();
     let row = |r: usize| (1..=n).map(|i| history[r + 1 + n - i].pe(i).c - 1).collect();
     (0..history.len() - n).map(row).collect()
 }
 
+fn table_line(machine: &Machine) -> String {
+    machine.pes().iter().map(|pe| pe.to_string()).collect::<Vec<_>>().join(" | ")
+}
+
 #[test]
 fn three_pes_follow_the_tick_table() {
-    let line =
-        |m: &Machine| m.pes().iter().map(|pe| pe.to_string()).collect::<Vec<_>>().join(" | ");
-    assert_eq!(history(&whole(3)).iter().map(line).collect::<Vec<_>>(), TICKS_OF_THREE);
+    assert_eq!(history(&whole(3)).iter().map(table_line).collect::<Vec<_>>(), TICKS_OF_THREE);
 }
 
 #[test]
@@ -67,7 +71,7 @@ fn the_machine_and_the_ranking_agree_on_every_row_up_to_eight() {
         let history = history(&run);
         assert_eq!(history.len() - 1, factorial + n - 1);
         assert_eq!(run.last_tick(), &BigUint::from(factorial + n - 1));
-        for (rank, row) in rows_put_out(&history).iter().enumerate() {
+        for (rank, row) in output_rows(&history).iter().enumerate() {
             assert_eq!(run.listing().rank(row).unwrap(), rank.into());
             assert_eq!(&run.listing().unrank(&rank.into()).unwrap(), row);
         }
@@ -79,15 +83,14 @@ fn a_run_from_any_header_gives_the_rest_of_the_listing() {
     for run in all_runs(6) {
         let history = history(&run);
         let rest: Vec<_> = run.listing().rows(run.first_rank()).unwrap().collect();
-        assert_eq!(rows_put_out(&history), rest);
+        assert_eq!(output_rows(&history), rest);
         assert_eq!(run.last_tick(), &BigUint::from(history.len() - 1));
     }
 }
 
 #[test]
-fn a_row_that_is_no_header_is_explained() {
-    let error = Run::from_header(&[2, 3, 1, 0]).unwrap_err();
-    assert!(error.contains("ends in 4") && error.contains("row 2 of its cycle"), "{error}");
+fn only_a_header_starts_a_run() {
+    assert_eq!(Run::from_header(&[2, 3, 1, 0]), Err(RunError::NotAHeader));
     assert!(Run::from_header(&[0, 0, 2]).is_err() && Run::whole(0).is_err());
     for cycle in all_rows(whole(5).listing()).chunks(5) {
         assert!(cycle.iter().all(|row| header_of(row) == cycle[0]));
@@ -118,7 +121,7 @@ fn a_seek_finds_what_running_finds() {
 fn jumps_land_on_the_next_header_and_the_next_carry() {
     for run in all_runs(5) {
         let (history, n) = (history(&run), run.n());
-        let rows = rows_put_out(&history);
+        let rows = output_rows(&history);
         let header = |&t: &usize| t >= n && usize::from(rows[t - n][n - 1]) == n - 1;
         let carry = |&t: &usize| (1..n).any(|i| history[t].pe(i).z == 1);
         for tick in 0..history.len() {
@@ -130,25 +133,27 @@ fn jumps_land_on_the_next_header_and_the_next_carry() {
 }
 
 #[test]
-fn a_scene_holds_the_rows_put_out_and_the_header_in_the_making() {
+fn a_snapshot_holds_the_output_and_the_next_header() {
     for run in all_runs(5) {
         let (history, n) = (history(&run), run.n());
         for (tick, machine) in history.iter().enumerate() {
-            let scene = Scene::new(&run, &tick.into());
-            assert_eq!((&scene.before, &scene.now), (&history[tick.max(1) - 1], machine));
-            assert_eq!(scene.completed().is_some(), tick >= n);
-            if let Some(last) = scene.completed() {
-                assert_eq!(run.tick_of(&scene.rank(last)), Some(tick.into()));
-                assert!(last < scene.rows.min(2 * n) && scene.row(last + 1).is_none());
+            let snapshot = Snapshot::new(&run, &tick.into());
+            assert_eq!((&snapshot.before, &snapshot.now), (&history[tick.max(1) - 1], machine));
+            assert_eq!(snapshot.completed().is_some(), tick >= n);
+            if let Some(last) = snapshot.completed() {
+                assert_eq!(run.tick_of(&snapshot.rank(last)), Some(tick.into()));
+                assert!(last < snapshot.rows.min(2 * n) && snapshot.row(last + 1).is_none());
                 for row in 0..=last {
-                    assert_eq!(scene.row(row), run.listing().unrank(&scene.rank(row)).ok());
+                    assert_eq!(snapshot.row(row), run.listing().unrank(&snapshot.rank(row)).ok());
                 }
             }
             // No wave reaches PE(i) once its K is past n − i, so by then its T is final.
-            for row in (0..scene.rows).step_by(n) {
-                let header = run.listing().unrank(&scene.rank(row)).unwrap();
+            for row in (0..snapshot.rows).step_by(n) {
+                let header = run.listing().unrank(&snapshot.rank(row)).unwrap();
                 for i in (1..=n).filter(|&i| usize::from(machine.pe(i).k) >= n - i) {
-                    assert!(scene.forming(row, i).is_none_or(|t| t == header[i - 1] + 1));
+                    assert!(
+                        snapshot.next_header_item(row, i).is_none_or(|t| t == header[i - 1] + 1)
+                    );
                 }
             }
         }
@@ -157,7 +162,7 @@ fn a_scene_holds_the_rows_put_out_and_the_header_in_the_making() {
 
 #[test]
 fn statements_lead_from_one_tick_to_the_next() {
-    let mut seen = [false; Line::PROGRAM.len()];
+    let mut seen = Vec::new();
     for pair in history(&whole(5)).windows(2) {
         for i in 1..=5 {
             let statements = pair[0].statements(i);
@@ -170,52 +175,53 @@ fn statements_lead_from_one_tick_to_the_next() {
                 assert!(
                     Register::ALL.into_iter().filter(kept).all(|r| pe[r] == statement.before[r])
                 );
-                assert!(!(statement.says() + &statement.note()).contains('$'));
-                seen[statement.line as usize] = true;
+                seen.push(statement.line.name());
             }
             assert_eq!(pe, pair[1].pe(i));
         }
     }
-    assert!(seen.iter().all(|&seen| seen));
+    for language in CODE.languages() {
+        let program = CODE.program(language);
+        assert!(seen.iter().all(|&name| program.has_line(name)), "{language:?}");
+        assert!(
+            program.blocks.iter().flat_map(|block| &block.names).all(|name| seen.contains(name))
+        );
+    }
+}
+
+/// The lesson gives this as the reason for Z.
+#[test]
+fn a_flag_never_arrives_together_with_a_wave() {
+    for machine in (2..=6).flat_map(|n| history(&whole(n))) {
+        assert!(
+            (1..=machine.n()).map(|i| machine.input(i)).all(|wires| wires.x == 0 || wires.y == 0)
+        );
+    }
 }
 
 #[test]
-fn sentences_use_the_actual_values() {
-    let run = whole(3);
-    let told =
-        |tick: u32| explain::narrate(&run, &Scene::new(&run, &tick.into())).replace('\u{a0}', " ");
-    assert_eq!(told(2), "The wave Y = 2 wraps T in PE(2) from 2 round to 1. PE(2) has started.");
-    assert_eq!(
-        told(6),
-        "A carry: the flag finds T = 2 in PE(2), which starts the wave Y = 1. \
-         The header 2 1 3 is complete, with rank 3."
-    );
-    assert!(told(8).ends_with("ends the run. The row 1 3 2 is complete, with rank 5."));
-    let notes: Vec<_> = run.at(&big("5")).statements(2).iter().map(|s| s.note()).collect();
-    assert_eq!(
-        notes.join("; "),
-        "1 < 3: yes; C = 2; K = 2; 2 ↓; X = 0; 0 ≠ 0: no; Y = 0; flag, 2 = 2: yes; Y = 1, Z = 1"
-    );
-}
-
-#[test]
-fn questions_are_answered_by_the_next_tick() {
-    for run in [1, 2, 3, 5].map(whole) {
-        let history = history(&run);
-        for (tick, chosen) in (0..history.len()).flat_map(|t| [(t, None), (t, Some(1))]) {
-            let question = explain::question(&Scene::new(&run, &tick.into()), chosen);
-            let Some(Question::Value { prompt, answer, why }) = question else {
-                assert_eq!(tick, history.len() - 1);
-                continue;
-            };
-            let mut asked = (1..=run.n()).flat_map(|i| Register::ALL.map(|r| (i, r)));
-            let named =
-                |&(i, r): &(usize, Register)| prompt.contains(&format!("{} of PE({i})", r.name()));
-            let (i, register) = asked.find(named).unwrap();
-            assert_eq!(answer, usize::from(history[tick + 1].pe(i)[register]));
-            assert!(why.contains(&answer.to_string()), "{prompt} {why}");
-            assert!(chosen.is_none() || tick + 1 < run.n() || i == 1);
-        }
+fn the_verilog_array_has_the_same_registers_at_every_tick() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
+    let (source, compiled) = (folder.join("genper.v"), folder.join("genper.vvp"));
+    std::fs::write(&source, CODE.program(Language::Verilog).text()).unwrap();
+    let stdout = |command: &mut Command| {
+        let output = command.output().expect("Icarus Verilog is installed");
+        assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+        String::from_utf8(output.stdout).unwrap()
+    };
+    let compile = |option: &str| {
+        stdout(
+            Command::new("iverilog")
+                .args(["-Wall", "-g2005", option, "-o"])
+                .args([&compiled, &source]),
+        )
+    };
+    compile("-DSYNTHESIS");
+    for n in 1..=7 {
+        compile(&format!("-Ptest_bench.N={n}"));
+        let expected: Vec<_> = history(&whole(n)).iter().map(table_line).collect();
+        let printed = stdout(Command::new("vvp").arg(&compiled));
+        assert_eq!(printed.lines().collect::<Vec<_>>(), expected, "n = {n}");
     }
 }
 
@@ -248,18 +254,18 @@ proptest! {
         }
         prop_assert_eq!(machine.is_done(), &later == run.last_tick());
         prop_assert_eq!(run.at(&later), machine);
-        let scene = Scene::new(&run, &tick);
-        if let Some(row) = scene.completed() {
-            prop_assert_eq!(scene.row(row), run.listing().unrank(&(tick - run.n())).ok());
+        let snapshot = Snapshot::new(&run, &tick);
+        if let Some(row) = snapshot.completed() {
+            prop_assert_eq!(snapshot.row(row), run.listing().unrank(&(tick - run.n())).ok());
         }
     }
 
     #[test]
     fn the_working_reaches_the_rank_and_the_row((run, tick) in moments()) {
         let rank = tick % run.listing().count();
-        let levels = working::unrank(run.n(), &rank);
+        let levels = Query::Unrank(rank.clone()).levels(run.n());
         let row = run.listing().unrank(&rank).unwrap();
         prop_assert_eq!((&levels[run.n() - 1].row, &levels[run.n() - 1].rank), (&row, &rank));
-        prop_assert_eq!(working::rank(&row), levels);
+        prop_assert_eq!(Query::RankOf(row).levels(run.n()), levels);
     }
 }

@@ -10,7 +10,10 @@ use common::big;
 use permutarium::{
     BigUint,
     model::{
-        genper::{Register, Run, job::Record},
+        genper::{
+            Register, Run,
+            job::{Record, TraceFormat, TraceRequest},
+        },
         job::Job,
     },
 };
@@ -19,8 +22,9 @@ fn whole(n: usize) -> Run {
     Run::whole(n).unwrap()
 }
 
-fn recorded(run: &Run, from: &BigUint, count: Option<u32>, vcd: bool) -> Vec<u8> {
-    let job = Record::new(run, from, count.map(BigUint::from).as_ref(), vcd).unwrap();
+fn recorded(run: &Run, from: &BigUint, count: Option<u32>, format: TraceFormat) -> Vec<u8> {
+    let request = TraceRequest { from: from.clone(), count: count.map(BigUint::from), format };
+    let job = Record::new(run, &request).unwrap();
     let (ticks, reports) = (job.ticks(), job.reports(|| 0.0).unwrap());
     assert_eq!(reports.last().unwrap().ticks, ticks);
     reports.into_iter().flat_map(|report| report.bytes).collect()
@@ -31,13 +35,13 @@ fn the_csv_names_every_register() {
     let expected = "tick,C1,K1,T1,X1,Y1,Z1,C2,K2,T2,X2,Y2,Z2,C3,K3,T3,X3,Y3,Z3\n\
                     7,3,2,1,0,1,0,3,3,2,1,0,0,3,1,3,0,2,1\n\
                     8,1,3,1,0,0,1,2,1,1,0,2,0,1,2,3,1,0,0\n";
-    assert_eq!(recorded(&whole(3), &big("7"), None, false), expected.as_bytes());
+    assert_eq!(recorded(&whole(3), &big("7"), None, TraceFormat::Csv), expected.as_bytes());
 }
 
 #[test]
 fn a_csv_of_a_late_range_has_exact_ticks() {
     let (run, from) = (whole(30), big("1000000000000000000000000"));
-    let file = recorded(&run, &from, Some(300), false);
+    let file = recorded(&run, &from, Some(300), TraceFormat::Csv);
     let records: Vec<_> = csv::Reader::from_reader(&file[..]).into_records().collect();
     assert_eq!(records.len(), 300);
     for (offset, record) in records.into_iter().enumerate() {
@@ -93,7 +97,7 @@ fn an_independent_reader_finds_the_registers_in_the_vcd() {
     ];
     for (n, from, count, times) in cases {
         let (run, from) = (whole(n), big(from));
-        let file = recorded(&run, &from, count, true);
+        let file = recorded(&run, &from, count, TraceFormat::Vcd);
         assert_eq!(check_vcd(&file, &run, &from), times.collect::<Vec<_>>());
     }
 }
@@ -101,7 +105,9 @@ fn an_independent_reader_finds_the_registers_in_the_vcd() {
 #[test]
 fn a_trace_past_the_limit_is_refused_at_once() {
     let refusal = |n, from, count: Option<&str>| {
-        Record::new(&whole(n), &big(from), count.map(big).as_ref(), false).err()
+        let request =
+            TraceRequest { from: big(from), count: count.map(big), format: TraceFormat::Csv };
+        Record::new(&whole(n), &request).err().map(|error| error.to_string())
     };
     assert_eq!(refusal(9, "0", None), None);
     assert_eq!(refusal(20, "0", Some("200000")), None);

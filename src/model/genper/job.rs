@@ -4,20 +4,80 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
+use super::{
+    Machine, Run,
+    record::{Csv, TraceWriter, Vcd},
+};
 use crate::model::{
-    genper::{
-        Machine, Run,
-        record::{Csv, Format, Vcd},
-    },
     job::{Clock, Job, JobError, Task},
+    link::{InputError, Keyword},
     words::{brief, grouped},
 };
 
 /// The most ticks × PEs in one file. The whole run of 9 PEs fits.
-const MOST_STATES: u32 = 4_000_000;
-const STATES_AT_ONCE: usize = 4096;
-const FULL_BYTES: usize = 1 << 20;
+const MAX_STATES: u32 = 4_000_000;
+const STATES_PER_CALL: usize = 4096;
+const CHUNK_BYTES: usize = 1 << 20;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum TraceFormat {
+    Csv,
+    Vcd,
+}
+
+impl TraceFormat {
+    pub fn media_type(self) -> &'static str {
+        match self {
+            Self::Csv => "text/csv",
+            Self::Vcd => "application/x-vcd",
+        }
+    }
+}
+
+impl Keyword for TraceFormat {
+    const ALL: &[Self] = &[Self::Csv, Self::Vcd];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::Csv => "csv",
+            Self::Vcd => "vcd",
+        }
+    }
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::Csv => "CSV",
+            Self::Vcd => "VCD waveform",
+        }
+    }
+}
+
+/// The ticks to save, and how.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TraceRequest {
+    pub from: BigUint,
+    /// Without a count, the trace goes on to the end of the run.
+    pub count: Option<BigUint>,
+    pub format: TraceFormat,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum TraceError {
+    #[error("The run ends at tick {}.", grouped(.0))]
+    PastTheEnd(BigUint),
+    #[error("A trace needs at least 1 tick.")]
+    Empty,
+    #[error(
+        "That is {} ticks, and the limit for {n} PEs is {}. Choose a shorter range.",
+        brief(ticks, 21),
+        grouped(limit)
+    )]
+    TooLong { ticks: BigUint, n: usize, limit: u32 },
+}
+
+impl InputError for TraceError {}
+
+/// The job that writes a trace.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Record {
     #[serde(with = "serde_bytes")]
@@ -25,7 +85,7 @@ pub struct Record {
     #[serde(with = "serde_bytes")]
     from: Vec<u8>,
     ticks: u32,
-    vcd: bool,
+    format: TraceFormat,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -38,32 +98,27 @@ pub struct Recorded {
 }
 
 impl Record {
-    /// The trace of `count` ticks, or of all, from tick `from`. It stops at the end of the run. An
-    /// error is a sentence for the user.
-    pub fn new(
-        run: &Run,
-        from: &BigUint,
-        count: Option<&BigUint>,
-        vcd: bool,
-    ) -> Result<Self, String> {
+    /// A range that passes the end of the run stops there.
+    pub fn new(run: &Run, request: &TraceRequest) -> Result<Self, TraceError> {
+        let TraceRequest { from, count, format } = request;
         if from > run.last_tick() {
-            return Err(format!("The run ends at tick {}.", grouped(run.last_tick())));
+            return Err(TraceError::PastTheEnd(run.last_tick().clone()));
         }
         let left = run.last_tick() - from + 1u32;
-        let wanted = count.map_or(&left, |count| count.min(&left));
-        let most = MOST_STATES / run.n() as u32;
-        match wanted.to_u32().filter(|&ticks| ticks <= most) {
-            Some(0) => Err("A trace needs at least 1 tick.".into()),
+        let wanted = count.as_ref().map_or(&left, |count| count.min(&left));
+        let limit = MAX_STATES / run.n() as u32;
+        match wanted.to_u32().filter(|&ticks| ticks <= limit) {
+            Some(0) => Err(TraceError::Empty),
             Some(ticks) => {
-                Ok(Self { header: run.header().to_vec(), from: from.to_bytes_le(), ticks, vcd })
+                let (header, from) = (run.header().to_vec(), from.to_bytes_le());
+                Ok(Self { header, from, ticks, format: *format })
             }
-            None => Err(format!(
-                "That is {} ticks, and the limit for {} PEs is {}. Choose a shorter range.",
-                brief(wanted, 21),
-                run.n(),
-                grouped(&most)
-            )),
+            None => Err(TraceError::TooLong { ticks: wanted.clone(), n: run.n(), limit }),
         }
+    }
+
+    pub fn file_name(&self) -> String {
+        format!("genper-{}.{}", self.header.len(), self.format.key())
     }
 
     pub fn ticks(&self) -> u32 {
@@ -77,34 +132,30 @@ impl Job for Record {
 
     fn start(self, _: Clock) -> Result<Box<dyn Task<Recorded>>, JobError> {
         let (run, from) = (Run::from_header(&self.header)?, BigUint::from_bytes_le(&self.from));
-        let mut made = Recorded::default();
-        let (out, n) = (&mut made.bytes, run.n());
-        let format: Box<dyn Format> = match self.vcd {
-            true => Box::new(Vcd::begin(out, n, &from, self.ticks).map_err(unwritten)?),
-            false => Box::new(Csv::begin(out, n, &from).map_err(unwritten)?),
+        let mut written = Recorded::default();
+        let (out, n) = (&mut written.bytes, run.n());
+        let writer: Box<dyn TraceWriter> = match self.format {
+            TraceFormat::Csv => Box::new(Csv::begin(out, n, &from)?),
+            TraceFormat::Vcd => Box::new(Vcd::begin(out, n, &from, self.ticks)?),
         };
-        Ok(Box::new(Recording { machine: run.at(&from), format, ticks: self.ticks, made }))
+        Ok(Box::new(Recording { machine: run.at(&from), writer, ticks: self.ticks, written }))
     }
-}
-
-fn unwritten(error: std::io::Error) -> String {
-    format!("The trace could not be written: {error}.")
 }
 
 struct Recording {
     machine: Machine,
-    format: Box<dyn Format>,
+    writer: Box<dyn TraceWriter>,
     ticks: u32,
-    made: Recorded,
+    written: Recorded,
 }
 
 impl Task<Recorded> for Recording {
     fn work(&mut self) -> Result<bool, JobError> {
-        for _ in 0..STATES_AT_ONCE / self.machine.n() {
-            self.format.write(&mut self.made.bytes, &self.machine).map_err(unwritten)?;
-            self.made.ticks += 1;
-            if self.made.ticks >= self.ticks {
-                self.format.finish(&mut self.made.bytes).map_err(unwritten)?;
+        for _ in 0..STATES_PER_CALL / self.machine.n() {
+            self.writer.write(&mut self.written.bytes, &self.machine)?;
+            self.written.ticks += 1;
+            if self.written.ticks >= self.ticks {
+                self.writer.finish(&mut self.written.bytes)?;
                 return Ok(false);
             }
             self.machine.tick();
@@ -113,10 +164,10 @@ impl Task<Recorded> for Recording {
     }
 
     fn report(&mut self) -> Recorded {
-        Recorded { ticks: self.made.ticks, bytes: std::mem::take(&mut self.made.bytes) }
+        Recorded { ticks: self.written.ticks, bytes: std::mem::take(&mut self.written.bytes) }
     }
 
     fn is_full(&self) -> bool {
-        self.made.bytes.len() >= FULL_BYTES
+        self.written.bytes.len() >= CHUNK_BYTES
     }
 }

@@ -8,15 +8,15 @@ pub struct Machine {
     /// How many PEs have run. They start one a tick, from the right.
     started: usize,
     /// The host's count of ticks, modulo n.
-    beat: usize,
+    phase: usize,
 }
 
 impl Machine {
-    /// The array at tick 0, about to put out `header`.
+    /// The array at tick 0, about to output `header`.
     pub(super) fn new(header: &[u8]) -> Self {
         let k = header.len() as u8;
         let pe = |&symbol| Pe { c: symbol + 1, k, t: symbol + 1, x: 0, y: 0, z: 0 };
-        Self { pes: header.iter().map(pe).collect(), started: 0, beat: 0 }
+        Self { pes: header.iter().map(pe).collect(), started: 0, phase: 0 }
     }
 
     pub fn n(&self) -> usize {
@@ -36,7 +36,7 @@ impl Machine {
         i + self.started > self.n()
     }
 
-    /// Whether PE(1) has raised Z, which it does with the last output.
+    /// Whether PE(1) has set Z to 1, which it does with the last output.
     pub fn is_done(&self) -> bool {
         self.pes[0].z == 1
     }
@@ -45,7 +45,7 @@ impl Machine {
     pub fn input(&self, i: usize) -> Wires {
         match self.pes.get(i) {
             Some(right) => Wires { y: right.y, x: right.x },
-            None => Wires { y: 0, x: u8::from(self.beat == 0) },
+            None => Wires { y: 0, x: u8::from(self.phase == 0) },
         }
     }
 
@@ -57,7 +57,7 @@ impl Machine {
             let input = self.input(i);
             self.pes[i - 1].run(i as u8, n as u8, input, |_, _| ());
         }
-        self.beat = (self.beat + 1) % n;
+        self.phase = (self.phase + 1) % n;
     }
 
     /// What PE(`i`) will do in the next tick: nothing, if its turn to start has not come.

@@ -2,6 +2,8 @@
 
 use std::{fmt, ops::Index};
 
+use crate::model::code::LineName;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Register {
     C,
@@ -16,23 +18,42 @@ impl Register {
     pub const ALL: [Self; 6] = [Self::C, Self::K, Self::T, Self::X, Self::Y, Self::Z];
 
     pub fn name(self) -> &'static str {
-        ["C", "K", "T", "X", "Y", "Z"][self as usize]
+        match self {
+            Self::C => "C",
+            Self::K => "K",
+            Self::T => "T",
+            Self::X => "X",
+            Self::Y => "Y",
+            Self::Z => "Z",
+        }
+    }
+
+    /// What the register is for, in one word.
+    pub fn role(self) -> &'static str {
+        match self {
+            Self::C => "item",
+            Self::K => "count",
+            Self::T => "next",
+            Self::X => "flag",
+            Self::Y => "wave",
+            Self::Z => "delay",
+        }
     }
 
     /// What the register is for, in one line.
     pub fn purpose(self) -> &'static str {
         match self {
-            Self::C => "the item that this PE puts out. It goes up by 1 each tick, from n to 1.",
-            Self::K => "how many rows of its cycle this PE has put out. After n comes a header.",
-            Self::T => "this PE’s item of the next header. Each wave that passes adds 1 to it.",
-            Self::X => "the flag on its way left: last tick’s Z, so it moves at half speed.",
-            Self::Y => "the wave on its way left: add 1 to T, and go from Y to 1. 0 is no wave.",
-            Self::Z => "1 in the tick in which this PE starts a wave. In PE(1) it ends the run.",
+            Self::C => "C: the item that this PE outputs. In a cycle it goes up by 1 at each tick.",
+            Self::K => "K: how many items of this cycle the PE has output. At n, the cycle ends.",
+            Self::T => "T: this PE’s item of the next header. Each wave that passes adds 1 to it.",
+            Self::X => "X: the flag for the left neighbour. It lets that PE start a wave.",
+            Self::Y => "Y: the wave for the left neighbour. It adds 1 to T. 0 means no wave.",
+            Self::Z => "Z: holds the flag for one tick, so that the flag follows the wave.",
         }
     }
 }
 
-/// All that a PE holds.
+/// The registers of a PE.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pe {
     pub c: u8,
@@ -43,7 +64,7 @@ pub struct Pe {
     pub z: u8,
 }
 
-/// All that a PE can see of its right neighbour, or PE(n) of the host.
+/// What a PE reads from its right neighbour, or PE(n) from the host.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Wires {
     pub y: u8,
@@ -54,14 +75,14 @@ pub struct Wires {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Line {
     IfInCycle,
-    RaiseC,
+    IncrementC,
     WrapC,
     Count,
     LoadHeader,
     Output,
     Delay,
     IfWave,
-    RaiseT,
+    IncrementT,
     WrapT,
     PassWave,
     NoWave,
@@ -71,35 +92,37 @@ pub enum Line {
 }
 
 impl Line {
-    /// The program's text, in the order of the variants. Two spaces indent a line.
-    pub const PROGRAM: [&str; 15] = [
-        "if K < n",
-        "  if C < n: C ← C + 1",
-        "  else C ← 1",
-        "  K ← K + 1",
-        "else C ← T; K ← 1",
-        "output C",
-        "X ← Z",
-        "if Y(i+1) ≠ 0",
-        "  if T < Y(i+1): T ← T + 1",
-        "  else T ← 1",
-        "  Y ← Y(i+1)",
-        "else Y ← 0",
-        "if X(i+1) = 1 and T = i",
-        "  Y ← i − 1; Z ← 1",
-        "else Z ← 0",
-    ];
+    /// The line's name in the files of `programs/genper`.
+    pub fn name(self) -> LineName {
+        LineName(match self {
+            Self::IfInCycle => "if-in-cycle",
+            Self::IncrementC => "increment-c",
+            Self::WrapC => "wrap-c",
+            Self::Count => "count",
+            Self::LoadHeader => "load-header",
+            Self::Output => "output",
+            Self::Delay => "delay",
+            Self::IfWave => "if-wave",
+            Self::IncrementT => "increment-t",
+            Self::WrapT => "wrap-t",
+            Self::PassWave => "pass-wave",
+            Self::NoWave => "no-wave",
+            Self::IfFlag => "if-flag",
+            Self::StartWave => "start-wave",
+            Self::NoFlag => "no-flag",
+        })
+    }
 
     /// The registers that the line assigns.
     pub fn writes(self) -> &'static [Register] {
         use Register::*;
         match self {
             Self::IfInCycle | Self::Output | Self::IfWave | Self::IfFlag => &[],
-            Self::RaiseC | Self::WrapC => &[C],
+            Self::IncrementC | Self::WrapC => &[C],
             Self::Count => &[K],
             Self::LoadHeader => &[C, K],
             Self::Delay => &[X],
-            Self::RaiseT | Self::WrapT => &[T],
+            Self::IncrementT | Self::WrapT => &[T],
             Self::PassWave | Self::NoWave => &[Y],
             Self::StartWave => &[Y, Z],
             Self::NoFlag => &[Z],
@@ -120,52 +143,52 @@ pub struct Statement {
 }
 
 impl Pe {
-    /// Runs one tick as PE(`i`) of `n`, and shows `watch` the registers after each line.
+    /// Runs one tick as PE(`i`) of `n`, and calls `observe` with the registers after each line.
     #[inline]
-    pub fn run(&mut self, i: u8, n: u8, input: Wires, mut watch: impl FnMut(Line, &Self)) {
-        watch(Line::IfInCycle, self);
+    pub(super) fn run(&mut self, i: u8, n: u8, input: Wires, mut observe: impl FnMut(Line, &Self)) {
+        observe(Line::IfInCycle, self);
         if self.k < n {
             if self.c < n {
                 self.c += 1;
-                watch(Line::RaiseC, self);
+                observe(Line::IncrementC, self);
             } else {
                 self.c = 1;
-                watch(Line::WrapC, self);
+                observe(Line::WrapC, self);
             }
             self.k += 1;
-            watch(Line::Count, self);
+            observe(Line::Count, self);
         } else {
             (self.c, self.k) = (self.t, 1);
-            watch(Line::LoadHeader, self);
+            observe(Line::LoadHeader, self);
         }
-        watch(Line::Output, self);
+        observe(Line::Output, self);
 
         self.x = self.z;
-        watch(Line::Delay, self);
+        observe(Line::Delay, self);
 
-        watch(Line::IfWave, self);
+        observe(Line::IfWave, self);
         if input.y != 0 {
             if self.t < input.y {
                 self.t += 1;
-                watch(Line::RaiseT, self);
+                observe(Line::IncrementT, self);
             } else {
                 self.t = 1;
-                watch(Line::WrapT, self);
+                observe(Line::WrapT, self);
             }
             self.y = input.y;
-            watch(Line::PassWave, self);
+            observe(Line::PassWave, self);
         } else {
             self.y = 0;
-            watch(Line::NoWave, self);
+            observe(Line::NoWave, self);
         }
 
-        watch(Line::IfFlag, self);
+        observe(Line::IfFlag, self);
         if input.x == 1 && self.t == i {
             (self.y, self.z) = (i - 1, 1);
-            watch(Line::StartWave, self);
+            observe(Line::StartWave, self);
         } else {
             self.z = 0;
-            watch(Line::NoFlag, self);
+            observe(Line::NoFlag, self);
         }
     }
 }
@@ -174,7 +197,14 @@ impl Index<Register> for Pe {
     type Output = u8;
 
     fn index(&self, register: Register) -> &u8 {
-        [&self.c, &self.k, &self.t, &self.x, &self.y, &self.z][register as usize]
+        match register {
+            Register::C => &self.c,
+            Register::K => &self.k,
+            Register::T => &self.t,
+            Register::X => &self.x,
+            Register::Y => &self.y,
+            Register::Z => &self.z,
+        }
     }
 }
 

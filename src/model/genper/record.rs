@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 use super::{Machine, Register};
 
 /// Writes a trace, one tick after another.
-pub(crate) trait Format {
+pub(super) trait TraceWriter {
     fn write(&mut self, out: &mut Vec<u8>, machine: &Machine) -> Result<()>;
 
     fn finish(&mut self, _out: &mut Vec<u8>) -> Result<()> {
@@ -17,7 +17,7 @@ pub(crate) trait Format {
 }
 
 /// One line a tick. Every field is a number or a fixed name, so nothing needs quoting.
-pub(crate) struct Csv {
+pub(super) struct Csv {
     tick: BigUint,
 }
 
@@ -34,7 +34,7 @@ impl Csv {
     }
 }
 
-impl Format for Csv {
+impl TraceWriter for Csv {
     fn write(&mut self, out: &mut Vec<u8>, machine: &Machine) -> Result<()> {
         write!(out, "{}", self.tick)?;
         self.tick += 1u32;
@@ -50,7 +50,7 @@ impl Format for Csv {
 }
 
 /// A scope for each PE and one for the host. A tick lasts one unit of time.
-pub(crate) struct Vcd {
+pub(super) struct Vcd {
     time: u64,
     signals: Vec<Signal>,
 }
@@ -77,9 +77,15 @@ impl Vcd {
         Ok(vcd)
     }
 
-    fn declare(&mut self, out: &mut Vec<u8>, scope: &str, of: &[Register], n: usize) -> Result<()> {
+    fn declare(
+        &mut self,
+        out: &mut Vec<u8>,
+        scope: &str,
+        registers: &[Register],
+        n: usize,
+    ) -> Result<()> {
         writeln!(out, "$scope module {scope} $end")?;
-        for &register in of {
+        for &register in registers {
             let bits =
                 if matches!(register, Register::X | Register::Z) { 1 } else { n.ilog2() + 1 };
             let code = code(self.signals.len());
@@ -96,7 +102,7 @@ fn code(number: usize) -> String {
     digits.map(|rest| char::from(b'a' + (rest % 26) as u8)).collect()
 }
 
-impl Format for Vcd {
+impl TraceWriter for Vcd {
     fn write(&mut self, out: &mut Vec<u8>, machine: &Machine) -> Result<()> {
         let is_first = self.signals[0].value.is_none();
         writeln!(out, "#{}{}", self.time, if is_first { "\n$dumpvars" } else { "" })?;

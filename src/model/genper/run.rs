@@ -4,11 +4,23 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::Machine;
-use crate::{Listing, Order};
+use crate::{
+    Listing, ListingError, Order,
+    model::words::{brief, counted},
+};
 
 /// An array that is started this many cycles early has caught up with one that ran all along: every
 /// PE has started within one cycle, and a flag has crossed the array within two more.
-const RUN_UP: usize = 3;
+const WARM_UP_CYCLES: usize = 3;
+
+/// Why the array cannot start from a row.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum RunError {
+    #[error(transparent)]
+    Listing(#[from] ListingError),
+    #[error("The array can only start from a permutation that ends in its greatest item.")]
+    NotAHeader,
+}
 
 /// The header of the cycle that `row` belongs to.
 pub fn header_of(row: &[u8]) -> Vec<u8> {
@@ -31,23 +43,18 @@ pub struct Run {
 }
 
 impl Run {
-    /// The run through all n! rows. An error is a sentence for the user.
-    pub fn whole(n: usize) -> Result<Self, String> {
+    /// The run through all n! rows.
+    pub fn whole(n: usize) -> Result<Self, RunError> {
         Self::from_header(&(0..=u8::MAX).take(n).collect::<Vec<_>>())
     }
 
-    /// The run that starts with `header`. An error is a sentence for the user.
-    pub fn from_header(header: &[u8]) -> Result<Self, String> {
+    /// The run that starts with `header`.
+    pub fn from_header(header: &[u8]) -> Result<Self, RunError> {
         let n = header.len();
-        let listing = Listing::distinct(Order::Genper, n).map_err(|error| error.to_string())?;
-        let first_rank = listing.rank(header).map_err(|error| error.to_string())?;
-        let last = usize::from(header[n - 1]) + 1;
-        if last != n {
-            return Err(format!(
-                "A header ends in {n}, but this row ends in {last}. The array can only start at \
-                 the top of a cycle, and this is row {} of its cycle.",
-                last + 1
-            ));
+        let listing = Listing::distinct(Order::Genper, n)?;
+        let first_rank = listing.rank(header)?;
+        if usize::from(header[n - 1]) + 1 != n {
+            return Err(RunError::NotAHeader);
         }
         let last_tick = listing.count() - &first_rank + (n as u32 - 1);
         Ok(Self { listing, header: header.to_vec(), first_rank, last_tick })
@@ -78,10 +85,10 @@ impl Run {
     /// The array after `tick`, which is at most the last. This takes fewer than 4n ticks of work.
     pub fn at(&self, tick: &BigUint) -> Machine {
         let tick = tick.min(&self.last_tick);
-        let lead = RUN_UP * self.n() + remainder(tick, self.n());
+        let lead = WARM_UP_CYCLES * self.n() + remainder(tick, self.n());
         let lead = tick.to_usize().map_or(lead, |tick| tick.min(lead));
         let header = self.listing.unrank(&(&self.first_rank + tick - lead as u32));
-        let mut machine = Machine::new(&header.expect("a run-up starts before the last row"));
+        let mut machine = Machine::new(&header.expect("a warm-up starts before the last row"));
         (0..lead).for_each(|_| machine.tick());
         machine
     }
@@ -92,13 +99,26 @@ impl Run {
             .then(|| rank - &self.first_rank + self.n() as u32)
     }
 
+    /// The length of the run, with the sum that gives it.
+    pub fn describe_length(&self) -> String {
+        let ticks = counted(&self.last_tick, "tick");
+        if self.first_rank == BigUint::ZERO {
+            format!("The run takes n! + n − 1 = {ticks}.")
+        } else {
+            format!(
+                "From this header, which has rank {}, the run takes {ticks}.",
+                brief(&self.first_rank, 10)
+            )
+        }
+    }
+
     /// The first tick after `tick` in which a header is completed.
     pub fn next_header(&self, tick: &BigUint) -> Option<BigUint> {
         let next = tick + (self.n() - remainder(tick, self.n())) as u32;
         (next <= self.last_tick).then_some(next)
     }
 
-    /// The first tick after `tick` in which a PE other than PE(n) raises Z. PE(n − 1) does so once
+    /// The first tick after `tick` in which a PE other than PE(n) sets Z to 1. PE(n − 1) does so once
     /// in n − 1 cycles, so the search is short.
     pub fn next_carry(&self, tick: &BigUint) -> Option<BigUint> {
         let (mut machine, mut ticks) = (self.at(tick), 0u32);

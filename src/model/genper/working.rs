@@ -3,7 +3,87 @@
 use num_bigint::BigUint;
 
 use super::run::remainder;
-use crate::engine::order::genper::{shift, unshift};
+use crate::{
+    engine::order::genper::{shift, unshift},
+    model::words::brief,
+};
+
+/// The most digits of a rank that a sentence spells out.
+const MAX_DIGITS: usize = 27;
+
+/// What the reader has asked to have worked out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Query {
+    RankOf(Vec<u8>),
+    Unrank(BigUint),
+}
+
+impl Query {
+    /// The levels, from 1 item up. A rank is taken among the permutations of `n` items.
+    pub fn levels(&self, n: usize) -> Vec<Level> {
+        match self {
+            Self::RankOf(row) => rank(row),
+            Self::Unrank(rank) => unrank(n, rank),
+        }
+    }
+}
+
+/// Lines of working, under the instruction that they follow.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stage {
+    pub instruction: &'static str,
+    pub lines: Vec<String>,
+}
+
+/// `row` as the numbers from 1 that the registers hold.
+pub fn numbers(row: &[u8]) -> String {
+    row.iter().map(|symbol| (symbol + 1).to_string()).collect::<Vec<_>>().join(" ")
+}
+
+/// From a permutation to its rank: down through the levels for the digits, and then back up.
+pub fn ranking_stages(levels: &[Level]) -> [Stage; 2] {
+    let digit = |Level { row, header, digit, .. }: &Level| {
+        let (m, row, header) = (row.len(), numbers(row), numbers(header));
+        format!("{row} has the digit {digit}. Subtracting it gives {header}. Drop the {m}.")
+    };
+    let sum = |pair: &[Level]| {
+        let [inner, outer] = [&pair[0].rank, &pair[1].rank].map(|rank| brief(rank, MAX_DIGITS));
+        format!("{} × {inner} + {} = {outer}", pair[1].row.len(), pair[1].digit)
+    };
+    [
+        Stage {
+            instruction: "The digit of a permutation is its distance from the header of its \
+                          cycle. That is its last item, or 0 for a header.",
+            lines: levels[1..].iter().rev().map(digit).collect(),
+        },
+        Stage {
+            instruction: "Start from 0. Multiply by each length, and add its digit.",
+            lines: levels.windows(2).map(sum).collect(),
+        },
+    ]
+}
+
+/// From a rank to its permutation.
+pub fn unranking_stages(levels: &[Level]) -> [Stage; 2] {
+    let division = |pair: &[Level]| {
+        let [inner, outer] = [&pair[0].rank, &pair[1].rank].map(|rank| brief(rank, MAX_DIGITS));
+        format!("{outer} ÷ {} is {inner}, with remainder {}.", pair[1].row.len(), pair[1].digit)
+    };
+    let addition = |Level { row, header, digit, .. }: &Level| {
+        format!("Adding {digit} to {} gives {}.", numbers(header), numbers(row))
+    };
+    [
+        Stage {
+            instruction: "Divide by each length. The remainders are the digits.",
+            lines: levels.windows(2).rev().map(division).collect(),
+        },
+        Stage {
+            instruction: "Start from 1. Append the next number, and add its digit to every item. \
+                          After the greatest item comes 1.",
+            lines: levels[1..].iter().map(addition).collect(),
+        },
+    ]
+}
 
 /// A row of m items, as a row of m − 1 items with m appended and `digit` added to all.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,7 +97,7 @@ pub struct Level {
 }
 
 /// The levels of `row`, from 1 item up to all. `row` must be a permutation of 0 to n − 1.
-pub fn rank(row: &[u8]) -> Vec<Level> {
+fn rank(row: &[u8]) -> Vec<Level> {
     let (mut levels, mut rest) = (Vec::new(), row.to_vec());
     while !rest.is_empty() {
         let row = rest.clone();
@@ -34,7 +114,7 @@ pub fn rank(row: &[u8]) -> Vec<Level> {
 }
 
 /// The levels of the row of `n` items that has `rank`, which must be below n!.
-pub fn unrank(n: usize, rank: &BigUint) -> Vec<Level> {
+fn unrank(n: usize, rank: &BigUint) -> Vec<Level> {
     let (mut levels, mut rest) = (Vec::new(), rank.clone());
     for m in (1..=n).rev() {
         let digit = remainder(&rest, m) as u8;

@@ -1,14 +1,14 @@
-//! One tick as an onlooker sees it: the array before and after, and what it has put out lately.
+//! One tick of a run: the array before and after it, and the latest output.
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{Machine, Run, run::remainder};
+use super::{Machine, Run, Statement, run::remainder};
 
-/// A scene holds two cycles, the later of which PE(n) is working on, and the header after them.
+/// A snapshot holds two cycles, the later of which PE(n) is working on, and the header after them.
 /// Its rows are numbered from 0, and all of their items come from the PEs' own output.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Scene {
+pub struct Snapshot {
     pub tick: BigUint,
     /// The array one tick earlier. At tick 0 it is the same as `now`.
     pub before: Machine,
@@ -23,10 +23,10 @@ pub struct Scene {
     outputs: Vec<Vec<u8>>,
 }
 
-impl Scene {
+impl Snapshot {
     pub fn new(run: &Run, tick: &BigUint) -> Self {
         let (n, tick) = (run.n(), tick.min(run.last_tick()));
-        // In the last n − 1 ticks PE(n) has wrapped round, and the scene stays with the last cycle.
+        // In the last n − 1 ticks PE(n) has wrapped round, and the snapshot stays with the last cycle.
         let rows_in_run = run.listing().count() - run.first_rank();
         let begun = tick.min(&rows_in_run);
         let back = n + 1 + (remainder(begun, n) + n - 1) % n;
@@ -56,7 +56,7 @@ impl Scene {
         self.now.n()
     }
 
-    /// What PE(`i`) has put out so far, from row 0 on. Items past `rows` belong to no row.
+    /// What PE(`i`) has output so far, from row 0 on. Items past `rows` belong to no row.
     pub fn outputs(&self, i: usize) -> &[u8] {
         &self.outputs[i - 1]
     }
@@ -66,9 +66,20 @@ impl Scene {
         self.elapsed.checked_sub(self.n())
     }
 
-    /// The symbols of `row`, if every PE has put out its part.
+    /// The symbols of `row`, if every PE has output its part.
     pub fn row(&self, row: usize) -> Option<Vec<u8>> {
         self.outputs.iter().map(|output| Some(output.get(row)? - 1)).collect()
+    }
+
+    /// The statements that PE(`i`) ran in this tick.
+    pub fn statements(&self, i: usize) -> Vec<Statement> {
+        if self.elapsed == 0 { Vec::new() } else { self.before.statements(i) }
+    }
+
+    /// The statement of PE(`i`) that `step` replays. Step 0 is the whole tick, and a step past the
+    /// last statement means the last.
+    pub fn statement(&self, i: usize, step: usize) -> Option<Statement> {
+        self.statements(i).into_iter().take(step).next_back()
     }
 
     pub fn rank(&self, row: usize) -> BigUint {
@@ -76,8 +87,8 @@ impl Scene {
     }
 
     /// T(`i`), if PE(`i`) is at present preparing the header `row` in it.
-    pub fn forming(&self, row: usize, i: usize) -> Option<u8> {
-        let made = self.outputs(i).len();
-        (made.next_multiple_of(self.n()) == row).then(|| self.now.pe(i).t)
+    pub fn next_header_item(&self, row: usize, i: usize) -> Option<u8> {
+        let count = self.outputs(i).len();
+        (count.next_multiple_of(self.n()) == row).then(|| self.now.pe(i).t)
     }
 }
