@@ -1,9 +1,14 @@
 //! Typed text as items: their labels, their order and their multiset.
 
 pub(crate) mod chars;
+mod error;
+pub(crate) mod grammar;
 mod number;
-mod sort;
-mod tokens;
+pub(crate) mod pieces;
+pub(crate) mod quotes;
+pub(crate) mod sequence;
+pub(crate) mod sort;
+pub(crate) mod wrapper;
 pub(crate) mod write;
 
 use unicode_normalization::UnicodeNormalization;
@@ -11,43 +16,41 @@ use unicode_normalization::UnicodeNormalization;
 use crate::{MAX_ITEMS, Multiset};
 #[cfg(feature = "site")]
 pub(crate) use chars::ascii_digits;
+pub use error::ItemsError;
 use number::Number;
 pub use sort::Sort;
 
 /// The most characters of input.
+///
+/// ```
+/// use permutarium::{Items, ItemsError, MAX_INPUT_CHARS};
+///
+/// assert_eq!(Items::parse(&" ".repeat(MAX_INPUT_CHARS + 1)), Err(ItemsError::TooLong));
+/// ```
 pub const MAX_INPUT_CHARS: usize = 10_000;
-
-/// Why a text is no list of items, or no arrangement of given items.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum ItemsError {
-    #[error("There are no items.")]
-    Empty,
-    #[error("That is too long: the limit is 10,000 characters.")]
-    TooLong,
-    #[error("That is too many: the limit is {MAX_ITEMS} items.")]
-    TooMany,
-    #[error("“{0}” asks for no copies. A multiplicity is 1 or more.")]
-    NoCopies(String),
-    #[error("The text holds the invisible control character U+{0:04X}. Please remove it.")]
-    Control(u32),
-    #[error("“{0}” is not one of the items.")]
-    Unknown(String),
-    #[error("This arrangement needs {expected} of “{label}”, but has {found}.")]
-    Miscounted { label: String, expected: usize, found: usize },
-}
 
 /// A list of items as somebody typed it.
 ///
 /// | Text | Items |
 /// |---|---|
 /// | `BANANA`, `🍎🍎🍌` | one for each grapheme cluster |
-/// | `1 2 10`, `[1, 2, 10]`, `('x', "y")` | those between the separators |
+/// | `1 2 10`, `[1, 2, 10]`, `nums = vec![1, 2, 10];` | those between the separators |
 /// | `New York, Paris` | two: a comma, semicolon, tab or line end outranks a space |
+/// | `"a,b" 'c'`, `[(0, 1), (2, 3)]` | two: quotes and inner brackets keep an item whole |
 /// | `2*a, 3×b` | a, a, b, b, b |
-/// | `1..12`, `a..e` | the whole range |
+/// | `1..12`, `a..e`, `2, 4, ..., 10` | the whole sequence |
 ///
-/// Items are ordered by value when all are numbers, and otherwise by code point.
+/// Items are ordered by value when all are numbers, and otherwise by code point. [`Sort`] has
+/// other orders.
+///
+/// ```
+/// use permutarium::Items;
+///
+/// let items = Items::parse("[10, 2, 2]")?;
+/// assert_eq!(items.labels(), ["2", "10"]);
+/// assert_eq!(items.typed(), [1, 0, 0]);
+/// # Ok::<(), permutarium::ItemsError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Items {
     labels: Vec<String>,
@@ -58,8 +61,16 @@ pub struct Items {
 
 impl Items {
     /// Reads `text`, composing its accents (NFC) first.
+    ///
+    /// ```
+    /// # use permutarium::Items;
+    /// assert_eq!(Items::parse("2, 4, ..., 10")?.labels(), ["2", "4", "6", "8", "10"]);
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
     pub fn parse(text: &str) -> Result<Self, ItemsError> {
-        Self::parse_with(text, |text| text.nfc().collect())
+        check_length(text)?;
+        // A direction mark between a letter and its accent would keep them apart.
+        Self::parse_normalized(&chars::without_direction_marks(text).nfc().collect::<String>())
     }
 
     /// [`Items::parse`] with the caller's own NFC.
@@ -72,10 +83,16 @@ impl Items {
     /// [`Items::parse`] for text that is already in NFC. It links no normalisation tables.
     pub(crate) fn parse_normalized(text: &str) -> Result<Self, ItemsError> {
         check_length(text)?;
-        Self::from_labels(&tokens::read(text)?, Sort::Auto)
+        Self::from_labels(&grammar::read(text)?, Sort::Auto)
     }
 
     /// The items 1 to `n`.
+    ///
+    /// ```
+    /// # use permutarium::Items;
+    /// assert_eq!(Items::counting(3)?, Items::parse("1 2 3")?);
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
     pub fn counting(n: usize) -> Result<Self, ItemsError> {
         let labels: Vec<_> = (1..=n.min(MAX_ITEMS + 1)).map(|i| i.to_string()).collect();
         Self::from_labels(&labels, Sort::Auto)
@@ -125,6 +142,12 @@ impl Items {
     }
 
     /// The different items, smallest first. A symbol is an index into this list.
+    ///
+    /// ```
+    /// # use permutarium::Items;
+    /// assert_eq!(Items::parse("BANANA")?.labels(), ["A", "B", "N"]);
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
     pub fn labels(&self) -> &[String] {
         &self.labels
     }
@@ -133,31 +156,63 @@ impl Items {
     ///
     /// # Panics
     /// If there is no such symbol.
+    ///
+    /// ```
+    /// # use permutarium::Items;
+    /// assert_eq!(Items::parse("BANANA")?.label(2), "N");
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
     pub fn label(&self, symbol: u8) -> &str {
         &self.labels[usize::from(symbol)]
     }
 
     /// The arrangement as it was typed.
+    ///
+    /// ```
+    /// # use permutarium::Items;
+    /// assert_eq!(Items::parse("BANANA")?.typed(), [1, 0, 2, 0, 2, 0]);
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
     pub fn typed(&self) -> &[u8] {
         &self.typed
     }
 
     /// How often each item occurs.
+    ///
+    /// ```
+    /// # use permutarium::Items;
+    /// assert_eq!(Items::parse("BANANA")?.multiset().multiplicities(), [3, 1, 2]);
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
     pub fn multiset(&self) -> &Multiset {
         &self.multiset
     }
 
-    /// Whether all items are numbers, and so ordered by value.
+    /// Whether all items are numbers, which [`Sort::Auto`] orders by value.
+    ///
+    /// ```
+    /// # use permutarium::Items;
+    /// assert!(Items::parse("10, -2.5")?.is_numeric());
+    /// assert!(!Items::parse("10, J")?.is_numeric());
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
     pub fn is_numeric(&self) -> bool {
         self.labels.iter().all(|label| Number::parse(label).is_some())
     }
 
     /// `row` as a line to read: its labels between spaces, or between commas if any holds a space.
+    ///
+    /// ```
+    /// # use permutarium::Items;
+    /// assert_eq!(Items::parse("New York, Paris")?.spell(&[1, 0]), "Paris, New York");
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
     pub fn spell(&self, row: &[u8]) -> String {
         row.iter().map(|&symbol| self.label(symbol)).collect::<Vec<_>>().join(self.separator())
     }
 
-    /// `row` as text that [`Items::parse`] reads back as exactly those labels in that order.
+    /// `row` as text that [`Items::parse`] reads back as exactly those labels in that order,
+    /// provided that it is no longer than [`MAX_INPUT_CHARS`].
     ///
     /// ```
     /// # use permutarium::Items;
@@ -175,6 +230,13 @@ impl Items {
     }
 
     /// The row that `other` spells, if it is an arrangement of these items.
+    ///
+    /// ```
+    /// # use permutarium::Items;
+    /// let items = Items::parse("abbc")?;
+    /// assert_eq!(items.arrangement(&Items::parse("c b a b")?)?, [2, 1, 0, 1]);
+    /// # Ok::<(), permutarium::ItemsError>(())
+    /// ```
     pub fn arrangement(&self, other: &Items) -> Result<Vec<u8>, ItemsError> {
         let mut row = Vec::new();
         for &symbol in other.typed() {

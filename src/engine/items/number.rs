@@ -2,15 +2,13 @@
 
 use std::cmp::Reverse;
 
-use super::chars::ascii_digits;
+use super::chars::{MINUS_SIGNS, ascii_digits};
 
-/// The minus sign, and the hyphens and dashes that keyboards and editors put in its place.
-pub(crate) const MINUS_SIGNS: [char; 9] = ['-', '−', '–', '—', '‐', '‑', '‒', '﹣', '－'];
-const DECIMAL_POINTS: [char; 3] = ['.', '．', '٫'];
+const DECIMAL_POINTS: [char; 3] = ['.', '．', '\u{66b}'];
 
 /// A number without its sign. The derived order is the order of value.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Magnitude {
+pub(super) struct Magnitude {
     whole_length: usize,
     /// Without leading zeros.
     whole: String,
@@ -20,13 +18,13 @@ pub(crate) struct Magnitude {
 
 /// A decimal number of any length. The derived order is the order of value.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Number {
+pub(super) enum Number {
     Negative(Reverse<Magnitude>),
     NotNegative(Magnitude),
 }
 
 impl Number {
-    pub(crate) fn parse(text: &str) -> Option<Self> {
+    pub(super) fn parse(text: &str) -> Option<Self> {
         let unsigned = text.strip_prefix(MINUS_SIGNS).or(text.strip_prefix(['+', '＋']));
         let digits = ascii_digits(unsigned.unwrap_or(text));
         let (whole, fraction) = digits.split_once(DECIMAL_POINTS).unwrap_or((&digits, ""));

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    chars::digit_value,
-    number::{MINUS_SIGNS, Number},
+    chars::{MINUS_SIGNS, is_bracket, is_digit},
+    number::Number,
 };
 
 /// The rule that puts items in order, and so decides which permutation comes first.
@@ -41,9 +41,7 @@ impl Sort {
         let numeric = labels.iter().all(|label| Number::parse(label).is_some());
         let key: fn(&str) -> Vec<Part> = match self {
             Self::Typed => return labels,
-            Self::Auto | Self::Natural if numeric => {
-                |label| Number::parse(label).map(Part::Number).into_iter().collect()
-            }
+            Self::Auto | Self::Natural if numeric => |label| vec![('0', Number::parse(label))],
             Self::Auto => |_| Vec::new(),
             Self::Natural => natural_key,
         };
@@ -53,26 +51,19 @@ impl Sort {
     }
 }
 
-/// A part of a label. Numbers come before other characters.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Part {
-    Number(Number),
-    Char(char),
-}
+/// A character of a label, or a number in it. Among characters, a number sorts where `0` does.
+type Part = (char, Option<Number>);
 
-/// The parts of `label`. A number has a sign and a fraction only where no letter or digit comes
-/// before it, as in `-2.5°C` and `$1.50`. In `x-2` and `v1.10` each run of digits is a number.
+/// The parts of `label`. Only a number that leads the label can have a sign and a fraction, as in
+/// `-2.5°C` and `$1,200`. In `x-2`, `v1.10` and `(1,10)` each run of digits is a number.
 fn natural_key(label: &str) -> Vec<Part> {
-    let is_digit = |c| digit_value(c).is_some();
+    let in_amount = |c| is_digit(c) || matches!(c, '.' | ',') || MINUS_SIGNS.contains(&c);
     let (mut parts, mut rest, mut leading) = (Vec::new(), label, true);
     while let Some(c) = rest.chars().next() {
-        let is_numeric = |c| is_digit(c) || c == '.' || MINUS_SIGNS.contains(&c);
-        let decimal =
-            if leading && is_numeric(c) { number_at_start(rest, is_numeric) } else { None };
-        let (part, length) = decimal
-            .or_else(|| number_at_start(rest, is_digit))
-            .unwrap_or((Part::Char(c), c.len_utf8()));
-        leading &= !c.is_alphanumeric() && !is_numeric(c);
+        let amount = leading.then(|| number_at_start(rest, in_amount)).flatten();
+        let (part, length) =
+            amount.or_else(|| number_at_start(rest, is_digit)).unwrap_or(((c, None), c.len_utf8()));
+        leading &= !(c.is_alphanumeric() || in_amount(c) || is_bracket(c));
         parts.push(part);
         rest = &rest[length..];
     }
@@ -81,6 +72,16 @@ fn natural_key(label: &str) -> Vec<Part> {
 
 /// The number that the first characters of `text` spell, and their length in bytes.
 fn number_at_start(text: &str, belongs: impl Fn(char) -> bool) -> Option<(Part, usize)> {
-    let length = text.find(|c| !belongs(c)).unwrap_or(text.len());
-    Some((Part::Number(Number::parse(&text[..length])?), length))
+    let digits = &text[..text.find(|c| !belongs(c)).unwrap_or(text.len())];
+    let comma = if has_thousands_commas(digits) { "" } else { "." };
+    let number = Number::parse(&digits.replace(',', comma))?;
+    Some((('0', Some(number)), digits.len()))
+}
+
+/// Whether the commas in `number` group thousands, as in `1,200`, and are no decimal commas.
+pub(crate) fn has_thousands_commas(number: &str) -> bool {
+    let whole = number.split('.').next().unwrap_or(number);
+    whole.split_once(',').is_some_and(|(first, rest)| {
+        !first.starts_with('0') && rest.split(',').all(|group| group.chars().count() == 3)
+    })
 }

@@ -1,26 +1,47 @@
 //! Labels as pictures show them: their width, their short forms and their direction.
 
-use std::{borrow::Cow, collections::BTreeSet};
+use std::{borrow::Cow, collections::BTreeSet, iter::once_with};
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::Items;
+use crate::{Items, model::words::superscript};
 
 const ELLIPSIS: &str = "…";
 
-/// About how wide `text` is in the page's typeface, in em.
+/// The widths of the characters from space to `~` in bold Source Sans 3, in hundredths of an em.
+const ASCII_WIDTHS: [u8; 95] = [
+    20, 34, 54, 53, 53, 86, 67, 30, 34, 34, 46, 53, 30, 33, 30, 34, 53, 53, 53, 53, 53, 53, 53, 53,
+    53, 53, 30, 30, 53, 53, 53, 46, 90, 57, 61, 58, 63, 55, 52, 64, 67, 30, 51, 61, 52, 76, 67, 68,
+    60, 68, 61, 56, 56, 66, 56, 81, 57, 53, 54, 34, 34, 34, 53, 50, 56, 53, 57, 47, 57, 52, 34, 53,
+    57, 28, 28, 55, 29, 86, 57, 56, 57, 57, 40, 44, 38, 57, 52, 78, 51, 52, 46, 34, 27, 34, 53,
+];
+const EMOJI_WIDTH: f64 = 1.25;
+
+/// About how wide `text` is in the page's typeface, in em. It is measured for bold type, so lighter
+/// type fits too. The result is at least half an em, so that it is safe to divide by.
 pub fn text_width(text: &str) -> f64 {
-    text.graphemes(true).map(grapheme_width).sum::<f64>().max(0.5)
+    exact_width(text).max(0.5)
+}
+
+fn exact_width(text: &str) -> f64 {
+    text.graphemes(true).map(grapheme_width).sum()
 }
 
 fn grapheme_width(grapheme: &str) -> f64 {
     match grapheme.chars().next().unwrap_or(' ') {
-        _ if grapheme.contains('\u{fe0f}') => 1.25,
-        '\u{2066}'..='\u{2069}' => 0.0,
-        ' ' | '.' | ',' | 'i' | 'l' | 'I' | 'j' => 0.28,
-        'm' | 'w' | 'M' | 'W' | '…' => 0.85,
-        '\u{2600}'.. => 1.25,
-        _ => 0.56,
+        _ if grapheme.contains('\u{fe0f}') => EMOJI_WIDTH,
+        c @ ' '..='~' => f64::from(ASCII_WIDTHS[c as usize - 32]) / 100.0,
+        // Spaces of no width, and direction marks.
+        '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' => 0.0,
+        '²' | '³' | '¹' | '⁰'..='₎' => 0.4,
+        // Dashes, arrows, mathematical signs, and the scripts of China, Japan and Korea.
+        '…' | '—' | '←'..='⇿' | '\u{2e80}'..='\u{d7ff}' | '\u{ff00}'..='\u{ff60}' => 1.0,
+        '\u{2300}'..='\u{2bff}' | '\u{1f000}'.. => EMOJI_WIDTH,
+        // The scripts of South and Southeast Asia, whose graphemes are syllables.
+        '\u{900}'..='\u{109f}' => 0.9,
+        // The page's typeface has only Latin letters, and those that replace it are wider.
+        '\u{370}'..='\u{8ff}' => 0.68,
+        _ => 0.57,
     }
 }
 
@@ -81,25 +102,36 @@ impl ShortLabels {
     }
 }
 
-/// The ways to shorten `label`, the most recognisable first: its start, then its two ends, and as
-/// a last resort its start and a number.
+/// The ways to shorten `label` that fit none of the `others`, the most recognisable first: its
+/// start, its two ends, the place where it differs, and at last its start with a small number.
 fn short_forms<'a>(
     label: &'a str,
     others: &'a [&String],
     most_width: f64,
 ) -> impl Iterator<Item = String> + 'a {
     let room = most_width - text_width(ELLIPSIS);
-    let ends = [0.0, 0.5, 0.75].into_iter().filter_map(move |share| {
-        let tail = if share == 0.0 { "" } else { suffix(label, share * room) };
-        let head = prefix(label, room - tail.graphemes(true).map(grapheme_width).sum::<f64>());
+    let ends = [0.0, 0.5, 0.75].into_iter().filter_map(move |tail_share| {
+        let tail = if tail_share == 0.0 { "" } else { suffix(label, tail_share * room) };
+        let head = prefix(label, room - exact_width(tail));
         let ambiguous = others.iter().any(|other| other.starts_with(head) && other.ends_with(tail));
         (!ambiguous).then(|| format!("{}{ELLIPSIS}{}", head.trim_end(), tail.trim_start()))
     });
-    let numbered = (1..).map(move |number: usize| {
-        let number = number.to_string();
-        format!("{}{ELLIPSIS}{number}", prefix(label, room - text_width(&number)))
+    let middle = once_with(move || {
+        let rest = &label[others.iter().map(|other| shared_length(label, other)).max()?..];
+        let middle = prefix(rest, room - text_width(ELLIPSIS)).trim();
+        let end = if rest.trim() == middle { "" } else { ELLIPSIS };
+        (!middle.is_empty() && rest != label).then(|| format!("{ELLIPSIS}{middle}{end}"))
     });
-    ends.chain(numbered)
+    let numbered = (1..).map(move |number| {
+        let number = superscript(number);
+        format!("{}{ELLIPSIS}{number}", prefix(label, room - exact_width(&number)))
+    });
+    ends.chain(middle.flatten()).chain(numbered)
+}
+
+/// The length in bytes of the graphemes that `a` and `b` both start with.
+fn shared_length(a: &str, b: &str) -> usize {
+    a.graphemes(true).zip(b.graphemes(true)).take_while(|(a, b)| a == b).map(|(a, _)| a.len()).sum()
 }
 
 /// The longest start of `label` that fits `room`, and at least one grapheme.
