@@ -229,7 +229,7 @@ proptest! {
     fn the_other_reading_is_valid_and_settles_the_doubt(text in TRICKY) {
         if let Some(Remedy::Text(other)) = remedy(&text) {
             let items = parse(&other)?;
-            prop_assert_ne!(Ok(&items), parse(&text).as_ref());
+            prop_assert_ne!(Ok(items.clone()), parse(&text));
             prop_assert!(!matches!(remedy(&other), Some(Remedy::Text(_))), "{other}");
             prop_assert!(arrangement(&items, &text).is_ok());
         }
@@ -246,8 +246,10 @@ proptest! {
 
     #[test]
     fn a_pasted_column_reads_back_as_its_cells(
-        cells in prop::collection::vec(r#"[-0-9a.*'(\[]([-0-9a.*'"()\[\],; ]{0,5}[-0-9a.*'";])?"#, 2..6),
+        mut cells in prop::collection::vec(r#"[-0-9a.*'(\[]([-0-9a.*'"()\[\],; ]{0,5}[-0-9a.*'";])?"#, 2..6),
     ) {
+        // A bracket that closed at the very end would make the column a list in code.
+        cells.push("z".into());
         prop_assert_eq!(labels_of(&pasted(&cells.join("\r\n"))), cells);
     }
 

@@ -80,7 +80,9 @@ impl Span {
             SpanKind::Quotes => true,
             SpanKind::EmptyBrackets => false,
             SpanKind::Brackets => in_brackets && !is_cycle && !inside.starts_with(is_gap),
-            SpanKind::BracketsWithSeparator => !is_cycle && !inside.starts_with(is_separator),
+            SpanKind::BracketsWithSeparator => {
+                !is_cycle && !inside.trim_start_matches(' ').starts_with(is_separator)
+            }
         }
     }
 }

@@ -38,7 +38,8 @@ fn wrapped_list(text: &str) -> Option<&str> {
     let text = text.trim_end_matches(|c| is_gap(c) || matches!(c, '.' | '`'));
     let inside = |text| delimited(text).or_else(|| arguments(text)).map(trim);
     let inside = inside(text).or_else(|| inside(assigned_value(text)?))?;
-    (inside.contains(is_gap) || inside.contains("..") || inside.contains('…')).then_some(inside)
+    (inside.contains(is_gap) || inside.contains("..") || inside.contains(['…', ':']))
+        .then_some(inside)
 }
 
 /// The right-hand side of `nums = …`, `nums <- …` or `nums: …`.
@@ -52,8 +53,9 @@ fn delimited(text: &str) -> Option<&str> {
     DELIMITERS.iter().find_map(|&(open, close)| {
         let inside = text.strip_prefix(open)?.strip_suffix(close)?;
         let starts_item = |c: char| c.is_alphanumeric() || is_bracket(c) || "\"'\\".contains(c);
-        let starts_list = open.starts_with('\\') || inside.starts_with(starts_item);
-        (starts_list && !inside.contains(open) && !inside.contains(close)).then_some(inside)
+        let is_tight = inside.starts_with(starts_item) && !inside.ends_with(is_gap);
+        ((is_tight || open.starts_with('\\')) && !inside.contains(open) && !inside.contains(close))
+            .then_some(inside)
     })
 }
 

@@ -18,7 +18,9 @@ const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', 
 pub(super) fn reading(list: &List) -> Option<Reading> {
     let pieces = match list.body {
         body if list.is_word() => factors(body),
-        body if counted(body, list.in_brackets).is_some() => vec![body],
+        body if counted(body, list.in_brackets).is_some_and(|(label, _)| !label.contains(' ')) => {
+            vec![body]
+        }
         _ => list.pieces.clone(),
     };
     let counts: Vec<_> = pieces.iter().map(|piece| counted(piece, list.in_brackets)).collect();
