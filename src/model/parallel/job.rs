@@ -1,8 +1,5 @@
-//! Generating a range of rows, and folding each into a digest.
+//! Generating a range of permutations, and adding each to a digest.
 
-use std::ops::Range;
-
-use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -12,43 +9,67 @@ use crate::{
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Generate {
-    pub portion: ListingRange,
-    /// Use the order's plain algorithm where a kernel would do.
-    pub plain: bool,
+    portion: ListingRange,
+    /// Whether to use the order's plain algorithm in place of a kernel.
+    plain: bool,
+    /// Whether to do all the work twice, and so run at half speed.
+    #[serde(default)]
+    slow: bool,
+    /// What an earlier worker had made of the range when it died.
+    #[serde(default)]
+    made: Generated,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Generated {
     pub rows: u64,
     pub digest: Digest,
-    /// The row made last.
+    /// The permutation made last.
     #[serde(with = "serde_bytes")]
     pub row: Vec<u8>,
-    /// The time since the job started.
+    /// The time spent on the range.
     pub seconds: f64,
 }
 
 impl Generate {
-    pub(crate) fn bulk(&self) -> Result<(Bulk, Range<BigUint>), JobError> {
+    pub fn new(portion: ListingRange) -> Self {
+        Self { portion, plain: false, slow: false, made: Generated::default() }
+    }
+
+    #[must_use]
+    pub fn slowed(self, slow: bool) -> Self {
+        Self { slow, ..self }
+    }
+
+    /// A generator of the permutations that are still to be made.
+    fn bulk(&self) -> Result<Bulk, JobError> {
         let (listing, ranks) = self.portion.open()?;
-        let make = if self.plain { Bulk::plain } else { Bulk::new };
-        Ok((make(&listing, ranks.clone()).map_err(|error| error.to_string())?, ranks))
+        let generator = if self.plain { Bulk::plain } else { Bulk::new };
+        Ok(generator(&listing, ranks.start + self.made.rows..ranks.end)?)
     }
 }
 
 impl Job for Generate {
     const KIND: &str = "generate";
+    /// Shorter than usual, because replacing a worker by mistake loses nothing.
+    const TIMEOUT_SECONDS: u32 = 5;
     type Report = Generated;
 
     fn start(self, clock: Clock) -> Result<Box<dyn Task<Generated>>, JobError> {
-        let started = clock();
-        let (bulk, _) = self.bulk()?;
-        Ok(Box::new(Generating { bulk, made: Generated::default(), clock, started }))
+        let started = clock() - 1000.0 * self.made.seconds;
+        let (bulk, ballast) = (self.bulk()?, self.slow.then(|| self.bulk()).transpose()?);
+        Ok(Box::new(Generating { bulk, ballast, made: self.made, clock, started }))
+    }
+
+    fn remainder(&self, report: Option<&Generated>) -> Option<Self> {
+        Some(Self { made: report.unwrap_or(&self.made).clone(), ..self.clone() })
     }
 }
 
 struct Generating {
     bulk: Bulk,
+    /// A slow worker's second generator, whose permutations are thrown away.
+    ballast: Option<Bulk>,
     made: Generated,
     clock: Clock,
     started: f64,
@@ -56,6 +77,11 @@ struct Generating {
 
 impl Task<Generated> for Generating {
     fn work(&mut self) -> Result<bool, JobError> {
+        if let Some(ballast) = &mut self.ballast {
+            let mut digest = Digest::default();
+            digest.absorb_some(ballast);
+            std::hint::black_box(digest);
+        }
         let rows = self.made.digest.absorb_some(&mut self.bulk);
         self.made.rows += rows;
         if rows > 0 {

@@ -1,4 +1,4 @@
-//! Timing one whole listing, with every row stored and digested.
+//! Timing one whole listing, with every permutation stored and digested.
 
 use std::ops::Range;
 
@@ -7,10 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Bulk, Digest,
-    model::{
-        job::{Clock, Job, JobError, Task},
-        parallel::job::{Generate, Generated},
-    },
+    model::job::{Clock, Job, JobError, ListingRange, Task},
 };
 
 /// A sample repeats the listing until it has lasted this long, since browsers' clocks are coarse.
@@ -19,22 +16,43 @@ const SAMPLE_MS: f64 = 16.0;
 const SAMPLES: usize = 4;
 /// A listing that takes this long needs neither warm-up nor repeats.
 const LONG_MS: f64 = 400.0;
+/// Reading the clock costs as much as a short listing, so it is read once in this many rows.
+const ROWS_BETWEEN_READINGS: u64 = 100_000;
+/// A call to the generator counts as this many rows, on top of those that it makes.
+const ROWS_PER_CALL: u64 = 100;
 
-/// Its report is the rows so far of the first pass, and in the end the `seconds` for one pass.
 #[derive(Serialize, Deserialize)]
-pub struct Time(pub Generate);
+pub struct Time {
+    pub portion: ListingRange,
+    /// Whether to use the order's plain algorithm in place of a kernel.
+    pub plain: bool,
+}
+
+/// What the first pass over the listing has made so far, and in the end the time for one pass.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Timing {
+    pub rows: u64,
+    pub digest: Digest,
+    pub seconds: f64,
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("Two passes over one listing gave different permutations.")]
+struct PassesDiffer;
 
 impl Job for Time {
     const KIND: &str = "time";
-    type Report = Generated;
+    type Report = Timing;
 
-    fn start(self, clock: Clock) -> Result<Box<dyn Task<Generated>>, JobError> {
-        let (bulk, ranks) = self.0.bulk()?;
-        Ok(Box::new(Timing {
+    fn start(self, clock: Clock) -> Result<Box<dyn Task<Timing>>, JobError> {
+        let (listing, ranks) = self.portion.open()?;
+        let generator = if self.plain { Bulk::plain } else { Bulk::new };
+        let bulk = generator(&listing, ranks.clone())?;
+        Ok(Box::new(Sampler {
             bulk,
             ranks,
             clock,
-            first: Generated::default(),
+            first: Timing::default(),
             digest: Digest::default(),
             passes: 0,
             spent: 0.0,
@@ -43,12 +61,12 @@ impl Job for Time {
     }
 }
 
-struct Timing {
+struct Sampler {
     bulk: Bulk,
     ranks: Range<BigUint>,
     clock: Clock,
-    first: Generated,
-    /// Of the pass under way.
+    first: Timing,
+    /// The digest of the pass under way.
     digest: Digest,
     /// The passes of the sample under way, and the milliseconds spent working on them.
     passes: u32,
@@ -56,28 +74,27 @@ struct Timing {
     samples: Vec<f64>,
 }
 
-impl Timing {
-    /// Works until about a millisecond has gone, or a long enough sample ends. Says which.
+impl Sampler {
+    /// Works until about a millisecond has gone, or a sample is complete, and says whether one is.
     fn sample_ends(&mut self) -> Result<bool, JobError> {
         let started = (self.clock)();
         loop {
-            // Reading the clock costs as much as a small listing, so short passes go in groups.
             let mut rows = 0;
-            while rows < 100_000 {
+            while rows < ROWS_BETWEEN_READINGS {
                 let made = self.digest.absorb_some(&mut self.bulk);
                 let is_first = self.passes == 0 && self.samples.is_empty();
                 if is_first {
                     (self.first.rows, self.first.digest) = (self.first.rows + made, self.digest);
                 }
-                rows += made + 100;
+                rows += made + ROWS_PER_CALL;
                 if made > 0 {
                     continue;
                 }
                 if std::mem::take(&mut self.digest) != self.first.digest {
-                    return Err("Two passes over one listing gave different rows.".into());
+                    return Err(PassesDiffer.into());
                 }
                 self.passes += 1;
-                self.bulk.seek(self.ranks.clone()).map_err(|error| error.to_string())?;
+                self.bulk.seek(self.ranks.clone())?;
                 if self.spent >= SAMPLE_MS {
                     self.spent += (self.clock)() - started;
                     return Ok(true);
@@ -92,7 +109,7 @@ impl Timing {
     }
 }
 
-impl Task<Generated> for Timing {
+impl Task<Timing> for Sampler {
     fn work(&mut self) -> Result<bool, JobError> {
         if !self.sample_ends()? {
             return Ok(true);
@@ -110,7 +127,7 @@ impl Task<Generated> for Timing {
         Ok(false)
     }
 
-    fn report(&mut self) -> Generated {
-        self.first.clone()
+    fn report(&mut self) -> Timing {
+        self.first
     }
 }

@@ -1,61 +1,100 @@
-//! The timings of Karim et al., and whether a rerun bears them out.
+//! The timings of Karim, Ibrahim, Omar and Ahmad, and whether a rerun bears them out.
 
+pub mod axis;
 pub mod job;
+pub mod paper;
+mod results;
 
-use crate::Order;
+use crate::{
+    Order,
+    model::{
+        glossary::Term,
+        link::{Link, LinkError, Params},
+    },
+};
+pub use results::{Heat, Race, RaceError, TableRow};
 
-/// The paper's contestants that we can run, fastest first by its tables.
-pub const PAPER_RANKING: [Order; 4] =
-    [Order::Pgues, Order::Permut2, Order::Permut1, Order::Langdon];
-/// The smallest n in the paper's tables.
-pub const FIRST_N: usize = 6;
+/// The largest `n`. One plain listing of this many items already takes days.
+pub const MAX_N: usize = 16;
 
-/// Tables 2 and 3, in microseconds, for n from 6 to 14. Thongchiew's method has no order here,
-/// because we could find it described nowhere.
-const PRINTED: [(Option<Order>, [u64; 9]); 5] = [
-    (Some(Order::Pgues), [7, 40, 299, 2555, 33888, 279070, 3211444, 40501254, 560528134]),
-    (Some(Order::Permut1), [15, 133, 933, 9631, 128964, 1048040, 12599008, 172164892, 2555933766]),
-    (Some(Order::Permut2), [14, 104, 892, 8799, 126090, 912727, 11716310, 163756450, 2448900501]),
-    (
-        Some(Order::Langdon),
-        [31, 230, 1969, 19642, 201305, 2040842, 26715958, 367243559, 2555933766],
+pub const TERMS: &[Term] = &[
+    Term::new(
+        "the paper",
+        "The paper is “New Permutation Generation Under Exchange Strategy”, by Karim, Ibrahim, \
+         Omar and Ahmad (2013). It introduces the method PGuES.",
     ),
-    (None, [141, 968, 7806, 70213, 698074, 7681903, 92246500, 1199657668, 1953251000000]),
+    Term::new("plain", "A plain program makes one permutation at a time, as its algorithm says."),
+    Term::new(
+        "vectorised",
+        "A vectorised program makes the same permutations from tables, and moves all the items of \
+         a permutation with one processor instruction.",
+    ),
 ];
 
-/// The seconds that the paper prints for `order`, or with `None` for Thongchiew.
-pub fn printed(order: Option<Order>, n: usize) -> Option<f64> {
-    let times = &PRINTED.iter().find(|column| column.0 == order)?.1;
-    Some(*times.get(n.checked_sub(FIRST_N)?)? as f64 / 1e6)
-}
-
-/// How measured times stand to the paper's ranking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    Holds,
-    /// Some pair is the other way round, but by too little to tell from noise.
-    Close,
-    Fails,
+pub struct RaceParams {
+    /// The most items to list.
+    pub n: usize,
 }
 
-/// `seconds` are those of [`PAPER_RANKING`], in its order.
-pub fn verdict(seconds: [f64; 4]) -> Verdict {
-    let keeps_order =
-        |slack: f64| (0..4).all(|a| (a + 1..4).all(|b| seconds[a] < seconds[b] * slack));
-    match (keeps_order(1.0), keeps_order(1.05)) {
-        (true, _) => Verdict::Holds,
-        (false, true) => Verdict::Close,
-        (false, false) => Verdict::Fails,
+impl Params for RaceParams {
+    type Error = LinkError;
+    const DEFAULTS: &[(&str, &str)] = &[("n", "11")];
+
+    fn read(link: &Link) -> Result<Self, LinkError> {
+        Ok(Self { n: link.required_number("n", 1..=MAX_N)? })
     }
 }
 
-/// [`PAPER_RANKING`], fastest first by `seconds`.
-pub fn ranking(seconds: [f64; 4]) -> [Order; 4] {
-    let mut ranking = PAPER_RANKING;
-    for (index, &own) in seconds.iter().enumerate() {
-        let ahead =
-            seconds.iter().zip(0..).filter(|&(&other, at)| (other, at) < (own, index)).count();
-        ranking[ahead] = PAPER_RANKING[index];
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Contestant {
+    Order(Order),
+    /// It has only the paper's times, because we could find the method described nowhere.
+    Thongchiew,
+}
+
+impl Contestant {
+    /// The paper's contestants, fastest first, and then the other orders.
+    pub fn all() -> impl Iterator<Item = Self> {
+        let others = Order::ALL.iter().filter(|order| !paper::RANKING.contains(order));
+        let in_paper = paper::RANKING.into_iter().map(Self::Order).chain([Self::Thongchiew]);
+        in_paper.chain(others.copied().map(Self::Order))
     }
-    ranking
+
+    pub fn order(self) -> Option<Order> {
+        match self {
+            Self::Order(order) => Some(order),
+            Self::Thongchiew => None,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.order().map_or("Thongchiew", Order::name)
+    }
+
+    /// The name where room is short.
+    pub fn short_name(self) -> &'static str {
+        if self == Self::Order(Order::Sjt) { "SJT" } else { self.name() }
+    }
+}
+
+/// Where a time comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Series {
+    Paper,
+    Plain,
+    Vectorised,
+}
+
+impl Series {
+    pub const ALL: [Self; 3] = [Self::Paper, Self::Plain, Self::Vectorised];
+
+    /// The name in the table and in the CSV file.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Paper => "paper",
+            Self::Plain => "plain",
+            Self::Vectorised => "vectorised",
+        }
+    }
 }
