@@ -1,19 +1,19 @@
-//! The page. Data goes one way: link → typed state → library → steps → widgets.
+//! The web page. Data goes one way: link → typed state → model → components.
+//!
+//! Each module below uses only those before it in this list: `browser`, `state`, `scene`,
+//! `components`, `player`, `pages`, `shell`.
 
 mod browser;
+mod components;
+#[path = "../worker/messages.rs"]
+mod messages;
+mod pages;
 mod player;
-mod pool;
-mod reactive;
-mod route;
 mod scene;
 mod shell;
-#[path = "pages/mod.rs"]
-mod views;
-mod widgets;
-#[path = "../worker/messages.rs"]
-mod wire;
+mod state;
 
 fn main() {
     browser::take_over_page();
-    leptos::mount::mount_to_body(shell::shell);
+    leptos::mount::mount_to_body(shell::App);
 }

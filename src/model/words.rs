@@ -117,3 +117,30 @@ pub fn json_row(labels: &[String], row: &[u8]) -> String {
     let strings: Vec<_> = row.iter().map(|&s| json_string(&labels[usize::from(s)])).collect();
     format!("[{}]", strings.join(","))
 }
+
+/// `24` as `24th`.
+pub fn ordinal(number: &dyn Display) -> String {
+    let digits = grouped(number);
+    let suffix = match digits.as_bytes() {
+        [.., b'1', _] => "th",
+        [.., b'1'] => "st",
+        [.., b'2'] => "nd",
+        [.., b'3'] => "rd",
+        _ => "th",
+    };
+    digits + suffix
+}
+
+/// [`grouped`], or for a long number its last six digits, which tell it from its neighbours.
+pub fn ending(number: &dyn Display) -> String {
+    let full = grouped(number);
+    if full.len() > 9 { format!("…{}", &full[full.len() - 7..]) } else { full }
+}
+
+/// `about 12.0 s left`, for work of which `fraction` took `seconds`.
+pub fn time_left(fraction: f64, seconds: f64) -> String {
+    match fraction > 0.0 {
+        true => format!("about {} left", duration(seconds * (1.0 - fraction) / fraction)),
+        false => "starting".into(),
+    }
+}

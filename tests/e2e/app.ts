@@ -5,13 +5,41 @@ import { test as base, expect, type Locator, type Page } from "@playwright/test"
 import { readFile } from "node:fs/promises";
 import { serve } from "../../scripts/lib/server.mjs";
 
-export const VIEWS = "next successor starters genper classic list compare numbers parallel race schedule lessons".split(" ");
+/** The views with a picture. */
+export const PICTURE_VIEWS = "next recursion classic shuffle successor starters genper list compare numbers parallel race schedule".split(" ");
+export const VIEWS = [...PICTURE_VIEWS, "lessons", "practice", "teacher"];
+export const PHONES = [{ width: 360, height: 640 }, { width: 740, height: 360 }];
 
 export type Keys = Record<string, string | number | bigint>;
 
 export function link(view: string, keys: Keys = {}): string {
   const query = new URLSearchParams(Object.entries(keys).map(([key, value]) => [key, String(value)]));
   return `#/${view}${query.size ? `?${query}` : ""}`;
+}
+
+/** Runs in the page. */
+function layoutFaults(): string[] {
+  const faults: string[] = [];
+  const all = (selector: string) => [...document.querySelectorAll(selector)];
+  const [picture] = all("[data-testid=picture]");
+  if (!picture?.childElementCount) return ["no picture"];
+  if (all("[data-testid=narration]").length !== 1) faults.push("not exactly one sentence");
+  const { width, height } = picture.getBoundingClientRect();
+  if (width * height < (innerWidth * innerHeight) / 3) faults.push(`the picture is only ${width} × ${height}`);
+  if (scrollY > 0 || document.documentElement.scrollWidth > innerWidth) faults.push("the page is scrolled, or too wide");
+  const needed = "[data-testid=picture], [data-testid=narration], [data-testid=question], .transport button, .run > button, .lesson nav > a, .task";
+  for (const element of all(needed)) {
+    const name = element.getAttribute("data-testid") ?? element.getAttribute("aria-label") ?? element.textContent;
+    const box = element.getBoundingClientRect();
+    if (box.height === 0 || box.top < -1 || box.left < -1 || box.bottom > innerHeight + 1 || box.right > innerWidth + 1) {
+      faults.push(`${name} is off the screen`);
+    } else if (getComputedStyle(element).visibility !== "hidden") {
+      const points = [0.15, 0.5, 0.85].flatMap((x) => [0.15, 0.5, 0.85].map((y) => [box.left + x * box.width, box.top + y * box.height]));
+      if (points.some(([x, y]) => !element.contains(document.elementFromPoint(x, y)))) faults.push(`${name} is covered`);
+    }
+    if (element.matches("[data-testid=question]") && element.scrollHeight > element.clientHeight + 2) faults.push("the question scrolls");
+  }
+  return faults;
 }
 
 export class App {
@@ -57,7 +85,7 @@ export class App {
   }
 
   get narration(): Locator {
-    return this.page.locator(".narration");
+    return this.page.getByTestId("narration");
   }
 
   readout(name: string): Locator {
@@ -103,10 +131,21 @@ export class App {
     return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
   }
 
+  /** Waits for a key of the address, which may be half a second behind the page. */
+  async hasKey(name: string, value: string | number | bigint | null): Promise<void> {
+    await expect.poll(() => this.key(name)).toBe(value === null ? null : String(value));
+  }
+
+  /** With no scrolling, the picture, its sentence, any question and the buttons are whole and uncovered. */
+  async showsPictureFirst(): Promise<void> {
+    await expect.poll(() => this.page.evaluate(layoutFaults), { message: this.page.url() }).toEqual([]);
+  }
+
   /** No axe-core violation at WCAG 2.2 AA, and no sideways scroll. */
   async isAccessible(): Promise<void> {
     const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-    const { violations } = await new AxeBuilder({ page: this.page }).withTags(tags).analyze();
+    const rules = { "label-content-name-mismatch": { enabled: true } };
+    const { violations } = await new AxeBuilder({ page: this.page }).options({ rules }).withTags(tags).analyze();
     expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
     expect(await this.page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
   }

@@ -16,9 +16,9 @@ const BURST: f64 = 35.0;
 thread_local! {
     /// The fragment that we last read or wrote.
     static KNOWN: RefCell<String> = const { RefCell::new(String::new()) };
-    static WAITING: RefCell<Option<String>> = const { RefCell::new(None) };
-    /// When the writes so far will have been paid for.
-    static PAID: Cell<f64> = const { Cell::new(0.0) };
+    static PENDING: RefCell<Option<String>> = const { RefCell::new(None) };
+    /// When the writes so far would have ended, had each waited for its turn.
+    static THROTTLED_UNTIL: Cell<f64> = const { Cell::new(0.0) };
 }
 
 fn fragment() -> String {
@@ -27,15 +27,15 @@ fn fragment() -> String {
 
 /// The present fragment. It overrules any that waits to be written.
 pub fn read() -> String {
-    WAITING.take();
+    PENDING.take();
     KNOWN.set(fragment());
     fragment()
 }
 
-/// Replaces the fragment, now or within half a second. `urgent` is for what a hand did.
+/// Replaces the fragment, now or within half a second. `urgent` is for a user's own action.
 pub fn write(fragment: String, urgent: bool) {
-    let has_timer = WAITING.replace(Some(fragment)).is_some();
-    if PAID.get() - now() <= if urgent { BURST * PACE_MS } else { 0.0 } {
+    let has_timer = PENDING.replace(Some(fragment)).is_some();
+    if THROTTLED_UNTIL.get() - now() <= if urgent { BURST * PACE_MS } else { 0.0 } {
         flush();
     } else if !has_timer {
         Timeout::new(PACE_MS as u32, flush).forget();
@@ -44,11 +44,11 @@ pub fn write(fragment: String, urgent: bool) {
 
 fn flush() {
     // A fragment that we do not know is a link being opened, whose event is on its way.
-    let Some(new) = WAITING.take().filter(|_| KNOWN.with_borrow(|known| *known == fragment()))
+    let Some(new) = PENDING.take().filter(|_| KNOWN.with_borrow(|known| *known == fragment()))
     else {
         return;
     };
-    PAID.set(PAID.get().max(now()) + PACE_MS);
+    THROTTLED_UNTIL.set(THROTTLED_UNTIL.get().max(now()) + PACE_MS);
     if let Ok(history) = window().history() {
         _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&new));
     }
@@ -56,7 +56,7 @@ fn flush() {
 }
 
 /// Leaves the present fragment in the history, for Back to return to after the next change.
-pub fn remember() {
+pub fn push_history() {
     flush();
     if let Ok(history) = window().history() {
         _ = history.push_state(&JsValue::NULL, "");

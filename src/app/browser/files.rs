@@ -10,17 +10,17 @@ use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 extern "C" {
     /// A list that holds a view of `bytes`, and no copy. It is good until the next allocation.
     #[wasm_bindgen(js_namespace = Array, js_name = of)]
-    fn lend(bytes: &[u8]) -> Array;
+    fn borrow_as_array(bytes: &[u8]) -> Array;
 }
 
 /// A file that arrives in parts. Each goes straight to the browser, so the page keeps no copy.
 #[derive(Clone, Default)]
-pub struct Parts(Array);
+pub struct FileParts(Array);
 
-impl Parts {
-    /// Adds a part, and gives it.
+impl FileParts {
+    /// Adds a part, and returns it.
     pub fn push(&self, bytes: &[u8]) -> Blob {
-        let part = Blob::new_with_u8_array_sequence(&lend(bytes)).unwrap_throw();
+        let part = Blob::new_with_u8_array_sequence(&borrow_as_array(bytes)).unwrap_throw();
         self.0.push(&part);
         part
     }
@@ -37,7 +37,7 @@ impl Parts {
 }
 
 pub fn save(name: &str, media_type: &str, bytes: &[u8]) {
-    let parts = Parts::default();
+    let parts = FileParts::default();
     parts.push(bytes);
     parts.save(name, media_type);
 }

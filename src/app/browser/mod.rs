@@ -1,22 +1,20 @@
-//! The browser's own services.
+//! The browser's own services. Nothing here knows of signals or of the site's pages.
 
 pub mod address;
+pub mod fetch;
 pub mod files;
 pub mod snapshot;
-pub mod theme;
+pub mod storage;
 
 use js_sys::{Array, JsString};
-use leptos::prelude::*;
-use permutarium::{Items, ItemsError};
+use leptos::prelude::{document, window};
+use permutarium::BigUint;
 use wasm_bindgen::prelude::*;
-use web_sys::{
-    CustomEvent, CustomEventInit, Element, Event, EventTarget, MessageChannel, ResizeObserver,
-};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{CustomEvent, CustomEventInit, Element, Event, MessageChannel};
 
-use crate::reactive::on_leave;
-
-/// Removes the loading message, and leaves boot.js to report a panic: nothing here can be trusted
-/// after one.
+/// Removes the loading message, and leaves boot.js to report a panic: nothing in this program can
+/// be trusted after one.
 pub fn take_over_page() {
     std::panic::set_hook(Box::new(|panic| {
         let init = CustomEventInit::new();
@@ -25,9 +23,14 @@ pub fn take_over_page() {
             _ = window().dispatch_event(&event);
         }
     }));
-    if let Some(boot) = find("#boot") {
-        boot.remove();
+    if let Some(message) = document().get_element_by_id("boot") {
+        message.remove();
     }
+}
+
+/// The address of a file that belongs to this build of the site.
+pub fn asset_url(name: &str) -> String {
+    option_env!("PERMUTARIUM_BUILD").map_or(name.into(), |build| format!("assets-{build}/{name}"))
 }
 
 /// Milliseconds since the page opened.
@@ -39,17 +42,8 @@ pub fn cores() -> usize {
     (window().navigator().hardware_concurrency() as usize).max(1)
 }
 
-pub fn find(selector: &str) -> Option<Element> {
-    document().query_selector(selector).ok().flatten()
-}
-
-/// The element, at or above an event's target, that `selector` matches.
-pub fn closest(event: &Event, selector: &str) -> Option<Element> {
-    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
-}
-
 /// The computed value of a CSS property.
-pub fn style(element: &Element, property: &str) -> String {
+pub fn computed_style(element: &Element, property: &str) -> String {
     let styles = window().get_computed_style(element).ok().flatten();
     styles.and_then(|styles| styles.get_property_value(property).ok()).unwrap_or_default()
 }
@@ -58,52 +52,37 @@ pub fn media_matches(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|media| media.matches())
 }
 
-/// Whether PageUp and PageDown are taken to come from a presenter's clicker.
-pub fn follows_clicker() -> bool {
-    find(".presenting, .embedded").is_some()
-}
-
-pub fn prefers_stillness() -> bool {
+pub fn prefers_reduced_motion() -> bool {
     media_matches("(prefers-reduced-motion: reduce)")
 }
 
-/// Listens until the view is left.
-pub fn listen(target: &EventTarget, name: &'static str, handle: impl Fn(Event) + 'static) {
-    #[inline(never)]
-    fn add(target: EventTarget, name: &'static str, handle: Box<dyn Fn(Event)>) {
-        let listener = Closure::wrap(handle);
-        _ = target.add_event_listener_with_callback(name, listener.as_ref().unchecked_ref());
-        on_leave(move || {
-            _ = target.remove_event_listener_with_callback(name, listener.as_ref().unchecked_ref());
-        });
-    }
-    add(target.clone(), name, Box::new(handle));
+/// The element that an event happened on.
+pub fn target_element(event: &Event) -> Option<Element> {
+    event.target()?.dyn_into().ok()
 }
 
-/// Runs `measure` now, and whenever `element` changes size, until the view is left.
-pub fn on_resize(element: &Element, measure: Box<dyn Fn()>) {
-    measure();
-    let measure = Closure::wrap(measure);
-    let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).unwrap_throw();
-    observer.observe(element);
-    on_leave(move || {
-        observer.disconnect();
-        drop(measure);
-    });
+/// Whether a key was pressed in a field, where it is no shortcut.
+pub fn is_in_field(event: &Event) -> bool {
+    target_element(event)
+        .is_some_and(|target| matches!(&*target.tag_name(), "INPUT" | "TEXTAREA" | "SELECT"))
 }
 
-/// Runs `act` before the next paint. By then the view may have been left.
-pub fn next_frame(act: impl FnOnce() + 'static) {
-    #[inline(never)]
-    fn request(act: Box<dyn FnOnce()>) {
-        _ = window().request_animation_frame(Closure::once_into_js(act).unchecked_ref());
-    }
-    request(Box::new(act));
+/// `text` in Unicode's composed form, NFC, which is how the model expects items. The browser does
+/// this so that the page need not carry the Unicode tables.
+pub fn normalize(text: &str) -> String {
+    JsString::from(text).normalize("NFC").into()
+}
+
+/// A random number from 0 to just below `count`.
+pub fn random_below(count: &BigUint) -> BigUint {
+    // Sixty-four bits more than `count` has make the bias of the remainder negligible.
+    let random_byte = |_| (js_sys::Math::random() * 256.0) as u8;
+    BigUint::from_bytes_le(&(0..count.bits() / 8 + 9).map(random_byte).collect::<Vec<_>>()) % count
 }
 
 /// Frees `buffers` at once, by sending them nowhere. The garbage collector would let tens of
 /// megabytes gather, and in Chromium `transfer(0)` does not free what a worker sent.
-pub fn free(buffers: &Array) {
+pub fn free_buffers(buffers: &Array) {
     if buffers.length() > 0
         && let Ok(channel) = MessageChannel::new()
     {
@@ -113,24 +92,16 @@ pub fn free(buffers: &Array) {
     }
 }
 
-/// Reads typed items. `Items::parse` would bring its own Unicode tables into the page.
-pub fn parse_items(text: &str) -> Result<Items, ItemsError> {
-    Items::parse_with(text, |text| JsString::from(text).normalize("NFC").into())
-}
-
-/// Puts `text` on the clipboard, and tells `done` whether the browser allowed it.
-pub fn copy(text: &str, done: impl FnOnce(bool) + 'static) {
-    #[inline(never)]
-    fn write(text: &str, done: Box<dyn FnOnce(bool)>) {
-        // Pages on plain HTTP have no clipboard.
-        let clipboard = window().navigator().clipboard();
-        let written = (!clipboard.is_undefined()).then(|| clipboard.write_text(text));
-        leptos::task::spawn_local(async move {
-            done(match written {
-                Some(promise) => wasm_bindgen_futures::JsFuture::from(promise).await.is_ok(),
-                None => false,
-            });
-        });
+/// Puts `text` on the clipboard, and then says whether the browser allowed it. The writing starts
+/// at once, since Safari allows it only during the click.
+pub fn copy(text: &str) -> impl Future<Output = bool> + use<> {
+    // Pages on plain HTTP have no clipboard.
+    let clipboard = window().navigator().clipboard();
+    let writing = (!clipboard.is_undefined()).then(|| JsFuture::from(clipboard.write_text(text)));
+    async move {
+        match writing {
+            Some(writing) => writing.await.is_ok(),
+            None => false,
+        }
     }
-    write(text, Box::new(done));
 }

@@ -1,15 +1,13 @@
-//! The picture on the page as a file that needs nothing else.
+//! A picture on the page as a file that needs nothing else.
 
-use js_sys::Uint8Array;
-use leptos::prelude::*;
+use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, Response, XmlSerializer,
+    CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, XmlSerializer,
 };
 
-use super::{files, find, style};
-use crate::wire::BUILD;
+use super::{asset_url, computed_style, fetch, files};
 
 /// What the style sheets may set. As attributes, these also reach programs that read no CSS.
 const PROPERTIES: &str = "fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray \
@@ -19,100 +17,100 @@ const PROPERTIES: &str = "fill fill-opacity stroke stroke-width stroke-opacity s
 const PNG_SCALE: f64 = 2.0;
 const PNG_SIDE: f64 = 8192.0;
 
-/// Writes the look of `shown` and all below it into `copy`.
-fn fix_look(shown: &Element, copy: &Element, is_root: bool) {
+/// Writes the computed styles of `shown` and all below it into `copy`.
+fn inline_styles(shown: &Element, copy: &Element, is_root: bool) {
     let parent = shown.parent_element().filter(|_| !is_root);
     for property in PROPERTIES.split(' ') {
-        let value = style(shown, property);
+        let value = computed_style(shown, property);
         let inherited = !matches!(property, "opacity" | "display" | "text-decoration")
-            && parent.as_ref().is_some_and(|parent| style(parent, property) == value);
-        let idle = matches!(
+            && parent.as_ref().is_some_and(|parent| computed_style(parent, property) == value);
+        let is_default = matches!(
             (property, value.as_str()),
             ("opacity", "1") | ("display", "inline" | "block")
         ) || property == "text-decoration" && value.starts_with("none");
-        _ = match inherited || idle {
+        _ = match inherited || is_default {
             true => copy.remove_attribute(property),
             false => copy.set_attribute(property, &value),
         };
     }
-    for attribute in ["class", "style", "tabindex", "role", "data-pick", "data-testid"] {
+    for attribute in ["class", "style", "tabindex", "role", "data-testid"] {
         _ = copy.remove_attribute(attribute);
     }
     let mut pair = shown.first_element_child().zip(copy.first_element_child());
     while let Some((shown, copy)) = pair {
-        fix_look(&shown, &copy, false);
+        inline_styles(&shown, &copy, false);
         pair = shown.next_element_sibling().zip(copy.next_element_sibling());
     }
 }
 
-/// The stage's picture as the text of an SVG file, with its width and height.
-fn picture() -> Option<(String, f64, f64)> {
-    let shown = find(".stage .picture > svg")?;
-    let copy: Element = shown.clone_node_with_deep(true).ok()?.unchecked_into();
-    fix_look(&shown, &copy, true);
-    let ground = document().create_element_ns(shown.namespace_uri().as_deref(), "rect").ok()?;
-    let colour = style(&find(".stage")?, "background-color");
-    for (name, value) in [("width", "100%"), ("height", "100%"), ("fill", &colour)] {
-        ground.set_attribute(name, value).ok()?;
-    }
-    copy.prepend_with_node_1(&ground).ok()?;
-    let side = |name| copy.get_attribute(name).map(|text| js_sys::parse_float(&text));
-    Some((
-        XmlSerializer::new().ok()?.serialize_to_string(&copy).ok()?,
-        side("width")?,
-        side("height")?,
-    ))
-}
-
 /// The page's typeface as a style sheet that holds it, since an image can load nothing.
-async fn typeface() -> Option<String> {
-    let file = format!("assets-{BUILD}/source-sans-3-latin-wght-normal.woff2");
-    let response: Response =
-        JsFuture::from(window().fetch_with_str(&file)).await.ok()?.unchecked_into();
-    let buffer =
-        JsFuture::from(response.ok().then(|| response.array_buffer())?.ok()?).await.ok()?;
-    let bytes: String = Uint8Array::new(&buffer).to_vec().into_iter().map(char::from).collect();
-    let data = window().btoa(&bytes).ok()?;
-    Some(format!(
-        "<style>@font-face{{font-family:'Source Sans 3';font-weight:200 900;\
-         src:url(data:font/woff2;base64,{data})}}</style>"
-    ))
+pub async fn embedded_font() -> String {
+    let font = fetch::bytes(&asset_url("source-sans-3-latin-wght-normal.woff2")).await;
+    let binary: Option<String> = font.map(|bytes| bytes.into_iter().map(char::from).collect());
+    binary.and_then(|binary| window().btoa(&binary).ok()).map_or_else(String::new, |base64| {
+        format!(
+            "<style>@font-face{{font-family:'Source Sans 3';font-weight:200 900;\
+             src:url(data:font/woff2;base64,{base64})}}</style>"
+        )
+    })
 }
 
-/// [`picture`], with its typeface if that can be had.
-async fn lettered_picture() -> Option<(String, f64, f64)> {
-    let (mut svg, width, height) = picture()?;
-    svg.insert_str(svg.rfind("</svg>")?, &typeface().await.unwrap_or_default());
-    Some((svg, width, height))
+/// A picture as the text of an SVG file.
+pub struct Snapshot {
+    svg: String,
+    pub width: f64,
+    pub height: f64,
 }
 
-pub async fn save_svg(name: &str) -> Option<()> {
-    let (svg, ..) = lettered_picture().await?;
-    files::save(&format!("{name}.svg"), "image/svg+xml", svg.as_bytes());
-    Some(())
+impl Snapshot {
+    /// Copies the SVG element in `container`, on that container's background. `font` comes from
+    /// [`embedded_font`].
+    pub fn take(container: &Element, font: &str) -> Option<Self> {
+        let shown = container.first_element_child()?;
+        let copy: Element = shown.clone_node_with_deep(true).ok()?.unchecked_into();
+        inline_styles(&shown, &copy, true);
+        let background =
+            document().create_element_ns(shown.namespace_uri().as_deref(), "rect").ok()?;
+        let colour = computed_style(container, "background-color");
+        for (name, value) in [("width", "100%"), ("height", "100%"), ("fill", &colour)] {
+            background.set_attribute(name, value).ok()?;
+        }
+        copy.prepend_with_node_1(&background).ok()?;
+        let mut svg = XmlSerializer::new().ok()?.serialize_to_string(&copy).ok()?;
+        svg.insert_str(svg.rfind("</svg>")?, font);
+        let length = |name| copy.get_attribute(name).map(|text| js_sys::parse_float(&text));
+        Some(Self { svg, width: length("width")?, height: length("height")? })
+    }
+
+    pub fn save_svg(&self, name: &str) {
+        files::save(&format!("{name}.svg"), "image/svg+xml", self.svg.as_bytes());
+    }
+
+    pub async fn save_png(&self, name: &str) -> Option<()> {
+        let scale = PNG_SCALE.min(PNG_SIDE / self.width.max(self.height));
+        let context = new_canvas((self.width * scale) as u32, (self.height * scale) as u32)?;
+        self.draw(&context, scale).await?;
+        files::save_canvas(&format!("{name}.png"), &context.canvas()?);
+        Some(())
+    }
+
+    /// Draws the picture in the top left corner of a canvas.
+    pub async fn draw(&self, context: &CanvasRenderingContext2d, scale: f64) -> Option<()> {
+        let image = HtmlImageElement::new().ok()?;
+        let encoded = String::from(js_sys::encode_uri_component(&self.svg));
+        image.set_src(&format!("data:image/svg+xml,{encoded}"));
+        JsFuture::from(image.decode()).await.ok()?;
+        let (width, height) = (self.width * scale, self.height * scale);
+        context
+            .draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)
+            .ok()
+    }
 }
 
-pub async fn save_png(name: &str) -> Option<()> {
-    let (svg, width, height) = lettered_picture().await?;
-    let image = HtmlImageElement::new().ok()?;
-    image.set_src(&format!(
-        "data:image/svg+xml,{}",
-        String::from(js_sys::encode_uri_component(&svg))
-    ));
-    JsFuture::from(image.decode()).await.ok()?;
-    let scale = PNG_SCALE.min(PNG_SIDE / width.max(height));
+/// A canvas that is not in the page, ready to draw on.
+pub fn new_canvas(width: u32, height: u32) -> Option<CanvasRenderingContext2d> {
     let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
-    canvas.set_width((width * scale) as u32);
-    canvas.set_height((height * scale) as u32);
-    let pen: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    pen.draw_image_with_html_image_element_and_dw_and_dh(
-        &image,
-        0.0,
-        0.0,
-        width * scale,
-        height * scale,
-    )
-    .ok()?;
-    files::save_canvas(&format!("{name}.png"), &canvas);
-    Some(())
+    canvas.set_width(width);
+    canvas.set_height(height);
+    Some(canvas.get_context("2d").ok()??.unchecked_into())
 }

@@ -1,158 +1,69 @@
-//! The views, one for each route, and the registry that names them.
+//! The pages, one for each view, and the table that names them.
 
 mod classic;
 mod compare;
 mod genper;
-pub mod home;
+mod home;
 mod lessons;
 mod list;
 mod next;
 mod numbers;
 mod parallel;
+mod practice;
 mod race;
+mod recursion;
 mod schedule;
+mod shuffle;
 mod starters;
 mod successor;
+mod teacher;
+pub mod views;
 
-use std::pin::Pin;
+use leptos::prelude::*;
 
-use leptos::prelude::AnyView;
+use views::View;
 
-use crate::route::Route;
+pub type Render = fn() -> AnyView;
 
-pub type View = fn(Route) -> AnyView;
-/// A view's code on its way from the server. It ends in `None` if it cannot be had.
-pub type Loading = Pin<Box<dyn Future<Output = Option<View>>>>;
+/// The table that compares all the algorithms, which several pages show.
+const ALGORITHMS: &str = include_str!("algorithms.html");
 
-/// A view that comes with the page, because nearly all of its code is there already.
-macro_rules! in_core {
-    ($module:ident) => {
-        || Box::pin(async { Some($module::view as View) })
-    };
-}
-
-/// A view whose code a release build puts in the file `$part`, to be loaded when it is opened.
-/// Parts are few, because every set of parts that shares any code makes one more file.
+/// Gives a page whose code a release build puts in the file `$part`, to be fetched when it is
+/// opened. Parts are few, because every set of parts that shares any code makes one more file.
 macro_rules! part {
-    ($part:ident, $module:ident) => {{
-        #[cfg(not(debug_assertions))]
+    ($part:ident, $module:ident, $page:ident) => {{
+        #[cfg(split)]
         #[wasm_split_helpers::wasm_split($part, fallible)]
-        fn $module() -> Result<View, wasm_split_helpers::SplitLoaderError> {
-            Ok($module::view)
+        fn $module() -> Result<Render, wasm_split_helpers::SplitLoaderError> {
+            Ok(|| $module::$page().into_any())
         }
-        #[cfg(debug_assertions)]
-        async fn $module() -> Result<View, ()> {
-            Ok($module::view)
+        #[cfg(not(split))]
+        async fn $module() -> Result<Render, ()> {
+            Ok(|| $module::$page().into_any())
         }
-        || Box::pin(async { $module().await.ok() })
+        $module().await.ok()
     }};
 }
 
-pub struct Entry {
-    /// The view's name in links.
-    pub key: &'static str,
-    pub name: &'static str,
-    /// What it shows, in a line.
-    pub lead: &'static str,
-    pub load: fn() -> Loading,
-}
-
-const fn entry(
-    key: &'static str,
-    name: &'static str,
-    lead: &'static str,
-    load: fn() -> Loading,
-) -> Entry {
-    Entry { key, name, lead, load }
-}
-
-pub const GROUPS: &[(&str, &[Entry])] = &[
-    (
-        "Step through",
-        &[
-            entry(
-                "next",
-                "Next permutation",
-                "Find the last rise, swap, reverse the tail",
-                in_core!(next),
-            ),
-            entry(
-                "successor",
-                "Successor machine",
-                "Two heads count the tail, then write it anew",
-                part!(steps, successor),
-            ),
-            entry(
-                "starters",
-                "Starter sets",
-                "A few starters, slid and mirrored, make every row",
-                part!(steps, starters),
-            ),
-            entry(
-                "genper",
-                "GENPER",
-                "A line of tiny processors makes one row a tick",
-                part!(steps, genper),
-            ),
-            entry(
-                "classic",
-                "The classics",
-                "Heap, Steinhaus–Johnson–Trotter and Langdon",
-                in_core!(classic),
-            ),
-        ],
-    ),
-    (
-        "Explore",
-        &[
-            entry(
-                "list",
-                "The whole list",
-                "Scroll, look up and download any listing",
-                part!(listings, list),
-            ),
-            entry(
-                "compare",
-                "Compare orders",
-                "The same permutations, woven in different ways",
-                part!(listings, compare),
-            ),
-            entry(
-                "numbers",
-                "Permutation numbers",
-                "Read each row as a number, and plot them all",
-                part!(plots, numbers),
-            ),
-        ],
-    ),
-    (
-        "Compute",
-        &[
-            entry(
-                "parallel",
-                "Split the work",
-                "Cut the listing at pivots, one range for each worker",
-                part!(compute, parallel),
-            ),
-            entry(
-                "race",
-                "The race",
-                "Repeat a paper’s timings on your own machine",
-                part!(compute, race),
-            ),
-            entry(
-                "schedule",
-                "Task scheduling",
-                "Find the order of work that earns the most",
-                part!(compute, schedule),
-            ),
-        ],
-    ),
-];
-
-pub const LESSONS: Entry =
-    entry("lessons", "Lessons", "Guided walks of five to ten minutes", in_core!(lessons));
-
-pub fn find(key: &str) -> Option<&'static Entry> {
-    GROUPS.iter().flat_map(|group| group.1).chain([&LESSONS]).find(|entry| entry.key == key)
+/// The page of `view`, or `None` if its code cannot be fetched.
+pub async fn load(view: View) -> Option<Render> {
+    match view {
+        View::Home => Some(|| home::HomePage().into_any()),
+        View::Next => Some(|| next::NextPage().into_any()),
+        View::Lessons => Some(|| lessons::LessonsPage().into_any()),
+        View::Classic => part!(basics, classic, ClassicPage),
+        View::Recursion => part!(basics, recursion, RecursionPage),
+        View::Shuffle => part!(basics, shuffle, ShufflePage),
+        View::Successor => part!(papers, successor, SuccessorPage),
+        View::Starters => part!(papers, starters, StartersPage),
+        View::Compare => part!(papers, compare, ComparePage),
+        View::Genper => part!(array, genper, GenperPage),
+        View::List => part!(listing, list, ListPage),
+        View::Numbers => part!(plots, numbers, NumbersPage),
+        View::Parallel => part!(compute, parallel, ParallelPage),
+        View::Race => part!(compute, race, RacePage),
+        View::Schedule => part!(tasks, schedule, SchedulePage),
+        View::Practice => part!(homework, practice, PracticePage),
+        View::Teacher => part!(homework, teacher, TeacherPage),
+    }
 }

@@ -1,48 +1,56 @@
-//! The player's keys. PageUp and PageDown are what a presenter's clicker sends.
+//! The player's keyboard shortcuts.
 
-use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Event, KeyboardEvent};
+use leptos::{
+    ev::{self, KeyboardEvent},
+    prelude::*,
+};
+use leptos_use::use_event_listener;
+use permutarium::model::walkthrough::Position;
 
-use super::{Place, Player};
-use crate::browser::{closest, follows_clicker, listen};
+use super::Player;
+use crate::{
+    browser::{is_in_field, target_element},
+    components::{Stepper, use_clicker},
+};
 
-impl Player {
-    pub(super) fn follow_keys(self) {
-        listen(&window(), "keydown", move |event| {
-            if self.press(&event).is_some() {
-                event.prevent_default();
-            }
-        });
-    }
-
-    fn press(self, event: &Event) -> Option<()> {
-        let key: &KeyboardEvent = event.dyn_ref()?;
-        let within = |selector| closest(event, selector).is_some();
-        if key.ctrl_key()
-            || key.meta_key()
-            || key.alt_key()
-            || event.default_prevented()
-            || within("dialog")
-        {
-            return None;
+/// Lets the keyboard and a presenter's clicker drive `player`.
+pub(super) fn use_shortcuts(player: Player) {
+    _ = use_event_listener(window(), ev::keydown, move |event| {
+        let has_modifier = event.ctrl_key() || event.meta_key() || event.alt_key();
+        let is_taken = has_modifier || event.default_prevented() || is_in_field(&event);
+        if !is_taken && run_shortcut(player, &event) {
+            event.prevent_default();
         }
-        let presenting = follows_clicker();
-        match (key.key().as_str(), key.shift_key()) {
-            ("PageDown", _) if presenting => self.step_forward(),
-            ("PageUp", _) if presenting => self.step_back(),
-            _ if within("input, textarea, select") => return None,
-            (" ", _) if !within("button, summary, [role=button]") => self.toggle(),
-            ("ArrowRight", false) => self.step_forward(),
-            ("ArrowLeft", false) => self.step_back(),
-            ("ArrowRight", true) => self.leap_forward(),
-            ("ArrowLeft", true) => self.leap_back(),
-            ("Home", _) => self.seek(Place::default()),
-            ("End", _) => self.seek(self.last_rank().into()),
-            ("+" | "=", _) => self.set_speed(*self.speed.get() + 1),
-            ("-" | "−" | "_", _) => self.set_speed(self.speed.get().saturating_sub(1)),
-            _ => return None,
-        }
-        Some(())
+    });
+    let steps_to_next = move |()| {
+        let (walkthrough, start) = (player.walkthrough.get(), player.position());
+        let after = |position: &Position| {
+            (position.rank == start.rank).then(|| walkthrough.after(position)).flatten()
+        };
+        std::iter::successors(after(&start), after).count()
+    };
+    use_clicker(Stepper {
+        forward: Callback::new(move |()| player.step_forward()),
+        back: Callback::new(move |()| player.step_back()),
+        steps_to_next: Callback::new(steps_to_next),
+    });
+}
+
+/// Returns whether the key is a shortcut.
+fn run_shortcut(player: Player, event: &KeyboardEvent) -> bool {
+    let is_on_button = target_element(event)
+        .is_some_and(|target| matches!(&*target.tag_name(), "BUTTON" | "SUMMARY"));
+    match (event.key().as_str(), event.shift_key()) {
+        (" ", _) if !is_on_button => player.toggle(),
+        ("ArrowRight", false) => player.step_forward(),
+        ("ArrowLeft", false) => player.step_back(),
+        ("ArrowRight", true) => player.leap_forward(),
+        ("ArrowLeft", true) => player.leap_back(),
+        ("Home", _) => player.seek(Position::default()),
+        ("End", _) => player.seek(player.end()),
+        ("+" | "=", _) => player.set_speed(player.speed().faster()),
+        ("-" | "−" | "_", _) => player.set_speed(player.speed().slower()),
+        _ => return false,
     }
+    true
 }

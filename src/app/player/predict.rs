@@ -1,181 +1,201 @@
-//! Predict: before a move the learner is asked for it, and told why an answer is right or wrong.
+//! Predict mode: the learner is asked for each move before it is shown.
 
-use leptos::prelude::*;
-use permutarium::{
-    Items,
-    model::{link, walkthrough::Question},
+use leptos::{html, prelude::*};
+use permutarium::model::{
+    link,
+    walkthrough::{Answer, Choice, Position, Question, Quiz, Score, Verdict},
 };
 
-use super::{Place, Player};
+use super::Player;
 use crate::{
-    browser::find,
-    reactive::{derive, effect},
-    scene::{Node, el, say},
-    widgets::{ask_field, live},
+    components::{Button, Explained, SubmitField, VerdictText},
+    scene::colour_class,
 };
 
 #[derive(Clone, Default)]
-struct Quiz {
-    /// The row that the learner has built so far.
-    built: Vec<usize>,
-    /// Whether the last answer was right, and why.
-    verdict: Option<(bool, String)>,
-    /// The place that the last answer was for. Only the first answer for it counts.
-    tried: Option<Place>,
-    right: usize,
-    asked: usize,
+pub(super) struct Predictions {
+    quiz: Quiz,
+    /// The last verdict, and the position at which it is shown: "Right" beside the move that it is
+    /// about, and "Not quite" beside its question.
+    verdict: Option<(Position, Verdict)>,
 }
 
 impl Player {
-    /// Answers the present question with the index that a picture has picked, if that is on offer.
-    pub fn point_at(self, index: &str) {
-        self.pointed.set(index.parse().ok());
-    }
-
-    pub(super) fn quiz(self) -> AnyView {
-        let quiz = RwSignal::new(Quiz::default());
-        let due = derive(move || {
-            let course = self.predicts().then(|| self.course.get())?;
-            let next = course.after(&self.place())?;
-            course.question(&next).map(|question| (next, question))
+    /// Keeps track of what the learner has been shown, since only an unseen move can score.
+    pub(super) fn start_scoring(self) {
+        Effect::new(move || {
+            self.walkthrough.track();
+            self.predictions.update(|old| {
+                *old = Predictions { quiz: Quiz::continuing(old.quiz.score), verdict: None };
+            });
         });
-        effect(move || {
-            let (place, next) = (self.place(), due.get());
-            quiz.update(|quiz| {
-                quiz.built.clear();
-                // "Right" stays beside the move that it is about, and "wrong" beside its question.
-                let tried = quiz.tried.as_ref();
-                quiz.verdict.take_if(|(right, _)| {
-                    tried
-                        != if *right { Some(&place) } else { (*next).as_ref().map(|next| &next.0) }
+        Effect::new(move || {
+            if self.is_predicting() {
+                let position = self.position();
+                self.predictions.update(|predictions| {
+                    predictions.quiz.see(&position);
+                    predictions.verdict.take_if(|(shown_at, _)| *shown_at != position);
                 });
-            });
+            }
         });
+    }
 
-        let answer = move |given: &[usize]| {
-            let Some((place, question)) = &*due.get() else { return };
-            let (right, why) = question.judge(self.course.get().items(), given);
-            quiz.update(|quiz| {
-                if quiz.tried.replace(place.clone()).as_ref() != Some(place) {
-                    quiz.asked += 1;
-                    quiz.right += usize::from(right);
-                }
-                quiz.built.clear();
-                quiz.verdict = Some((right, why));
-            });
-            if right {
-                self.step_forward();
-                keep_focus();
-            }
-        };
-        effect(move || {
-            let Some(index) = self.pointed.get() else { return };
-            untrack(|| {
-                let Some((_, Question::Pick { choices, .. })) = &*due.get() else { return };
-                choices
-                    .iter()
-                    .position(|choice| choice.index == Some(index))
-                    .inspect(|&choice| answer(&[choice]));
-            });
-        });
-        effect(move || {
-            self.course.get();
-            quiz.update(|quiz| (quiz.tried, quiz.verdict) = (None, None));
-        });
-        let pick = move |value: &str| match (&*due.get(), value.parse::<usize>()) {
-            (_, Err(_)) if value == "undo" => quiz.update(|quiz| _ = quiz.built.pop()),
-            (_, Err(_)) => {
-                self.step_forward();
-                self.play();
-                keep_focus();
-            }
-            (Some((_, Question::Row { answer: row, .. })), Ok(symbol)) => {
-                quiz.update(|quiz| quiz.built.push(symbol));
-                let built = quiz.get_untracked().built;
-                if built.len() == row.len() {
-                    answer(&built);
-                }
-            }
-            (_, Ok(choice)) => answer(&[choice]),
-        };
-        let enter = move |text: &str| {
-            answer(&[link::natural("The answer", text)?.try_into().unwrap_or(usize::MAX)]);
-            Ok(())
-        };
-
-        let asking = move || {
-            let at_end = self.course.get().after(&self.place()).is_none();
-            match &*due.get() {
-                Some((_, question)) => {
-                    question_scene(question, self.course.get().items(), &quiz.get().built)
-                }
-                None if at_end => {
-                    el("div", "asking").child(say("p", "prompt", "That was the last move."))
-                }
-                None => el("div", "asking")
-                    .child(say("button", "", "On to the next question").pick("on")),
-            }
-        };
-        let verdict = move || {
-            let Quiz { verdict, right, asked, .. } = quiz.get();
-            let said = verdict
-                .map_or(el("p", "verdict"), |(right, why)| crate::widgets::verdict(right, &why));
-            let score = say("p", "score", &format!("Score {right} of {asked}"))
-                .readout("score", &format!("{right}/{asked}"));
-            el("div", "outcome").attr("aria-live", "polite").child(said).child(score)
-        };
-        let wants_value = move || matches!(&*due.get(), Some((_, Question::Value { .. })));
-        view! {
-            <section class="quiz" aria-label="Question" tabindex="-1" hidden=move || !self.predicts()>
-                {live(asking, pick)}
-                <div hidden=move || !wants_value()>{ask_field(self.route, "Your answer", "Check", enter)}</div>
-                {live(verdict, |_| ())}
-            </section>
+    /// Answers the open question with the tile at `index`, if that is one of its choices.
+    pub fn answer_with_tile(self, index: usize) {
+        let Some((_, Question::Pick { choices, .. })) = self.question.get() else { return };
+        if let Some(choice) = choices.iter().position(|choice| choice.index == Some(index)) {
+            self.answer(&Answer::Pick(choice));
         }
-        .into_any()
+    }
+
+    /// Marks an answer to the open question, and shows the move if it is right.
+    fn answer(self, answer: &Answer) {
+        let Some((next, question)) = self.question.get() else { return };
+        let Some(verdict) = question.judge(self.walkthrough.get().items(), answer) else { return };
+        let right = verdict.right;
+        let shown_at = if right { next.clone() } else { self.position() };
+        let counted = self.predictions.try_update(|predictions| {
+            predictions.verdict = Some((shown_at, verdict));
+            predictions.quiz.answer(&next, right)
+        });
+        if right && counted == Some(true) {
+            self.lesson.count_right_prediction();
+        }
+        if right {
+            self.step_forward();
+        }
     }
 }
 
-/// The control that was just used is about to go, and the keyboard should not lose its place.
-fn keep_focus() {
-    use wasm_bindgen::JsCast;
-    if let Some(quiz) = find(".quiz") {
-        _ = quiz.unchecked_ref::<web_sys::HtmlElement>().focus();
+#[component]
+pub(super) fn PredictPanel(player: Player) -> impl IntoView {
+    let panel = NodeRef::<html::Section>::new();
+    // The control that was just used is about to go, and the keyboard should not lose its place.
+    let keep_focus = move || _ = panel.get().map(|panel| panel.focus());
+    let on_answer = Callback::new(move |answer: Answer| {
+        let asked_at = player.position();
+        player.answer(&answer);
+        if player.position() != asked_at {
+            keep_focus();
+        }
+    });
+    let go_on = move || {
+        player.step_forward();
+        player.play();
+        keep_focus();
+    };
+    let is_at_end = move || player.walkthrough.get().after(&player.position()).is_none();
+    let between_questions = move || match is_at_end() {
+        true => view! { <p class="prompt">"That was the last move."</p> }.into_any(),
+        false => view! { <Button on_click=go_on>"On to the next question"</Button> }.into_any(),
+    };
+    let verdict = move || player.predictions.read().verdict.clone().map(|(_, verdict)| verdict);
+    let score = move || player.predictions.read().quiz.score;
+    let key = |(next, question): &(Position, Question)| format!("{next:?} {question:?}");
+    view! {
+        <section class="quiz" aria-label="Question" tabindex="-1" node_ref=panel>
+            <For each=move || player.question.get() key let:open>
+                <QuestionForm player question=open.1 on_answer />
+            </For>
+            <Show when=move || player.question.read().is_none()>
+                <div class="asking">{between_questions}</div>
+            </Show>
+            <div class="outcome">
+                <VerdictText verdict />
+                <ScoreReadout score />
+            </div>
+        </section>
     }
 }
 
-fn question_scene(question: &Question, items: &Items, built: &[usize]) -> Node {
-    let mut scene = el("div", "asking").child(say("p", "prompt", question.prompt()));
-    match question {
+#[component]
+fn ScoreReadout(#[prop(into)] score: Signal<Score>) -> impl IntoView {
+    view! {
+        <p
+            class="score"
+            title="Only a first try counts, and only for a move that you have not seen."
+            data-testid="score"
+            data-value=move || score.with(|Score { right, asked }| format!("{right}/{asked}"))
+        >
+            {move || score.with(|Score { right, asked }| format!("Score {right} of {asked}"))}
+        </p>
+    }
+}
+
+#[component]
+fn QuestionForm(player: Player, question: Question, on_answer: Callback<Answer>) -> impl IntoView {
+    let prompt = question.prompt().to_owned();
+    let choice = move |(index, choice): (usize, Choice)| {
+        view! { <Button on_click=move || on_answer.run(Answer::Pick(index))>{choice.label}</Button> }
+    };
+    let submit_number = move |text: &str| {
+        on_answer.run(Answer::Number(link::natural("The answer", text)?));
+        Ok(())
+    };
+    let inputs = match question {
         Question::Pick { choices, .. } => {
-            for (index, choice) in choices.iter().enumerate() {
-                scene.add(say("button", "", &choice.label).pick(&index.to_string()));
-            }
+            choices.into_iter().enumerate().map(choice).collect_view().into_any()
+        }
+        Question::Number { .. } => {
+            view! { <SubmitField label="Your answer" button="Check" on_submit=submit_number /> }
+                .into_any()
         }
         Question::Row { answer, .. } => {
-            for (symbol, label) in items.labels().iter().enumerate() {
-                let held = answer.iter().filter(|&&s| usize::from(s) == symbol).count();
-                let button = say("button", "item", label).coloured(symbol);
-                scene.add(match built.iter().filter(|&&s| s == symbol).count() < held {
-                    true => button.pick(&symbol.to_string()),
-                    false => button.attr("aria-disabled", "true"),
-                });
-            }
-            let mut slots = el("span", "chips slots");
-            for place in 0..answer.len() {
-                slots.add(
-                    match built.get(place).filter(|&&symbol| symbol < items.labels().len()) {
-                        Some(&symbol) => {
-                            say("span", "", items.label(symbol as u8)).coloured(symbol)
-                        }
-                        None => el("span", "blank"),
-                    },
-                );
-            }
-            scene.add(slots);
-            scene.add(say("button", "", "Undo").pick("undo"));
+            let labels = player.walkthrough.get_untracked().items().labels().to_vec();
+            let on_complete = move |row: Vec<u8>| on_answer.run(Answer::Row(row));
+            view! { <RowBuilder labels symbols=answer on_complete /> }.into_any()
         }
-        Question::Value { .. } => {}
+    };
+    view! {
+        <div class="asking" data-testid="question">
+            <p class="prompt"><Explained text=prompt /></p>
+            {inputs}
+        </div>
     }
-    scene
+}
+
+/// Buttons with which to put `symbols` in order, one at a time.
+#[component]
+fn RowBuilder(
+    labels: Vec<String>,
+    symbols: Vec<u8>,
+    #[prop(into)] on_complete: Callback<Vec<u8>>,
+) -> impl IntoView {
+    let (built, length) = (RwSignal::new(Vec::<u8>::new()), symbols.len());
+    let add = move |symbol: u8| {
+        built.write().push(symbol);
+        if built.read().len() == length {
+            on_complete.run(built.try_update(std::mem::take).unwrap_or_default());
+        }
+    };
+    let button = |(symbol, label): (u8, &String)| {
+        let copies = move |row: &[u8]| row.iter().filter(|&&own| own == symbol).count();
+        let (available, label) = (copies(&symbols), label.clone());
+        let is_used_up = move || copies(&built.read()) >= available;
+        view! {
+            <button
+                class=["item ", colour_class(symbol.into())].concat()
+                aria-disabled=move || is_used_up().then_some("true")
+                on:click=move |_| if !is_used_up() { add(symbol) }
+            >
+                {label}
+            </button>
+        }
+    };
+    let buttons = (0..=u8::MAX).zip(&labels).map(button).collect_view();
+    let slots = move || {
+        let slot = |place: usize| match built.read().get(place) {
+            Some(&symbol) => (colour_class(symbol.into()), labels[usize::from(symbol)].clone()),
+            None => ("blank", String::new()),
+        };
+        (0..length)
+            .map(slot)
+            .map(|(class, label)| view! { <span class=class>{label}</span> })
+            .collect_view()
+    };
+    view! {
+        {buttons}
+        <span class="chips slots">{slots}</span>
+        <Button on_click=move || _ = built.write().pop()>"Undo"</Button>
+    }
 }

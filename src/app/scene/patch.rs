@@ -2,89 +2,94 @@
 
 use leptos::prelude::document;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element as DomElement, HtmlElement};
 
-use super::Node;
+use super::{Node, node::Element};
 
-const SVG: &str = "http://www.w3.org/2000/svg";
+const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
 
 /// A [`Node`] that is in the page.
-pub struct Mounted {
-    element: Element,
-    in_svg: bool,
-    /// What the element shows, apart from its children.
-    node: Node,
-    children: Vec<Mounted>,
+pub struct MountedScene<A> {
+    dom: DomElement,
+    shown: Element,
+    action: Option<A>,
+    children: Vec<MountedScene<A>>,
 }
 
-impl Mounted {
-    /// Takes charge of the children of `host`, an HTML element that has none yet.
-    pub fn host(host: Element) -> Self {
-        Self { element: host, in_svg: false, node: Node::default(), children: Vec::new() }
+impl<A> MountedScene<A> {
+    /// Takes charge of the children of `container`.
+    pub fn new(container: DomElement) -> Self {
+        container.set_text_content(None);
+        Self { dom: container, shown: Element::default(), action: None, children: Vec::new() }
     }
 
-    pub fn show(&mut self, children: Vec<Node>) {
+    pub fn show(&mut self, children: Vec<Node<A>>) {
         let count = children.len();
         for (index, node) in children.into_iter().enumerate() {
             match self.children.get_mut(index) {
-                Some(old) if old.node.tag == node.tag => old.patch(node),
+                Some(old) if old.shown.tag == node.element.tag => old.patch(node),
                 Some(old) => {
-                    let new = Self::create(node, self.in_svg);
-                    _ = old.element.replace_with_with_node_1(&new.element);
+                    let new = Self::create(node);
+                    _ = old.dom.replace_with_with_node_1(&new.dom);
                     *old = new;
                 }
                 None => {
-                    let new = Self::create(node, self.in_svg);
-                    _ = self.element.append_child(&new.element);
+                    let new = Self::create(node);
+                    _ = self.dom.append_child(&new.dom);
                     self.children.push(new);
                 }
             }
         }
-        self.children.drain(count..).for_each(|old| old.element.remove());
+        self.children.drain(count..).for_each(|old| old.dom.remove());
     }
 
-    fn create(node: Node, in_svg: bool) -> Self {
-        let in_svg = in_svg || node.tag == "svg";
-        let element = match in_svg {
-            true => document().create_element_ns(Some(SVG), node.tag),
-            false => document().create_element(node.tag),
-        };
-        let mut mounted = Self { in_svg, ..Self::host(element.unwrap_throw()) };
+    /// The action of the innermost node that has one and contains `target`.
+    pub fn action_at(&self, target: &DomElement) -> Option<&A> {
+        let child = self.children.iter().find(|child| child.dom.contains(Some(target)));
+        child.and_then(|child| child.action_at(target)).or(self.action.as_ref())
+    }
+
+    fn create(node: Node<A>) -> Self {
+        let dom =
+            document().create_element_ns(Some(SVG_NAMESPACE), node.element.tag).unwrap_throw();
+        let mut mounted =
+            Self { dom, shown: Element::default(), action: None, children: Vec::new() };
         mounted.patch(node);
         mounted
     }
 
-    fn patch_attributes(&self, node: &Node) {
-        for (name, _) in &self.node.attributes {
-            if !node.attributes.iter().any(|new| new.0 == *name) {
-                _ = self.element.remove_attribute(name);
-            }
+    fn patch(&mut self, node: Node<A>) {
+        if node.element.attributes != self.shown.attributes {
+            patch_attributes(&self.dom, &self.shown, &node.element);
         }
-        for (name, value) in
-            node.attributes.iter().filter(|new| !self.node.attributes.contains(new))
-        {
-            match *name {
-                // The content security policy forbids the attribute, and allows the property.
-                "style" => self.element.unchecked_ref::<HtmlElement>().style().set_css_text(value),
-                _ => _ = self.element.set_attribute(name, value),
-            }
-        }
-    }
-
-    fn patch(&mut self, mut node: Node) {
-        if node.attributes != self.node.attributes {
-            self.patch_attributes(&node);
-        }
-        if node.text != self.node.text {
-            // Changing a text node in place spares the browser from laying out a new one.
-            let kept = !self.node.text.is_empty() && !node.text.is_empty();
-            match self.element.first_child().filter(|_| kept) {
-                Some(text) => text.set_node_value(Some(&node.text)),
-                None => self.element.set_text_content(Some(&node.text)),
-            }
+        if node.element.text != self.shown.text {
+            patch_text(&self.dom, &self.shown.text, &node.element.text);
             self.children.clear();
         }
-        self.show(std::mem::take(&mut node.children));
-        self.node = node;
+        self.show(node.children);
+        (self.shown, self.action) = (node.element, node.action);
+    }
+}
+
+fn patch_attributes(dom: &DomElement, old: &Element, new: &Element) {
+    for (name, _) in &old.attributes {
+        if !new.attributes.iter().any(|attribute| attribute.0 == *name) {
+            _ = dom.remove_attribute(name);
+        }
+    }
+    for (name, value) in new.attributes.iter().filter(|new| !old.attributes.contains(new)) {
+        match *name {
+            // The content security policy forbids the attribute, and allows the property.
+            "style" => dom.unchecked_ref::<HtmlElement>().style().set_css_text(value),
+            _ => _ = dom.set_attribute(name, value),
+        }
+    }
+}
+
+fn patch_text(dom: &DomElement, old: &str, new: &str) {
+    // Changing a text node in place spares the browser from laying out a new one.
+    match dom.first_child().filter(|_| !old.is_empty() && !new.is_empty()) {
+        Some(text) => text.set_node_value(Some(new)),
+        None => dom.set_text_content(Some(new)),
     }
 }

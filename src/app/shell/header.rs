@@ -1,104 +1,104 @@
 //! The navigation, and the buttons for the whole page.
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Event, KeyboardEvent};
 
-use super::{focus_main, open_dialog, set_mode, share};
 use crate::{
-    browser::{closest, find, listen, theme},
-    reactive::Derived,
-    scene::{Node, el, say},
-    views::{self, GROUPS},
-    widgets::{icons, live},
+    components::{Button, ButtonKind, Dialog, Icon, IconButton, Menu},
+    pages::views::{GROUPS, Group, View},
+    state::{use_display, use_navigation, use_theme},
 };
 
-pub fn header(view: Derived<String>) -> AnyView {
-    let presenting = RwSignal::new(false);
-    let present = move |on: bool| {
-        presenting.set(on);
-        set_mode("presenting", on);
-        match (on, document().document_element()) {
-            // Where full screen is refused, the large type still applies.
-            (true, Some(root)) if document().fullscreen_enabled() => _ = root.request_fullscreen(),
-            (false, _) if document().fullscreen_element().is_some() => document().exit_fullscreen(),
-            _ => {}
+/// A bar across the page or, where the picture needs the room, one button that opens a menu.
+#[component]
+pub(super) fn Header(
+    share_open: RwSignal<bool>,
+    help_open: RwSignal<bool>,
+    focus_main: Callback<()>,
+) -> impl IntoView {
+    let (display, theme, menu_open) = (use_display(), use_theme(), RwSignal::new(false));
+    let toggle_presenting = move || {
+        display.set_presenting(!display.is_presenting());
+        focus_main.run(());
+    };
+    let quiet = ButtonKind::Quiet;
+    let tools = move || {
+        view! {
+            <div class="tools">
+                <Button kind=quiet on_click=move || share_open.set(true)>"Share"</Button>
+                <Show when=move || !display.is_presenting()>
+                    <Button kind=quiet on_click=toggle_presenting>"Present"</Button>
+                </Show>
+                <IconButton kind=quiet icon=Icon::Help label="Keyboard help" on_click=move || help_open.set(true) />
+                <IconButton kind=quiet icon=Icon::Theme label="Switch theme" on_click=move || theme.switch() />
+            </div>
         }
     };
-    listen(&document(), "fullscreenchange", move |_| {
-        if document().fullscreen_element().is_none() {
-            present(false);
-        }
-    });
-    listen(&window(), "keydown", move |event| {
-        if event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "Escape") {
-            close_menu(None);
-            present(false);
-        }
-    });
-    listen(&window(), "click", |event| close_menu(Some(&event)));
-
-    let bar = move || {
-        let tools = el("div", "tools")
-            .child(say("button", "quiet", "Share").pick("share"))
-            .child(
-                say("button", "quiet present", if presenting.get() { "Leave" } else { "Present" })
-                    .pick("present"),
-            )
-            .child(
-                say("button", "quiet icon keys", "?")
-                    .attr("aria-label", "Keyboard help")
-                    .pick("help"),
-            )
-            .child(icons::button("Switch theme", icons::THEME, "theme").class_if(true, "quiet"));
-        let home = el("a", "brand")
-            .attr("href", "#/")
-            .child(el("img", "").attr("src", "icon.svg").attr("alt", ""));
-        el("div", "bar")
-            .child(say("button", "skip", "Skip to the view").pick("skip"))
-            .child(home.child(say("span", "", "Permutarium")))
-            .child(navigation(&view.get()))
-            .child(tools)
-    };
-    let press = move |action: &str| match action {
-        "share" => share::open(),
-        "help" => open_dialog("help"),
-        "theme" => theme::switch(),
-        "present" => {
-            present(!presenting.get_untracked());
-            focus_main();
-        }
-        _ => focus_main(),
-    };
-    live(bar, press)
-}
-
-fn navigation(view: &str) -> Node {
-    let link = |entry: &views::Entry| {
-        let link = el("a", "").attr("href", &format!("#/{}", entry.key));
-        if entry.key == view { link.attr("aria-current", "page") } else { link }
-    };
-    let mut nav = el("nav", "").attr("aria-label", "Views");
-    for (name, entries) in GROUPS {
-        let mut menu = el("div", "menu");
-        for entry in *entries {
-            menu.add(
-                link(entry).child(say("b", "", entry.name)).child(say("span", "", entry.lead)),
-            );
-        }
-        let holds_view = entries.iter().any(|entry| entry.key == view);
-        nav.add(
-            el("details", "")
-                .child(say("summary", "", name).class_if(holds_view, "here"))
-                .child(menu),
-        );
+    let full = move || view! { <Brand /> <NavigationBar /> {tools} };
+    view! {
+        <header>
+            <div class="bar">
+                <Button class:skip=true on_click=focus_main>"Skip to the view"</Button>
+                <Show when=move || display.is_compact.get() fallback=full>
+                    <IconButton kind=quiet icon=Icon::Menu label="Menu" on_click=move || menu_open.set(true) />
+                </Show>
+                <Show when=move || display.is_presenting()>
+                    <Button kind=quiet class:leave=true on_click=toggle_presenting>"Leave"</Button>
+                </Show>
+            </div>
+        </header>
+        <Dialog title="Menu" open=menu_open class:main-menu=true>
+            <div on:click=move |_| menu_open.set(false)>
+                <div class="bar"><Brand /> {tools}</div>
+                <NavigationList />
+            </div>
+        </Dialog>
     }
-    nav.child(link(&views::LESSONS).text("Lessons"))
 }
 
-/// Closes the open menu, unless `click` is on its own heading and will do that anyway.
-fn close_menu(click: Option<&Event>) {
-    if click.and_then(|click| closest(click, "nav details[open] > summary")).is_none() {
-        find("nav details[open]").inspect(|menu| _ = menu.remove_attribute("open"));
+#[component]
+fn Brand() -> impl IntoView {
+    view! { <a class="brand" href="#/"><img src="icon.svg" alt="" /><span>"Permutarium"</span></a> }
+}
+
+/// The first group as plain links, and a menu for each of the others.
+#[component]
+fn NavigationBar() -> impl IntoView {
+    let link = use_navigation().link;
+    let menu = |group: &'static Group| {
+        let is_current =
+            move || group.views.iter().any(|view| view.info().key == link.read().view());
+        view! { <Menu label=group.name is_current>{view_links(group, true)}</Menu> }
+    };
+    view! {
+        <nav aria-label="Views">
+            {GROUPS[1..].iter().map(menu).collect_view()}
+            {view_links(&GROUPS[0], false)}
+        </nav>
+    }
+}
+
+#[component]
+fn NavigationList() -> impl IntoView {
+    let section = |group: &'static Group| {
+        view! { <section><h3>{group.name}</h3>{view_links(group, false)}</section> }
+    };
+    view! { <nav aria-label="Views">{GROUPS.iter().map(section).collect_view()}</nav> }
+}
+
+fn view_links(group: &Group, with_subtitle: bool) -> impl IntoView + use<> {
+    group.views.iter().map(|&view| view! { <ViewLink view with_subtitle /> }).collect_view()
+}
+
+#[component]
+fn ViewLink(view: View, with_subtitle: bool) -> impl IntoView {
+    let (navigation, info) = (use_navigation(), view.info());
+    view! {
+        <a
+            href=move || view.link(&navigation.carried_items.read()).to_string()
+            aria-current=move || (navigation.link.read().view() == info.key).then_some("page")
+        >
+            <b>{info.title}</b>
+            {with_subtitle.then(|| view! { <span>{info.subtitle}</span> })}
+        </a>
     }
 }

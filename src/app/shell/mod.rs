@@ -1,145 +1,58 @@
 //! What surrounds the views: the header, the dialogues, and the choice of view.
 
 mod header;
-pub mod lesson;
+mod outlet;
 mod share;
 
-use leptos::prelude::*;
-use permutarium::model::link::{Link, excerpt};
-use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlDialogElement, HtmlElement, KeyboardEvent, MouseEvent};
+use leptos::{ev, html, prelude::*};
+use leptos_use::use_event_listener;
 
 use crate::{
-    browser::{address, closest, find, listen, next_frame},
-    reactive::{derive, effect},
-    route::{Address, Route},
-    scene::{el, say},
-    views,
-    widgets::{live, prose},
+    browser::is_in_field,
+    components::{Dialog, Prose, Tooltip, TooltipState},
+    state::{Display, LessonState, Navigation, Theme},
 };
+use header::Header;
+use outlet::Outlet;
+use share::SharePanel;
 
-pub fn shell() -> AnyView {
-    let address =
-        Address { link: RwSignal::new(Link::parse(&address::read())), opened: Trigger::new() };
-    listen(&window(), "hashchange", move |_| {
-        address.link.set(Link::parse(&address::read()));
-        address.opened.notify();
+#[component]
+pub fn App() -> impl IntoView {
+    let navigation = Navigation::new();
+    let display = Display::new(navigation);
+    provide_context(navigation);
+    provide_context(display);
+    provide_context(Theme::new());
+    provide_context(LessonState::new(navigation));
+    provide_context(TooltipState::default());
+
+    let (share_open, help_open) = (RwSignal::new(false), RwSignal::new(false));
+    let main = NodeRef::<html::Main>::new();
+    let focus_main = Callback::new(move |()| {
+        _ = main.get_untracked().map(|main| main.focus());
+        window().scroll_to_with_x_and_y(0.0, 0.0);
     });
-    listen(&window(), "click", |event| catch_focus(&event));
-    listen(&window(), "keydown", |event| help_on_question_mark(&event));
-
-    let name = derive(move || address.link.with(|link| link.view().to_owned()));
-    let embedded = derive(move || address.link.with(|link| link.get("embed") == Some("1")));
-    effect(move || set_mode("embedded", *embedded.get()));
-    let mut arrived = false;
-    effect(move || {
-        let entry = views::find(&name.get());
-        document().set_title(
-            &entry.map_or("Permutarium".into(), |entry| format!("{} · Permutarium", entry.name)),
-        );
-        if std::mem::replace(&mut arrived, true) {
-            focus_main();
-        }
+    _ = use_event_listener(window(), ev::keydown, move |event| match event.key().as_str() {
+        "?" if !is_in_field(&event) => help_open.set(true),
+        "Escape" => display.set_presenting(false),
+        _ => {}
     });
-    let (loaded, current) = (RwSignal::new(None), RwSignal::new(None));
-    effect(move || {
-        let wanted = name.get();
-        loaded.set(None);
-        leptos::task::spawn_local(async move {
-            let view = load(&wanted).await;
-            if untrack(|| name.get()) == wanted {
-                loaded.set(Some((String::clone(&wanted), view)));
-            }
-        });
-    });
-    let shown =
-        derive(move || loaded.with(|loaded| loaded.as_ref().map(|loaded| loaded.0.clone())));
-    let show = move || {
-        current.set(None);
-        match loaded.get().filter(|loaded| loaded.0 == *untrack(|| name.get())) {
-            None => live(|| say("p", "loading", "Loading…"), |_| ()),
-            Some((_, Err(cause))) => failure(cause),
-            Some((_, Ok(view))) => untrack(|| {
-                let route = Route::new(address);
-                current.set(Some(route));
-                view(route)
-            }),
-        }
-    };
-    view! {
-        <header>{header::header(name)}</header>
-        <main tabindex="-1" data-view=move || Option::clone(&shown.get())>{show}</main>
-        {dialog("share", "Share", share::share(current))}
-        {dialog("help", "Keys", prose(include_str!("help.html")))}
-    }
-    .into_any()
-}
-
-async fn load(name: &str) -> Result<views::View, String> {
-    match views::find(name) {
-        Some(entry) => (entry.load)().await.ok_or(
-            "This view could not be loaded. Check the connection, then reload the page.".into(),
-        ),
-        None if name.is_empty() => Ok(views::home::view),
-        None => Err(format!("There is no view called “{}”.", excerpt(name))),
-    }
-}
-
-fn failure(cause: String) -> AnyView {
-    let scene = move || {
-        el("div", "prose")
-            .child(say("h1", "", "Nothing to show"))
-            .child(say("p", "alert", &cause).attr("role", "alert"))
-            .child(say("a", "", "See all the views").attr("href", "#/"))
-    };
-    live(scene, |_| ())
-}
-
-fn dialog(id: &'static str, title: &'static str, body: AnyView) -> AnyView {
-    view! {
-        <dialog id=id aria-label=title>
-            <h2>{title}</h2>
-            {body}
-            {live(|| say("button", "close", "Close").pick(""), move |_| with_dialog(id, |dialog| dialog.close()))}
-        </dialog>
-    }
-    .into_any()
-}
-
-fn with_dialog(id: &str, act: fn(&HtmlDialogElement)) {
-    find(&format!("dialog#{id}")).inspect(|dialog| act(dialog.unchecked_ref()));
-}
-
-fn open_dialog(id: &str) {
-    with_dialog(id, |dialog| _ = dialog.show_modal());
-}
-
-fn help_on_question_mark(event: &Event) {
-    let asked = event.dyn_ref::<KeyboardEvent>().is_some_and(|key| key.key() == "?");
-    if asked && closest(event, "input, textarea, dialog").is_none() {
-        open_dialog("help");
-    }
-}
-
-/// A control that is pressed by key may then go away, and the focus should not fall out of the view.
-fn catch_focus(click: &Event) {
-    if click.is_trusted() && click.dyn_ref::<MouseEvent>().is_some_and(|click| click.detail() == 0)
-    {
-        let catch = || {
-            if find(":focus").is_none() {
-                focus_main();
+    // A control that is pressed by key may then go away, and the focus should stay in the view.
+    _ = use_event_listener(window(), ev::click, move |event| {
+        let catch_focus = move || {
+            if document().active_element() == document().body().map(Into::into) {
+                focus_main.run(());
             }
         };
-        next_frame(move || next_frame(catch));
+        if event.is_trusted() && event.detail() == 0 {
+            request_animation_frame(move || request_animation_frame(catch_focus));
+        }
+    });
+    view! {
+        <Header share_open help_open focus_main />
+        <Outlet main focus_main />
+        <Dialog title="Share" open=share_open><SharePanel /></Dialog>
+        <Dialog title="Keys" open=help_open><Prose html=include_str!("help.html") /></Dialog>
+        <Tooltip />
     }
-}
-
-/// Puts a class on the root, for style/modes.css.
-fn set_mode(mode: &str, on: bool) {
-    document().document_element().inspect(|root| _ = root.class_list().toggle_with_force(mode, on));
-}
-
-fn focus_main() {
-    find("main").inspect(|main| _ = main.unchecked_ref::<HtmlElement>().focus());
-    window().scroll_to_with_x_and_y(0.0, 0.0);
 }

@@ -117,6 +117,18 @@ pub enum Emphasis {
     Pointed,
 }
 
+impl Emphasis {
+    /// The CSS class that shows a part in this way.
+    pub fn class(self) -> Option<&'static str> {
+        match self {
+            Self::Normal => None,
+            Self::Hidden => Some("part-hidden"),
+            Self::Dimmed => Some("part-dimmed"),
+            Self::Pointed => Some("part-pointed"),
+        }
+    }
+}
+
 impl Stop {
     pub fn emphasis(&self, part: &str, is_answered: bool) -> Emphasis {
         let is_in = |parts: &[String]| parts.iter().any(|name| name == part);

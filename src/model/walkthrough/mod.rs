@@ -14,7 +14,7 @@ pub use question::{Answer, Choice, Question, Verdict};
 pub use quiz::{Quiz, Score};
 pub use step::{Motion, Pointer, Span, Step};
 pub(crate) use step::{Recorder, mention};
-pub use traced::TracedListing;
+pub use traced::{Neighbourhood, TracedListing};
 
 /// A moment of a walkthrough: a rank (or a tick), and a step on the way to the next one.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -22,6 +22,11 @@ pub struct Quiz {
 }
 
 impl Quiz {
+    /// A quiz on new input, which goes on from `score`.
+    pub fn continuing(score: Score) -> Self {
+        Self { score, known: VecDeque::new() }
+    }
+
     /// Records that the learner has been shown `position`.
     pub fn see(&mut self, position: &Position) {
         match self.known.iter_mut().find(|known| known.rank == position.rank) {

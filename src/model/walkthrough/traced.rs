@@ -86,3 +86,25 @@ impl Walkthrough for TracedListing {
         (self.stops_at)(self, position)
     }
 }
+
+/// The few permutations round one rank of a listing.
+pub struct Neighbourhood {
+    /// Each with its rank.
+    pub rows: Vec<(BigUint, Vec<u8>)>,
+    /// The first index at which they do not all agree.
+    pub first_change: usize,
+}
+
+impl Neighbourhood {
+    const SIZE: u32 = 7;
+
+    pub fn of(listing: &Listing, rank: &BigUint) -> Self {
+        let back = |from: &BigUint, by: u32| from - from.min(&by.into());
+        let first = back(rank, Self::SIZE / 2).min(back(listing.count(), Self::SIZE));
+        let ranks = (0..Self::SIZE).map(|offset| &first + offset);
+        let rows: Vec<_> = ranks.zip(listing.rows(&first).into_iter().flatten()).collect();
+        let differs = |&index: &usize| rows.iter().any(|row| row.1[index] != rows[0].1[index]);
+        let first_change = (0..listing.multiset().size()).find(differs).unwrap_or(0);
+        Self { rows, first_change }
+    }
+}

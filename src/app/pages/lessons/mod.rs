@@ -1,47 +1,123 @@
-//! `#/lessons`: the lessons that lessons/index.json lists.
+//! `#/lessons`: the lessons that lessons/index.json lists, and the recap of one just finished.
+
+use std::sync::Arc;
 
 use leptos::prelude::*;
+use permutarium::model::{lesson::Lesson, link::Link};
 
 use crate::{
-    route::Route,
-    scene::{el, say},
-    shell::lesson::{fetch, load},
-    widgets::{live, page},
+    components::{Button, LessonContents, PlainPage},
+    state::{Problem, computed, lesson, use_lesson, use_navigation, use_route},
 };
 
-pub fn view(route: Route) -> AnyView {
-    let lessons = RwSignal::new(Vec::new());
-    leptos::task::spawn_local(async move {
-        let mut loaded = Vec::new();
-        match fetch::<Vec<String>>("index").await {
-            Ok(names) => {
-                for name in names {
-                    loaded.push(load(&name).await);
-                }
-            }
-            Err(error) => loaded.push(Err(error)),
-        }
-        lessons.try_set(loaded);
+type Lessons = Memo<Vec<Arc<Lesson>>>;
+
+#[component]
+pub fn LessonsPage() -> impl IntoView {
+    let (route, state, navigation) = (use_route(), use_lesson(), use_navigation());
+    let index = LocalResource::new(lesson::load_index);
+    // Each file is a resource of its own, so that they load side by side.
+    let files = computed(move || {
+        let file = |name: String| {
+            LocalResource::new(move || {
+                let name = name.clone();
+                async move { lesson::load(&name).await }
+            })
+        };
+        index.get().into_iter().flatten().flatten().map(file).collect::<Vec<_>>()
     });
-    route.check(move || lessons.get().into_iter().find_map(Result::err));
-    let cards = move || {
-        let mut cards = el("div", "lessons");
-        for (number, lesson) in (1..).zip(lessons.get().into_iter().flatten()) {
-            let title = say("a", "", &lesson.title).attr("href", &lesson.link(0).to_string());
-            cards.add(
-                el("section", "card")
-                    .child(say(
-                        "p",
-                        "hint",
-                        &format!("Lesson {number} · about {} minutes", lesson.minutes),
-                    ))
-                    .child(el("h2", "").child(title))
-                    .child(say("p", "", &lesson.summary))
-                    .child(lesson.contents(None))
-                    .child(say("p", "hint credit", &lesson.credit)),
-            );
+    let loaded = move || files.get().iter().map(|file| file.get()).collect::<Option<Vec<_>>>();
+    route.report(move || {
+        let error = index.get()?.err().or_else(|| loaded()?.into_iter().find_map(Result::err));
+        error.map(Problem::from)
+    });
+    let lessons = Memo::new(move |_| loaded().into_iter().flatten().flatten().collect::<Vec<_>>());
+    // This view has no picture, so it hands a stop over to the stop's own view.
+    Effect::new(move || {
+        if let Some(open) = state.open_stop().filter(|_| navigation.link.read().view() == "lessons")
+        {
+            navigation.redirect(&open.lesson.link(open.index));
         }
-        cards
+    });
+    let finished = route.text("finished");
+    let finished = LocalResource::new(move || {
+        let name = finished.get();
+        async move { if name.is_empty() { None } else { lesson::load(&name).await.ok() } }
+    });
+    let recap = move || finished.get().flatten().map(|lesson| view! { <Recap lesson lessons /> });
+    let card = move |(index, lesson)| view! { <LessonCard number=index + 1 lesson lessons /> };
+    view! {
+        <PlainPage>
+            {recap}
+            <div class="lessons">{move || lessons.get().into_iter().enumerate().map(card).collect_view()}</div>
+            <Show when=move || !state.progress.read().is_empty()>
+                <p class="forget">
+                    <span class="hint">"Your progress is kept in this browser, and nowhere else."</span>
+                    <Button on_click=move || state.clear_progress()>"Clear my progress"</Button>
+                </p>
+            </Show>
+        </PlainPage>
+    }
+}
+
+#[component]
+fn LessonCard(number: usize, lesson: Arc<Lesson>, lessons: Lessons) -> impl IntoView {
+    let (progress, stops, own) = (use_lesson().progress, lesson.stops.len(), lesson.clone());
+    let stops_left = Memo::new(move |_| progress.read().stops_left(&own));
+    let own = lesson.clone();
+    let state = move || match stops_left.get()[..] {
+        [] => Some(view! { <b class="finished">"✓ Done"</b> }.into_any()),
+        ref left @ [next, ..] if left.len() < stops => {
+            let words = format!("Go on ({} of {stops} stops done)", stops - left.len());
+            Some(view! { <a class="chip" href=own.link(next).to_string()>{words}</a> }.into_any())
+        }
+        _ => None,
     };
-    page(route, ().into_any(), live(cards, |_| ()), ().into_any())
+    let listed = lessons.get_untracked();
+    let needed = listed.iter().zip(1..).filter(|(other, _)| lesson.needs.contains(&other.name));
+    let needed: Vec<_> =
+        needed.map(|(other, number)| format!("{number}. {}", other.title)).collect();
+    let needs = match needed.is_empty() {
+        true => "It needs no other lesson.".into(),
+        false => format!("Take first: {}.", needed.join("; ")),
+    };
+    view! {
+        <section class="card">
+            <p class="hint">{format!("Lesson {number} · about {} minutes", lesson.minutes)}</p>
+            <h2><a href=lesson.link(0).to_string()>{lesson.title.clone()}</a></h2>
+            <p>{lesson.summary.clone()}</p>
+            <p class="hint">{needs}</p>
+            <p>{state}</p>
+            <details>
+                <summary>{format!("Its {stops} stops")}</summary>
+                <LessonContents lesson=lesson.clone() />
+            </details>
+            <p class="hint credit">{lesson.credit.clone()}</p>
+        </section>
+    }
+}
+
+/// What a lesson has taught, and where to go from it.
+#[component]
+fn Recap(lesson: Arc<Lesson>, lessons: Lessons) -> impl IntoView {
+    let points = lesson.recap.iter().map(|point| view! { <li>{point.clone()}</li> }).collect_view();
+    // The link is parsed, so that a lesson's file can lead only to a view of this site.
+    let practice = lesson.practice.as_deref().map(|link| Link::parse(link).to_string());
+    let (name, heading) =
+        (lesson.name.clone(), format!("What you have learnt in “{}”", lesson.title));
+    let next = move || {
+        let next = lessons.get().into_iter().skip_while(|other| other.name != name).nth(1)?;
+        let (href, words) = (next.link(0).to_string(), format!("Next lesson: {}", next.title));
+        Some(view! { <a class="primary" href=href>{words}</a> })
+    };
+    view! {
+        <section class="card recap">
+            <h2>{heading}</h2>
+            <ul>{points}</ul>
+            <p class="actions">
+                {next}
+                {practice.map(|href| view! { <a href=href>"Practise this lesson"</a> })}
+            </p>
+        </section>
+    }
 }

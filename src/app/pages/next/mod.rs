@@ -1,25 +1,35 @@
-//! `#/next`: the lexicographic successor, by swap and reversal.
+//! `#/next`: the next permutation in dictionary order, by a swap and a reversal.
 
 use leptos::prelude::*;
-use permutarium::{Items, Listing, Order, model::next::trace};
+use permutarium::model::next::{self, CODE, NextParams, TERMS};
 
+use super::ALGORITHMS;
 use crate::{
-    reactive::compute,
-    route::Route,
-    widgets::{
-        items_field, page, prose,
-        walk::{Walk, walkthrough},
-    },
+    components::{Below, Foot, ItemsField, Page, Prose, Settings, Side},
+    player::{PlayerBar, TracedNarration, TracedSide, TracedTiles, use_player},
+    state::{computed, use_language, use_params},
 };
 
-pub fn walk(items: &Items) -> Walk {
-    let listing = Listing::new(Order::Lex, items.multiset().clone()).expect("lex takes any items");
-    Walk::new(items.clone(), listing, trace::CODE, |walk, row| trace::trace(&walk.items, row))
-}
-
-pub fn view(route: Route) -> AnyView {
-    let items = route.items("1 3 6 5 4 2");
-    let walk = compute(move || walk(&items.get()));
-    let controls = items_field(route, items, &["abbc", "BANANA", "1..12", "🍎🍎🍌🍒"]);
-    page(route, controls, walkthrough(route, walk), prose(include_str!("notes.html")))
+#[component]
+pub fn NextPage() -> impl IntoView {
+    let (params, is_valid) = use_params::<NextParams>();
+    let language = use_language(CODE.languages());
+    let traced =
+        computed(move || next::walkthrough(&params.read().items, language.get().numbering()));
+    let player = use_player(traced, is_valid);
+    view! {
+        <Page terms=TERMS>
+            <Settings slot>
+                <ItemsField items=move || params.get().items examples=&["abbc", "BANANA", "1..12", "🍎🍎🍌🍒"] />
+            </Settings>
+            <TracedTiles player traced />
+            <TracedNarration player traced />
+            <Side slot><TracedSide player traced code=CODE language /></Side>
+            <Foot slot><PlayerBar player /></Foot>
+            <Below slot>
+                <Prose html=include_str!("notes.html") />
+                <Prose html=ALGORITHMS />
+            </Below>
+        </Page>
+    }
 }

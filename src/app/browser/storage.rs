@@ -1,0 +1,20 @@
+//! Local storage. Where a browser blocks it, nothing is remembered and everything else works.
+
+use leptos::prelude::window;
+use web_sys::Storage;
+
+fn storage() -> Option<Storage> {
+    window().local_storage().ok().flatten()
+}
+
+pub fn get(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok().flatten()
+}
+
+pub fn set(key: &str, value: &str) {
+    _ = storage().map(|storage| storage.set_item(key, value));
+}
+
+pub fn remove(key: &str) {
+    _ = storage().map(|storage| storage.remove_item(key));
+}

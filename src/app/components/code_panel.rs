@@ -1,0 +1,67 @@
+//! An algorithm's code, with the running line highlighted.
+
+use leptos::{html, prelude::*};
+use permutarium::model::code::{Block, Code, Language, LineName};
+
+use super::{ButtonKind, CopyButton, Part, Select};
+use crate::state::{choose_language, use_route};
+
+/// Lessons can name it as the part `code`.
+#[component]
+pub fn CodePanel(
+    /// Every value must have the same languages.
+    #[prop(into)]
+    code: Signal<Code>,
+    /// From [`use_language`](crate::state::use_language).
+    language: Memo<Language>,
+    /// The line that is running.
+    #[prop(into)]
+    line: Signal<LineName>,
+) -> impl IntoView {
+    let (route, list) = (use_route(), NodeRef::<html::Ol>::new());
+    let program = Memo::new(move |_| code.get().program(language.get()));
+    let text = Memo::new(move |_| program.read().text());
+    let line = Memo::new(move |_| line.get());
+    let block = move |block: Block| view! { <CodeBlock block line list /> };
+    view! {
+        <Part name="code" class:code-panel=true>
+            <div class="code-tools">
+                <Select<Language>
+                    label="Language"
+                    options=code.get_untracked().languages()
+                    value=language
+                    on_change=move |language: Language| choose_language(route, language)
+                />
+                <CopyButton text kind=ButtonKind::Quiet />
+            </div>
+            <ol
+                class="code"
+                class:program=move || language.get() != Language::Pseudocode
+                aria-label=move || if language.get() == Language::Pseudocode { "Pseudocode" } else { "Program" }
+                tabindex="0"
+                data-testid="code"
+                data-value=text
+                node_ref=list
+            >
+                {move || program.get().blocks.into_iter().map(block).collect_view()}
+            </ol>
+        </Part>
+    }
+}
+
+#[component]
+fn CodeBlock(block: Block, line: Memo<LineName>, list: NodeRef<html::Ol>) -> impl IntoView {
+    let (Block { text, names }, item) = (block, NodeRef::<html::Li>::new());
+    let is_running = Memo::new(move |_| names.contains(&line.get()));
+    // Only the list scrolls to the running line. `scrollIntoView` would move the page too.
+    Effect::new(move || {
+        let (true, Some(item), Some(list)) = (is_running.get(), item.get(), list.get()) else {
+            return;
+        };
+        let (top, spare) = (item.offset_top(), list.client_height() - item.offset_height());
+        if !(top - spare..=top).contains(&list.scroll_top()) {
+            list.set_scroll_top(top - spare.max(0) / 2);
+        }
+    });
+    view! { <li node_ref=item aria-current=move || is_running.get().then_some("step")>{text + "\n"}</li> }
+}

@@ -1,0 +1,70 @@
+//! Fields that write what is typed straight into a key of the link, where it is then checked.
+
+use std::ops::RangeInclusive;
+
+use leptos::prelude::*;
+use permutarium::model::link::natural;
+
+use super::{Icon, IconButton, TextField};
+use crate::state::use_route;
+
+/// The text of an optional key. Emptying the field removes the key.
+#[component]
+pub fn KeyField(
+    label: &'static str,
+    key: &'static str,
+    #[prop(optional)] placeholder: &'static str,
+    /// The keys that mean nothing once this one has changed.
+    #[prop(optional)]
+    resets: &'static [&'static str],
+) -> impl IntoView {
+    let route = use_route();
+    let on_input = move |text: String| match text.is_empty() {
+        true => route.update(|link| link.without(&[key]).without(resets)),
+        false => route.set(key, text, resets),
+    };
+    view! { <TextField label placeholder value=route.text(key) on_input /> }
+}
+
+/// A whole number, with buttons for one fewer and one more.
+#[component]
+pub fn NumberField(
+    label: &'static str,
+    key: &'static str,
+    range: RangeInclusive<usize>,
+    /// The last good value of the key.
+    #[prop(into)]
+    value: Signal<usize>,
+    /// The keys that mean nothing once the number has changed.
+    #[prop(optional)]
+    resets: &'static [&'static str],
+    /// Another key that overrules this one. While the link has it, the field shows `value`, and a
+    /// change of the number removes it.
+    #[prop(optional)]
+    overruled_by: Option<&'static str>,
+) -> impl IntoView {
+    let (route, (least, most)) = (use_route(), range.into_inner());
+    let (typed, overruling) = (route.text(key), overruled_by.map(|key| route.text(key)));
+    let text = move || match overruling.is_some_and(|text| !text.read().is_empty()) {
+        true => value.get().to_string(),
+        false => typed.get(),
+    };
+    let on_input = move |text: String| {
+        let number = natural(key, &text).ok().and_then(|number| usize::try_from(number).ok());
+        let is_new = number.is_some_and(|new| (least..=most).contains(&new) && new != value.get());
+        let resets = if is_new { resets } else { &[] };
+        route.update(|link| link.with(key, text).without(resets).without(overruled_by.as_slice()));
+    };
+    let add = move |change| {
+        on_input(value.get().saturating_add_signed(change).clamp(least, most).to_string());
+    };
+    view! {
+        <div class="number">
+            <TextField label numeric=true value=text on_input />
+            <span class="stepper">
+                <IconButton icon=Icon::Minus label="One fewer" on_click=move || add(-1) />
+                <IconButton icon=Icon::Plus label="One more" on_click=move || add(1) />
+            </span>
+        </div>
+    }
+}

@@ -1,0 +1,104 @@
+//! Scenes in the page, drawn for the room that they get.
+
+use leptos::{
+    ev::{Event, KeyboardEvent},
+    html::Div,
+    prelude::*,
+};
+use leptos_use::use_resize_observer;
+use web_sys::Element;
+
+use crate::{
+    browser::{computed_style, media_matches, target_element},
+    scene::{MountedScene, Node, Size},
+    state::{set_if_changed, use_lesson},
+};
+
+/// What saving needs to know of a view's main picture. [`Page`](super::Page) provides it.
+#[derive(Clone, Copy, Default)]
+pub struct MainPicture {
+    /// The element that holds the SVG.
+    pub container: NodeRef<Div>,
+    pub caption: StoredValue<Option<Signal<String>>>,
+    /// Starts to save an animation, if the view has one.
+    pub save_animation: RwSignal<Option<Callback<()>>>,
+}
+
+/// A view's main picture, which can be saved.
+#[component]
+pub fn Picture<A: Clone + 'static>(
+    /// What the picture shows, for a screen reader.
+    label: &'static str,
+    draw: impl Fn(Size) -> Node<A> + 'static,
+    #[prop(optional, into)] on_action: Option<Callback<A>>,
+) -> impl IntoView {
+    let container = use_context::<MainPicture>().map(|main| main.container).unwrap_or_default();
+    view! { <Figure label draw nostrip:on_action=on_action container attr:data-testid="picture" /> }
+}
+
+/// Any other picture. It fills the box that its style sheet gives it.
+#[component]
+pub fn Figure<A: Clone + 'static>(
+    /// What the picture shows, for a screen reader.
+    label: &'static str,
+    draw: impl Fn(Size) -> Node<A> + 'static,
+    #[prop(optional, into)] on_action: Option<Callback<A>>,
+    /// The element that holds the SVG, and scrolls if the SVG is larger.
+    #[prop(optional)]
+    container: NodeRef<Div>,
+) -> impl IntoView {
+    let (size, lesson) = (use_room(container), use_lesson());
+    let mounted = StoredValue::new_local(None::<MountedScene<A>>);
+    Effect::new(move || {
+        let (Some(container), Some(size)) = (container.get(), size.get()) else { return };
+        let mut scene = draw(size).attr("role", "group").attr("aria-label", label);
+        if lesson.open_stop().is_some() {
+            scene.emphasize(&|part| lesson.emphasis(part));
+        }
+        mounted.update_value(|mounted| {
+            mounted.get_or_insert_with(|| MountedScene::new(container.into())).show(vec![scene]);
+        });
+    });
+    let activate = move |event: &Event| {
+        let action_at = |mounted: &Option<MountedScene<A>>| {
+            mounted.as_ref()?.action_at(&target_element(event)?).cloned()
+        };
+        if let (Some(action), Some(on_action)) = (mounted.with_value(action_at), on_action) {
+            event.prevent_default();
+            on_action.run(action);
+        }
+    };
+    let on_key = move |event: KeyboardEvent| {
+        if matches!(&*event.key(), "Enter" | " ") {
+            activate(&event);
+        }
+    };
+    // A picture that scrolls must be in the keyboard's reach.
+    view! {
+        <div class="picture" tabindex="0" node_ref=container on:click=move |event| activate(&event) on:keydown=on_key />
+    }
+}
+
+/// The room in `container`, once it has been laid out.
+fn use_room(container: NodeRef<Div>) -> RwSignal<Option<Size>> {
+    let size = RwSignal::new(None);
+    let measure = move || {
+        let room = container.try_get_untracked().flatten().map(|container| room_in(&container));
+        // On paper a picture keeps the layout that it had on the screen, and is scaled to fit.
+        if room.is_some_and(|room| room.width > 0.0 && room.height > 0.0) && !media_matches("print")
+        {
+            set_if_changed(size, room);
+        }
+    };
+    use_resize_observer(container, move |_, _| measure());
+    Effect::new(move || container.with(|_| measure()));
+    size
+}
+
+fn room_in(element: &Element) -> Size {
+    let font_size = document().document_element().map(|root| computed_style(&root, "font-size"));
+    let unit = font_size.map_or(16.0, |size| js_sys::parse_float(&size)) / 16.0;
+    // The client size is rounded, and a picture half a pixel too large would scroll.
+    let length = |pixels: i32| (f64::from(pixels) - 0.5) / unit;
+    Size { width: length(element.client_width()), height: length(element.client_height()) }
+}

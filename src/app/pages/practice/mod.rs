@@ -1,0 +1,6 @@
+//! `#/practice`.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn PracticePage() -> impl IntoView {}

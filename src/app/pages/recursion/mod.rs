@@ -1,0 +1,6 @@
+//! `#/recursion`.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn RecursionPage() -> impl IntoView {}

@@ -1,0 +1,6 @@
+//! `#/shuffle`.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn ShufflePage() -> impl IntoView {}

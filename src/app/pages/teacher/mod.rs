@@ -1,0 +1,6 @@
+//! `#/teacher`.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn TeacherPage() -> impl IntoView {}

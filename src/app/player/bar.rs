@@ -1,0 +1,170 @@
+//! The player's bar.
+
+use leptos::prelude::*;
+use permutarium::{
+    BigUint,
+    model::{
+        link,
+        walkthrough::{Position, Speed, Unit},
+        words::{abridged, brief, grouped, ordinal, ratio, share},
+    },
+};
+
+use super::{Player, keys::use_shortcuts, predict::PredictPanel};
+use crate::components::{
+    Button, ButtonKind, Icon, IconButton, Part, RandomButton, Readout, Select, SubmitField,
+};
+
+/// The most notches on the slider.
+const MAX_NOTCHES: u32 = 10_000;
+/// The most digits of a rank that are written out.
+const MAX_DIGITS: usize = 22;
+
+/// Any question for the learner, the step buttons, the slider and the player's settings.
+#[component]
+pub fn PlayerBar(player: Player) -> impl IntoView {
+    use_shortcuts(player);
+    let (route, unit) = (player.route, player.walkthrough.get_untracked().unit());
+    let count = Signal::derive(move || player.walkthrough.get().count());
+    let go_to = move |text: &str| {
+        player.seek(link::below(unit.key(), text, &count.get())?);
+        Ok(())
+    };
+    let jumps = match unit {
+        Unit::Rank => view! {
+            <SubmitField label="Go to rank" on_submit=go_to />
+            <RandomButton count on_pick=move |rank: BigUint| player.seek(rank) />
+        }
+        .into_any(),
+        Unit::Tick => view! { <SubmitField label="Go to tick" on_submit=go_to /> }.into_any(),
+        Unit::Step => ().into_any(),
+    };
+    let toggle_predict = move || match player.is_predicting() {
+        true => route.update(|link| link.without(&["predict"])),
+        false => route.set("predict", 1, &[]),
+    };
+    view! {
+        <Show when=move || player.is_predicting()><PredictPanel player /></Show>
+        <div class="player" role="group" aria-label="Walkthrough controls">
+            <Transport player unit />
+            <div class="player-more">
+                <Slider player unit />
+                <PositionReadout player unit />
+                {jumps}
+                <Select<Speed>
+                    label="Speed"
+                    value=move || player.speed()
+                    on_change=move |speed: Speed| player.set_speed(speed)
+                />
+                <Button class:toggle=true pressed=move || player.is_predicting() on_click=toggle_predict>
+                    "Predict"
+                </Button>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Transport(player: Player, unit: Unit) -> impl IntoView {
+    let is_at_start = move || player.position() == Position::default();
+    let is_at_end = move || {
+        player.rank() == player.last_rank()
+            && player.walkthrough.get().after(&player.position()).is_none()
+    };
+    let cannot_leap = move || match unit {
+        Unit::Step => is_at_end(),
+        Unit::Rank | Unit::Tick => player.rank() == player.last_rank(),
+    };
+    let (previous, next) = match unit {
+        Unit::Step => ("To the start", "To the end"),
+        Unit::Rank | Unit::Tick => ("Previous permutation", "Next permutation"),
+    };
+    view! {
+        <div class="transport">
+            <IconButton icon=Icon::Previous label=previous idle=is_at_start on_click=move || player.leap_back() />
+            <IconButton icon=Icon::StepBack label="Step back" idle=is_at_start on_click=move || player.step_back() />
+            <IconButton
+                kind=ButtonKind::Primary
+                icon=move || if player.is_playing() { Icon::Pause } else { Icon::Play }
+                label=Signal::derive(move || if player.is_playing() { "Pause" } else { "Play" })
+                on_click=move || player.toggle()
+            />
+            <IconButton icon=Icon::StepForward label="Step forward" idle=is_at_end on_click=move || player.step_forward() />
+            <IconButton icon=Icon::Next label=next idle=cannot_leap on_click=move || player.leap_forward() />
+        </div>
+    }
+}
+
+/// The player's rank, tick or step, and the last one.
+fn present_and_last(player: Player, unit: Unit) -> (BigUint, BigUint) {
+    match unit {
+        Unit::Step => (player.position().step.into(), player.end().step.into()),
+        Unit::Rank | Unit::Tick => (player.rank(), player.last_rank()),
+    }
+}
+
+#[component]
+fn Slider(player: Player, unit: Unit) -> impl IntoView {
+    let last = move || present_and_last(player, unit).1;
+    let notches = Memo::new(move |_| u32::try_from(last()).unwrap_or(u32::MAX).min(MAX_NOTCHES));
+    let notch = move || {
+        let (present, last) = present_and_last(player, unit);
+        ((ratio(&present, &last) * f64::from(notches.get())).round() as u32).to_string()
+    };
+    let slide = move |event| {
+        let notch: u32 = event_target_value(&event).parse().unwrap_or(0);
+        match unit {
+            Unit::Step => player.seek(Position { rank: BigUint::ZERO, step: notch as usize }),
+            Unit::Rank | Unit::Tick => {
+                player.seek(share(&last(), f64::from(notch) / f64::from(notches.get().max(1))));
+            }
+        }
+    };
+    let spoken = move || {
+        format!("{} {}", unit.key(), abridged(&present_and_last(player, unit).0, MAX_DIGITS))
+    };
+    view! {
+        <input
+            type="range"
+            min="0"
+            max=move || notches.get().to_string()
+            prop:value=notch
+            aria-label="Position"
+            aria-valuetext=spoken
+            on:input=slide
+        />
+    }
+}
+
+/// `rank 23 (the 24th of 24)`, or `tick 5 of 8`. Lessons can name it as the part `position`.
+#[component]
+fn PositionReadout(player: Player, unit: Unit) -> impl IntoView {
+    let numbers = Memo::new(move |_| present_and_last(player, unit));
+    let (present, last) = (move || numbers.get().0, move || numbers.get().1);
+    let is_long = move || last().bits() > 20;
+    let end = move || {
+        match unit {
+        Unit::Rank => view! {
+            {move || if is_long() { "of ".into() } else { format!("(the {} of ", ordinal(&(present() + 1u32))) }}
+            <Readout name="total" value=move || (last() + 1u32).to_string()>
+                {move || brief(&(last() + 1u32), MAX_DIGITS)}
+            </Readout>
+            {move || if is_long() { " in all" } else { ")" }}
+        }
+        .into_any(),
+        Unit::Tick | Unit::Step => view! { "of " <b>{move || brief(&last(), MAX_DIGITS)}</b> }.into_any(),
+    }
+    };
+    view! {
+        <Part name="position" class:position=true class:long=is_long>
+            <span>
+                {unit.key()} " "
+                <Readout name=unit.key() value=move || present().to_string() attr:title=move || grouped(&present())>
+                    {move || abridged(&present(), MAX_DIGITS)}
+                </Readout>
+            </span>
+            " "
+            <span>{end()}</span>
+        </Part>
+    }
+}

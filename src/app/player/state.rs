@@ -1,0 +1,213 @@
+//! Where the player stands, and how it steps.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use permutarium::{
+    BigUint,
+    model::{
+        link::{Keyword, LinkError},
+        walkthrough::{PlayerParams, Position, Question, Speed, Unit, Walkthrough},
+    },
+};
+
+use super::{animation::Animation, predict::Predictions};
+use crate::{
+    browser::prefers_reduced_motion,
+    state::{LessonState, Route, use_lesson, use_navigation, use_route},
+};
+
+#[derive(Clone, Copy)]
+pub struct Player {
+    pub(super) route: Route,
+    pub(super) lesson: LessonState,
+    pub(super) walkthrough: Memo<Arc<dyn Walkthrough>>,
+    /// Whether the page's own parameters are valid. While they are not, the player rests.
+    is_valid: Memo<bool>,
+    pub(super) params: Memo<PlayerParams>,
+    position: Memo<Position>,
+    rank: Memo<BigUint>,
+    /// The question that is open in predict mode, with the position that it leads to.
+    pub(super) question: Memo<Option<(Position, Question)>>,
+    pub(super) predictions: RwSignal<Predictions>,
+    pub(super) playing: RwSignal<bool>,
+    pub(super) animation: RwSignal<Option<Animation>>,
+    /// When play makes its next move.
+    pub(super) next_move_at: StoredValue<f64>,
+}
+
+/// A player for `walkthrough`, which was made from parameters that may not be `is_valid`.
+pub fn use_player<W: Walkthrough>(walkthrough: Memo<Arc<W>>, is_valid: Memo<bool>) -> Player {
+    let erased = move |_: Option<&_>| walkthrough.get() as Arc<dyn Walkthrough>;
+    Player::new(Memo::new_with_compare(erased, |_, _| true), is_valid)
+}
+
+impl Player {
+    fn new(walkthrough: Memo<Arc<dyn Walkthrough>>, is_valid: Memo<bool>) -> Self {
+        let (route, navigation) = (use_route(), use_navigation());
+        let start = move || Position::from(walkthrough.get().start());
+        let (linked, _) = route.read(start, move |link| match is_valid.get() {
+            true => Position::read(link, &*walkthrough.get()),
+            // The link's position belongs to input that could not be read.
+            false => Err(LinkError::Blank { key: "rank" }),
+        });
+        // The last good position may not lie in a new walkthrough.
+        let position = Memo::new(move |_| {
+            Some(linked.get())
+                .filter(|linked| walkthrough.get().contains(linked))
+                .unwrap_or_else(start)
+        });
+        let (params, _) = route
+            .read(PlayerParams::default, move |link| PlayerParams::read(link, &*walkthrough.get()));
+        let question = Memo::new(move |_| {
+            let walkthrough = params.read().predict.then(|| walkthrough.get())?;
+            let next = walkthrough.after(&position.read())?;
+            walkthrough.question(&next).map(|question| (next, question))
+        });
+        let player = Self {
+            route,
+            lesson: use_lesson(),
+            walkthrough,
+            is_valid,
+            params,
+            position,
+            rank: Memo::new(move |_| position.read().rank.clone()),
+            question,
+            predictions: RwSignal::default(),
+            playing: RwSignal::new(false),
+            animation: RwSignal::new(None),
+            next_move_at: StoredValue::new(0.0),
+        };
+        // Opening a link, or changing what is played, pauses unless the link says `play=1`.
+        Effect::new(move || {
+            navigation.opened.track();
+            navigation.loop_length.set_value(Some(walkthrough.get().count()));
+            untrack(|| match params.get().autoplay && !prefers_reduced_motion() {
+                true => player.play(),
+                false => player.playing.set(false),
+            });
+        });
+        player.start_animating();
+        player.start_scoring();
+        player
+    }
+
+    /// Where the walkthrough stands. Words and readouts follow this, and pictures [`Self::frame`].
+    pub fn position(self) -> Position {
+        self.position.get()
+    }
+
+    /// The rank or tick alone, for what need not follow every step.
+    pub fn rank(self) -> BigUint {
+        self.rank.get()
+    }
+
+    pub fn is_playing(self) -> bool {
+        self.playing.get()
+    }
+
+    /// Whether steps come too quickly to be read out.
+    pub fn is_fast(self) -> bool {
+        self.is_playing() && self.speed().is_fast()
+    }
+
+    /// Whether predict mode is on.
+    pub fn is_predicting(self) -> bool {
+        self.params.read().predict
+    }
+
+    /// Whether the learner is being asked, in predict mode or by a lesson, so that nothing should
+    /// give the next move away.
+    pub fn is_asking(self) -> bool {
+        self.is_predicting() || self.lesson.is_asking()
+    }
+
+    /// Pauses at `position`, which must lie in the walkthrough.
+    pub fn seek(self, position: impl Into<Position>) {
+        self.playing.set(false);
+        self.animation.set(None);
+        self.move_to(&position.into());
+    }
+
+    pub(super) fn move_to(self, position: &Position) {
+        if !self.is_valid.get_untracked() {
+            return self.playing.set(false);
+        }
+        let link = untrack(|| position.write(self.route.link(), &*self.walkthrough.get()));
+        self.route.replace(link, !self.playing.get_untracked());
+    }
+
+    pub fn pause(self) {
+        if self.playing.get_untracked() {
+            self.playing.set(false);
+            // The address bar may be a few steps behind.
+            self.route.update(|link| link);
+        }
+    }
+
+    pub(super) fn toggle(self) {
+        if self.playing.get_untracked() { self.pause() } else { self.play() }
+    }
+
+    pub fn step_forward(self) {
+        self.pause();
+        if let Some(next) = self.walkthrough.get().after(&self.position()) {
+            self.animate_forward(next, false);
+        }
+    }
+
+    pub fn step_back(self) {
+        self.pause();
+        if let Some(previous) = self.walkthrough.get().before(&self.position()) {
+            self.animate_back(previous, false);
+        }
+    }
+
+    /// Goes to the next rank.
+    pub(super) fn leap_forward(self) {
+        self.pause();
+        let Position { rank, step } = self.position();
+        match (rank + 1u32, step) {
+            (next, _) if next > self.last_rank() && self.counts_steps() => self.seek(self.end()),
+            (next, _) if next > self.last_rank() => {}
+            (next, 0) => _ = self.animate_forward(next.into(), true),
+            // From the middle of a rank, an animation would first jump back to its start.
+            (next, _) => self.seek(next),
+        }
+    }
+
+    /// Goes to the rank before.
+    pub(super) fn leap_back(self) {
+        self.pause();
+        match self.position() {
+            Position { rank, .. } if rank == BigUint::ZERO => self.seek(rank),
+            Position { rank, step: 0 } => self.animate_back((rank - 1u32).into(), true),
+            Position { rank, .. } => self.seek(rank - 1u32),
+        }
+    }
+
+    pub(super) fn last_rank(self) -> BigUint {
+        self.walkthrough.get().count() - 1u32
+    }
+
+    /// Whether the walkthrough has steps alone, and no ranks.
+    pub(super) fn counts_steps(self) -> bool {
+        self.walkthrough.get().unit() == Unit::Step
+    }
+
+    /// Where the End key goes.
+    pub(super) fn end(self) -> Position {
+        let rank = self.last_rank();
+        let step = if self.counts_steps() { self.walkthrough.get().steps(&rank) - 1 } else { 0 };
+        Position { rank, step }
+    }
+
+    pub(super) fn speed(self) -> Speed {
+        self.params.read().speed
+    }
+
+    pub(super) fn set_speed(self, speed: Speed) {
+        self.route.set("speed", speed.key(), &[]);
+        self.next_move_at.set_value(0.0);
+    }
+}

@@ -1,0 +1,75 @@
+//! The shapes that scenes are made of. Each takes its CSS class first.
+
+use permutarium::model::words::fixed;
+
+use super::Node;
+
+/// The root of a picture. One that is larger than its room scrolls.
+pub fn svg<A>(width: f64, height: f64) -> Node<A> {
+    let (width, height) = (width.floor(), height.floor());
+    let rem = |length: f64| fixed(length / 16.0, 4);
+    Node::new("svg", "")
+        .attr("viewBox", &format!("0 0 {} {}", fixed(width, 0), fixed(height, 0)))
+        .number("width", width)
+        .number("height", height)
+        .attr("style", &format!("width:{}rem;height:{}rem", rem(width), rem(height)))
+}
+
+pub fn group<A>(class: &str) -> Node<A> {
+    Node::new("g", class)
+}
+
+pub fn rect<A>(class: &str, x: f64, y: f64, width: f64, height: f64) -> Node<A> {
+    let corner = Node::new("rect", class).number("x", x).number("y", y);
+    corner.number("width", width.max(0.0)).number("height", height.max(0.0))
+}
+
+pub fn circle<A>(class: &str, x: f64, y: f64, radius: f64) -> Node<A> {
+    Node::new("circle", class).number("cx", x).number("cy", y).number("r", radius)
+}
+
+pub fn line<A>(class: &str, x1: f64, y1: f64, x2: f64, y2: f64) -> Node<A> {
+    Path::from(x1, y1).line_to(x2, y2).node(class)
+}
+
+/// Text centred on a point. The classes `start` and `end` put that end of it there.
+pub fn text<A>(class: &str, x: f64, y: f64, size: f64, text: &str) -> Node<A> {
+    /// How far the baseline lies below the middle of a digit, in em.
+    const BASELINE: f64 = 0.34;
+    let anchor = Node::new("text", class).number("x", x).number("y", y + BASELINE * size);
+    anchor.number("font-size", size).text(text)
+}
+
+/// The outline of an SVG path.
+#[derive(Clone, Default)]
+pub struct Path(String);
+
+impl Path {
+    pub fn from(x: f64, y: f64) -> Self {
+        Self::default().move_to(x, y)
+    }
+
+    pub fn move_to(self, x: f64, y: f64) -> Self {
+        self.command('M', &[x, y])
+    }
+
+    pub fn line_to(self, x: f64, y: f64) -> Self {
+        self.command('L', &[x, y])
+    }
+
+    /// A cubic Bézier curve, with two control points.
+    pub fn curve_to(self, first: (f64, f64), second: (f64, f64), end: (f64, f64)) -> Self {
+        self.command('C', &[first.0, first.1, second.0, second.1, end.0, end.1])
+    }
+
+    /// Any command of SVG's path syntax.
+    pub fn command(mut self, letter: char, numbers: &[f64]) -> Self {
+        self.0.push(letter);
+        numbers.iter().for_each(|&number| self.0.extend([&fixed(number, 1), " "]));
+        self
+    }
+
+    pub fn node<A>(&self, class: &str) -> Node<A> {
+        Node::new("path", class).attr("d", &self.0)
+    }
+}

@@ -1,0 +1,72 @@
+//! How the page is laid out: on a small screen, embedded, or presented.
+
+use leptos::{ev, prelude::*};
+use leptos_use::{use_event_listener, use_media_query};
+
+use super::Navigation;
+
+/// A phone, or a window that is zoomed in far.
+const SMALL: &str = "screen and (max-width: 50rem), screen and (max-height: 30rem)";
+/// A small screen with room for words beside the picture, and none for them under it.
+const SIDEWAYS: &str = "screen and (max-height: 30rem) and (min-width: 34rem)";
+
+#[derive(Clone, Copy)]
+pub struct Display {
+    pub is_embedded: Memo<bool>,
+    pub is_small: Memo<bool>,
+    /// Whether navigation and settings are folded away, as they are when small or presenting.
+    pub is_compact: Memo<bool>,
+    presenting: RwSignal<bool>,
+    /// Whether folded settings have been opened.
+    pub settings_open: RwSignal<bool>,
+    /// Whether the user has hidden or shown the side panel, if they have done either.
+    pub side_open: RwSignal<Option<bool>>,
+}
+
+pub fn use_display() -> Display {
+    expect_context()
+}
+
+impl Display {
+    /// Starts to follow the screen, and to keep the classes for style/modes.css on the root element.
+    pub fn new(navigation: Navigation) -> Self {
+        let (small, sideways) = (use_media_query(SMALL), use_media_query(SIDEWAYS));
+        let presenting = RwSignal::new(false);
+        let is_embedded = Memo::new(move |_| navigation.link.read().get("embed") == Some("1"));
+        let is_small = Memo::new(move |_| small.get() && !is_embedded.get());
+        let is_compact = Memo::new(move |_| is_small.get() || presenting.get());
+        Effect::new(move || {
+            let Some(root) = document().document_element() else { return };
+            for (class, is_on) in [
+                ("embedded", is_embedded.get()),
+                ("small", is_small.get()),
+                ("sideways", is_small.get() && sideways.get()),
+                ("compact", is_compact.get()),
+                ("presenting", presenting.get()),
+            ] {
+                _ = root.class_list().toggle_with_force(class, is_on);
+            }
+        });
+        _ = use_event_listener(document(), ev::fullscreenchange, move |_| {
+            if document().fullscreen_element().is_none() {
+                presenting.set(false);
+            }
+        });
+        let (settings_open, side_open) = (RwSignal::new(false), RwSignal::new(None));
+        Self { is_embedded, is_small, is_compact, presenting, settings_open, side_open }
+    }
+
+    pub fn is_presenting(self) -> bool {
+        self.presenting.get()
+    }
+
+    /// Starts or stops presenting. Where full screen is refused, the large type still applies.
+    pub fn set_presenting(self, presenting: bool) {
+        self.presenting.set(presenting);
+        match (presenting, document().document_element()) {
+            (true, Some(root)) if document().fullscreen_enabled() => _ = root.request_fullscreen(),
+            (false, _) if document().fullscreen_element().is_some() => document().exit_fullscreen(),
+            _ => {}
+        }
+    }
+}

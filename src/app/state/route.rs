@@ -1,0 +1,170 @@
+//! One view's link, which is its whole state, and whatever is wrong with it.
+
+use std::fmt;
+
+use leptos::prelude::*;
+use permutarium::model::link::{InputError, Link, Offer, Params};
+
+use super::{Navigation, set_if_changed};
+use crate::browser::{address, normalize};
+
+/// Something wrong, as the view's alert shows it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    pub message: String,
+    pub offer: Option<Offer>,
+}
+
+impl Problem {
+    pub fn new(message: impl fmt::Display) -> Self {
+        Self { message: message.to_string(), offer: None }
+    }
+}
+
+impl<E: InputError> From<E> for Problem {
+    fn from(error: E) -> Self {
+        Self { message: error.to_string(), offer: error.offer() }
+    }
+}
+
+/// It lives as long as its view is shown.
+#[derive(Clone, Copy)]
+pub struct Route {
+    navigation: Navigation,
+    link: Memo<Link>,
+    pub title: &'static str,
+    /// What the view shows, in a line.
+    pub subtitle: &'static str,
+    problems: RwSignal<Vec<Signal<Option<Problem>>>>,
+}
+
+pub fn use_route() -> Route {
+    expect_context()
+}
+
+/// The view's typed parameters, and whether the link that they come from is valid. While it is
+/// not, the parameters keep their last good value, and the error is the view's alert.
+pub fn use_params<P: Params>() -> (Memo<P>, Memo<bool>) {
+    let route = use_route();
+    route.navigation.defaults.set_value(P::DEFAULTS);
+    let defaults = || P::from_link(&Link::default()).expect("the defaults are valid");
+    let (params, is_valid) = route.read(defaults, P::read);
+    route.carry_items(is_valid);
+    (params, is_valid)
+}
+
+impl Route {
+    pub fn new(navigation: Navigation, title: &'static str, subtitle: &'static str) -> Self {
+        navigation.defaults.set_value(&[]);
+        navigation.loop_length.set_value(None);
+        // A view that is being left never sees the next view's keys.
+        let link = Memo::new(move |old: Option<&Link>| match (old, navigation.link.get()) {
+            (Some(old), new) if old.view() != new.view() => old.clone(),
+            (_, new) => new,
+        });
+        Self { navigation, link, title, subtitle, problems: RwSignal::default() }
+    }
+
+    /// The link, with its missing keys filled in from the view's defaults.
+    pub fn link(self) -> Link {
+        self.link.with(|link| link.with_defaults(self.navigation.defaults.get_value()))
+    }
+
+    /// The text of `key` as it was typed, for its field.
+    pub fn text(self, key: &'static str) -> Memo<String> {
+        Memo::new(move |_| self.link().get(key).unwrap_or_default().to_owned())
+    }
+
+    /// Changes the link in place, with no new entry in the history.
+    pub fn update(self, change: impl FnOnce(Link) -> Link) {
+        self.replace(change(untrack(|| self.link())), true);
+    }
+
+    /// Sets `key`, and removes the keys in `resets`, which mean nothing once it has changed.
+    pub fn set(self, key: &str, value: impl fmt::Display, resets: &[&str]) {
+        self.update(|link| link.with(key, value).without(resets));
+    }
+
+    /// Replaces the link. One that is not `urgent` may take half a second to reach the address bar.
+    pub fn replace(self, link: Link, urgent: bool) {
+        // A view that is being left must not write over the next view's link.
+        if self.navigation.link.with_untracked(|present| present.view() == link.view()) {
+            address::write(link.to_string(), urgent);
+            self.navigation.link.set(link);
+        }
+    }
+
+    /// A typed value from the link, and whether `read` succeeds. While it fails, its error is the
+    /// view's alert, and the last good value stays. If there has been none, that is `fallback`.
+    pub fn read<T, E>(
+        self,
+        fallback: impl Fn() -> T + Send + Sync + 'static,
+        read: impl Fn(&Link) -> Result<T, E> + Send + Sync + 'static,
+    ) -> (Memo<T>, Memo<bool>)
+    where
+        T: Clone + PartialEq + Send + Sync + 'static,
+        E: InputError,
+    {
+        // A blank field is an error with no problem to show.
+        let outcome = Memo::new(move |_| {
+            read(&self.normalized_link()).map_err(|error| (!error.is_blank()).then(|| error.into()))
+        });
+        self.report(move || outcome.with(|outcome| outcome.as_ref().err().cloned().flatten()));
+        let value = Memo::new(move |last: Option<&T>| {
+            outcome.get().ok().or_else(|| last.cloned()).unwrap_or_else(&fallback)
+        });
+        (value, Memo::new(move |_| outcome.with(Result::is_ok)))
+    }
+
+    /// The link, with its items in the Unicode form that the model expects.
+    fn normalized_link(self) -> Link {
+        ["items", "header"].into_iter().fold(self.link(), |link, key| {
+            match link.get(key).filter(|text| !text.is_ascii()).map(normalize) {
+                Some(text) => link.with(key, text),
+                None => link,
+            }
+        })
+    }
+
+    /// Shows `problem` as the view's alert, for as long as the calling component lives.
+    pub fn report(self, problem: impl Fn() -> Option<Problem> + Send + Sync + 'static) {
+        self.add_problem(Signal::derive(problem));
+    }
+
+    fn add_problem(self, problem: Signal<Option<Problem>>) {
+        self.problems.update(|problems| problems.push(problem));
+        on_cleanup(move || {
+            self.problems.try_update(|problems| problems.retain(|other| *other != problem));
+        });
+    }
+
+    /// A place for a problem that does not come from the link. A change of link clears it.
+    pub fn problem_signal(self) -> RwSignal<Option<Problem>> {
+        let problem = RwSignal::new(None);
+        self.add_problem(problem.into());
+        Effect::watch(
+            move || self.link.track(),
+            move |_, _, _| set_if_changed(problem, None),
+            false,
+        );
+        problem
+    }
+
+    /// The first of the view's problems.
+    pub fn problem(self) -> Option<Problem> {
+        self.problems.get().iter().find_map(|problem| problem.try_get().flatten())
+    }
+
+    /// Remembers items that the user has chosen. Those of a lesson or a default are not theirs.
+    fn carry_items(self, is_valid: Memo<bool>) {
+        Effect::new(move || {
+            let (link, navigation) = (self.link(), self.navigation);
+            let Some(items) = link.get("items") else { return };
+            if is_valid.get() && link.get("lesson").is_none() {
+                let is_default = navigation.defaults.get_value().contains(&("items", items));
+                let carried = if is_default { Link::default() } else { link.items_in("") };
+                set_if_changed(navigation.carried_items, carried);
+            }
+        });
+    }
+}
