@@ -12,7 +12,7 @@ use permutarium::{
     model::{
         job::Job,
         link::Link,
-        list::{export::Format, job::Export},
+        list::{Source, export::Format, job::Export},
     },
 };
 
@@ -34,8 +34,9 @@ fn rows(order: Order, text: &str, from: &BigUint, count: u32) -> Vec<Vec<String>
     }
     assert_eq!(made, rows, "{order:?}");
 
+    let source = Source::Permutations(listing);
     let export =
-        Export::parts(&listing, &ranks, items.labels(), Format::Json).unwrap().next().unwrap();
+        Export::parts(&source, &ranks, items.labels(), Format::Json).unwrap().next().unwrap();
     let file: Vec<_> = export.reports(|| 0.0).unwrap().into_iter().flat_map(|r| r.bytes).collect();
     let spell = |row: &Vec<u8>| row.iter().map(|&s| items.label(s).to_string()).collect();
     let spelled: Vec<Vec<String>> = rows.iter().map(spell).collect();
@@ -107,7 +108,7 @@ fn neighbouring_ranks_differ_past_the_machine_s_numbers() {
 fn a_link_keeps_every_digit_of_a_rank() {
     let count = listing_of(Order::Lex, "1..21").1.count().clone();
     for rank in ["9007199254740993", "18446744073709551617"] {
-        let link = Link::parse(&Link::new("list").with("rank", &big(rank)).to_string());
+        let link = Link::parse(&Link::new("list").with("rank", big(rank)).to_string());
         assert_eq!(link.below("rank", &count).unwrap().unwrap().to_string(), rank);
     }
 }
@@ -134,16 +135,18 @@ fn a_rank_equal_to_the_count_does_not_wrap_round() {
         assert!(Link::new("list").with("rank", count).below("rank", count).is_err());
         let past = last..count + 1u32;
         assert!(Bulk::new(&listing, past.clone()).is_err());
+        let source = Source::Permutations(listing.clone());
         let export =
-            Export::parts(&listing, &past, items.labels(), Format::Text).unwrap().next().unwrap();
-        assert!(export.reports(|| 0.0).unwrap_err().contains("out of range"));
+            Export::parts(&source, &past, items.labels(), Format::Text).unwrap().next().unwrap();
+        assert!(export.reports(|| 0.0).unwrap_err().to_string().contains("out of range"));
     }
 }
 
 #[test]
 fn a_negative_rank_does_not_count_from_the_end() {
     for rank in ["-1", "−1", "-0", "-18446744073709551615"] {
-        let refusal = Link::new("list").with("rank", &rank).below("rank", &big("24")).unwrap_err();
+        let refusal = Link::new("list").with("rank", rank).below("rank", &big("24")).unwrap_err();
+        let refusal = refusal.to_string();
         assert!(refusal.contains("0 or more") && refusal.contains(rank), "{refusal}");
     }
 }

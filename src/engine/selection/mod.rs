@@ -187,13 +187,18 @@ impl Selections {
         if row.len() != self.k || self.choices_after(row).is_none() {
             return Err(SelectionError::Row);
         }
+        Ok(self.blocks_before(row).flatten().sum())
+    }
+
+    /// For each place of `row` and each symbol smaller than the one there, the number of selections
+    /// that agree with `row` before that place and have that symbol in it.
+    pub(crate) fn blocks_before(&self, row: &[u8]) -> impl Iterator<Item = Vec<BigUint>> {
         let mut prefix = self.empty_prefix();
-        let mut rank = BigUint::ZERO;
-        for &symbol in row {
-            rank += (0..symbol).map(|smaller| prefix.count_with(smaller)).sum::<BigUint>();
+        row.iter().map(move |&symbol| {
+            let blocks = (0..symbol).map(|smaller| prefix.count_with(smaller)).collect();
             prefix.push(symbol);
-        }
-        Ok(rank)
+            blocks
+        })
     }
 
     /// The selection with `rank` selections before it.

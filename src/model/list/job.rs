@@ -1,4 +1,4 @@
-//! Writing a range of rows as a file. Each job makes one part of it, so that the page can ask for
+//! Writes a range of rows as a file. Each job makes one part of it, so that the page can ask for
 //! the next only when it has room.
 
 use std::ops::Range;
@@ -6,60 +6,93 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
+use super::{
+    Source,
+    export::{Format, Layout, TooLarge},
+};
 use crate::{
     Bulk, Listing,
-    model::{
-        job::{Clock, Job, JobError, ListingRange, Task},
-        list::export::{Format, Layout},
-    },
+    model::job::{Clock, Job, JobError, ListingRange, Task},
+    selection::{self, Pick, Selections},
 };
 
 /// The bytes written in one call.
-const PIECE: usize = 1 << 19;
+const PIECE_BYTES: usize = 1 << 19;
 /// The bytes in one part of a file.
-const PART: usize = 1 << 21;
+const PART_BYTES: usize = 1 << 21;
 /// Cells up to this long are copied as one word, which may spill past their end.
-const WORD: usize = 16;
+const WORD_BYTES: usize = 16;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Export {
-    portion: ListingRange,
-    /// The labels, with NUL between them. No item holds that character.
-    labels: String,
-    format: u8,
-    /// Whether this part is the first of its file, and whether it is the last.
-    opens: bool,
-    closes: bool,
+    range: ListingRange,
+    /// With these, the ranks count selections of k of the listing's items.
+    selection: Option<(Pick, usize)>,
+    labels: Vec<String>,
+    format: Format,
+    is_first_part: bool,
+    is_last_part: bool,
+}
+
+#[derive(Debug, thiserror::Error)]
+enum ExportError {
+    #[error("The labels do not match the items.")]
+    Labels,
+    #[error("The range holds no rows.")]
+    EmptyRange,
 }
 
 impl Export {
-    /// The jobs whose bytes, in turn, make the file of `ranks`. One that would be too large is
-    /// refused.
+    /// The jobs whose bytes, in turn, make the file of `ranks`.
     pub fn parts(
-        listing: &Listing,
+        source: &Source,
         ranks: &Range<BigUint>,
         labels: &[String],
         format: Format,
-    ) -> Result<impl Iterator<Item = Self> + use<>, String> {
-        let layout = Layout::new(format, labels, listing.multiset());
-        let total = layout.admit(&(&ranks.end - &ranks.start))?;
-        let rows = PART.div_ceil(layout.stride) as u32;
-        let (listing, first, labels) = (listing.clone(), ranks.start.clone(), labels.join("\0"));
+    ) -> Result<impl Iterator<Item = Self> + use<>, TooLarge> {
+        let layout = Layout::new(format, labels, source);
+        let total = layout.checked_rows(&(&ranks.end - &ranks.start))?;
+        let rows = PART_BYTES.div_ceil(layout.stride) as u32;
+        let listing = Listing::new(source.order(), source.multiset().clone());
+        let listing = listing.expect("a source's order takes its items");
+        let selection = match source {
+            Source::Permutations(_) => None,
+            Source::Selections(selections) => Some((selections.pick(), selections.k())),
+        };
+        let (first, labels) = (ranks.start.clone(), labels.to_vec());
         Ok((0..total.div_ceil(rows)).map(move |part| {
             let (start, end) = (part * rows, total.min((part + 1) * rows));
             Self {
-                portion: ListingRange::new(&listing, &(&first + start..&first + end)),
+                range: ListingRange::new(&listing, &(&first + start..&first + end)),
+                selection,
                 labels: labels.clone(),
-                format: format as u8,
-                opens: start == 0,
-                closes: end == total,
+                format,
+                is_first_part: start == 0,
+                is_last_part: end == total,
             }
         }))
+    }
+
+    fn open(&self) -> Result<(Source, Range<BigUint>), JobError> {
+        let (listing, ranks) = self.range.open()?;
+        if self.labels.len() != listing.multiset().multiplicities().len() {
+            return Err(ExportError::Labels.into());
+        }
+        if ranks.is_empty() {
+            return Err(ExportError::EmptyRange.into());
+        }
+        let source = match self.selection {
+            None => Source::Permutations(listing),
+            Some((pick, k)) => {
+                Source::Selections(Selections::new(pick, listing.multiset().clone(), k)?)
+            }
+        };
+        Ok((source, ranks))
     }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Exported {
+pub struct ExportReport {
     /// The rows of this part that are written so far.
     pub rows: u32,
     /// What the file has gained since the last report.
@@ -69,59 +102,81 @@ pub struct Exported {
 
 impl Job for Export {
     const KIND: &str = "export";
-    type Report = Exported;
+    type Report = ExportReport;
 
-    fn start(self, _: Clock) -> Result<Box<dyn Task<Exported>>, JobError> {
-        let (listing, ranks) = self.portion.open()?;
-        let labels: Vec<_> = self.labels.split('\0').map(String::from).collect();
-        let format = Format::ALL.get(usize::from(self.format));
-        let format = format.ok_or("The worker does not know this format.")?;
-        if labels.len() != listing.multiset().multiplicities().len() {
-            return Err("The labels do not match the items.".into());
-        }
-        if ranks.is_empty() {
-            return Err("The range holds no rows.".into());
-        }
-        let mut layout = Layout::new(*format, &labels, listing.multiset());
-        let total = layout.admit(&(&ranks.end - &ranks.start))?;
-        if !self.opens {
-            layout.head = "";
-        }
-        if !self.closes {
-            layout.tail = layout.row_gap;
-        }
-        let bulk = Bulk::new(&listing, ranks.clone()).map_err(|error| error.to_string())?;
-        let cells = layout.cells.iter().map(|cell| Text::new(&[cell, layout.cell_gap].concat()));
-        Ok(Box::new(Exporting {
-            cells: cells.collect(),
-            row_gap: Text::new(layout.row_gap),
-            made: Exported { rows: 0, bytes: layout.head.into() },
-            first: ranks.start,
-            bulk,
-            layout,
-            total,
+    fn start(self, _: Clock) -> Result<Box<dyn Task<ExportReport>>, JobError> {
+        let (source, ranks) = self.open()?;
+        let layout = Layout::new(self.format, &self.labels, &source);
+        let head = if self.is_first_part { layout.head } else { "" };
+        Ok(Box::new(ExportTask {
+            total: layout.checked_rows(&(&ranks.end - &ranks.start))?,
+            rows: Rows::new(&source, ranks)?,
+            writer: RowWriter::new(&layout),
+            tail: if self.is_last_part { layout.tail } else { layout.row_gap },
+            stride: layout.stride,
+            report: ExportReport { rows: 0, bytes: head.into() },
         }))
+    }
+}
+
+/// The rows that are still to be written.
+enum Rows {
+    Permutations { bulk: Box<Bulk>, next: BigUint },
+    Selections(selection::Iter<u8>),
+}
+
+impl Rows {
+    fn new(source: &Source, ranks: Range<BigUint>) -> Result<Self, JobError> {
+        Ok(match source {
+            Source::Permutations(listing) => Self::Permutations {
+                next: ranks.start.clone(),
+                bulk: Box::new(Bulk::new(listing, ranks)?),
+            },
+            Source::Selections(selections) => Self::Selections(selections.rows(&ranks.start)?),
+        })
+    }
+
+    /// Writes the next `count` rows to the start of `out`, and gives their length.
+    fn write(&mut self, count: u32, writer: &RowWriter, out: &mut [u8]) -> Result<usize, JobError> {
+        let mut at = 0;
+        match self {
+            Self::Permutations { bulk, next } => {
+                bulk.seek(next.clone()..&*next + count)?;
+                *next += count;
+                while let Some(batch) = bulk.next_batch() {
+                    for row in batch.rows() {
+                        at = writer.write(row, out, at);
+                    }
+                }
+            }
+            Self::Selections(rows) => {
+                for row in rows.take(count as usize) {
+                    at = writer.write(&row, out, at);
+                }
+            }
+        }
+        Ok(at)
     }
 }
 
 /// Bytes that are padded to at least a word. In WebAssembly a copy of unknown length is a call out
 /// of the module, and a copy of one word is two instructions.
-struct Text {
+struct PaddedText {
     padded: Vec<u8>,
     length: usize,
 }
 
-impl Text {
+impl PaddedText {
     fn new(text: &str) -> Self {
         let mut padded = text.as_bytes().to_vec();
-        padded.resize(text.len().max(WORD), 0);
+        padded.resize(text.len().max(WORD_BYTES), 0);
         Self { padded, length: text.len() }
     }
 
-    /// Writes the text at `at`, and says where it ends.
+    /// Writes the text at `at`, and gives its end.
     #[inline]
-    fn put(&self, out: &mut [u8], at: usize) -> usize {
-        match <&[u8; WORD]>::try_from(self.padded.as_slice()) {
+    fn write(&self, out: &mut [u8], at: usize) -> usize {
+        match <&[u8; WORD_BYTES]>::try_from(self.padded.as_slice()) {
             Ok(word) => *out[at..].first_chunk_mut().expect("a word is spare") = *word,
             Err(_) => out[at..][..self.length].copy_from_slice(&self.padded),
         }
@@ -129,51 +184,63 @@ impl Text {
     }
 }
 
-struct Exporting {
-    bulk: Bulk,
-    layout: Layout,
+struct RowWriter {
     /// Each symbol's cell and the gap after it.
-    cells: Vec<Text>,
-    row_gap: Text,
-    first: BigUint,
-    total: u32,
-    made: Exported,
+    cells: Vec<PaddedText>,
+    cell_gap_length: usize,
+    row_gap: PaddedText,
 }
 
-impl Task<Exported> for Exporting {
-    fn work(&mut self) -> Result<bool, JobError> {
-        let (layout, out) = (&self.layout, &mut self.made.bytes);
-        // A piece is cut by bytes, and not by batches, because one row may be megabytes long.
-        let rows = (PIECE.div_ceil(layout.stride) as u32).min(self.total - self.made.rows);
-        if rows == 0 {
-            return Ok(false);
+impl RowWriter {
+    fn new(layout: &Layout) -> Self {
+        let with_gap = |cell: &String| PaddedText::new(&[cell, layout.cell_gap].concat());
+        Self {
+            cells: layout.cells.iter().map(with_gap).collect(),
+            cell_gap_length: layout.cell_gap.len(),
+            row_gap: PaddedText::new(layout.row_gap),
         }
-        let start = &self.first + self.made.rows;
-        let end = &start + rows;
-        self.bulk.seek(start..end).map_err(|error| error.to_string())?;
-
-        let mut at = out.len();
-        out.reserve((PART + PIECE).saturating_sub(at));
-        out.resize(at + rows as usize * layout.stride + WORD, 0);
-        while let Some(batch) = self.bulk.next_batch() {
-            for row in batch.rows() {
-                for &symbol in row {
-                    at = self.cells[usize::from(symbol)].put(out, at);
-                }
-                at = self.row_gap.put(out, at - layout.cell_gap.len());
-            }
-        }
-        out.truncate(at);
-
-        self.made.rows += rows;
-        if self.made.rows == self.total {
-            out.truncate(at - layout.row_gap.len());
-            out.extend(layout.tail.as_bytes());
-        }
-        Ok(self.made.rows < self.total)
     }
 
-    fn report(&mut self) -> Exported {
-        Exported { rows: self.made.rows, bytes: std::mem::take(&mut self.made.bytes) }
+    /// Writes `row` and the gap after it at `start`, and gives their end.
+    #[inline]
+    fn write(&self, row: &[u8], out: &mut [u8], start: usize) -> usize {
+        let end = row.iter().fold(start, |at, &s| self.cells[usize::from(s)].write(out, at));
+        self.row_gap.write(out, if row.is_empty() { end } else { end - self.cell_gap_length })
+    }
+}
+
+struct ExportTask {
+    rows: Rows,
+    writer: RowWriter,
+    /// What follows the last row of this part.
+    tail: &'static str,
+    stride: usize,
+    total: u32,
+    report: ExportReport,
+}
+
+impl Task<ExportReport> for ExportTask {
+    fn work(&mut self) -> Result<bool, JobError> {
+        // A piece is cut by bytes, and not by batches, because one row may be megabytes long.
+        let count = (PIECE_BYTES.div_ceil(self.stride) as u32).min(self.total - self.report.rows);
+        if count == 0 {
+            return Ok(false);
+        }
+        let (start, out) = (self.report.bytes.len(), &mut self.report.bytes);
+        out.reserve((PART_BYTES + PIECE_BYTES).saturating_sub(start));
+        out.resize(start + count as usize * self.stride + WORD_BYTES, 0);
+        let length = self.rows.write(count, &self.writer, &mut out[start..])?;
+        out.truncate(start + length);
+
+        self.report.rows += count;
+        if self.report.rows == self.total {
+            out.truncate(out.len() - self.writer.row_gap.length);
+            out.extend(self.tail.as_bytes());
+        }
+        Ok(self.report.rows < self.total)
+    }
+
+    fn report(&mut self) -> ExportReport {
+        ExportReport { rows: self.report.rows, bytes: std::mem::take(&mut self.report.bytes) }
     }
 }

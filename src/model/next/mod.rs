@@ -3,7 +3,6 @@
 
 pub(crate) mod questions;
 mod trace;
-pub mod working;
 
 use crate::{
     Items, Listing, Order,

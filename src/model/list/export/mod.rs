@@ -1,8 +1,11 @@
 //! Listings as files: text, CSV and JSON.
 
 mod layout;
-mod range;
+mod name;
+mod size;
+
+pub use layout::{Format, Layout};
+pub use name::file_name;
+pub use size::{MAX_BYTES, TooLarge, size_in_words};
 
 pub use crate::model::csv::{BOM, cell, uncell};
-pub use layout::{Format, Layout, MAX_BYTES, size_in_words};
-pub use range::{file_name, ranks};

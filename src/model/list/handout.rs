@@ -1,0 +1,48 @@
+//! Which rows go on paper.
+
+use num_bigint::BigUint;
+
+use super::{
+    ListParams,
+    scroll::{saturating_sub, saturating_u32},
+    source::MAX_DIGITS,
+};
+use crate::model::words::{abridged, brief, grouped};
+
+/// All the permutations of six items fit.
+const MAX_ROWS: usize = 720;
+const MAX_ITEMS_PRINTED: usize = 7200;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Handout {
+    pub first: BigUint,
+    pub rows: Vec<Vec<u8>>,
+    /// Says whether this is the whole listing, and otherwise which part.
+    pub note: String,
+}
+
+impl Handout {
+    /// The chosen range or the whole listing. Of too many rows, those from `current` on are taken.
+    pub fn new(params: &ListParams, current: &BigUint) -> Self {
+        let ListParams { source, range, .. } = params;
+        let most = MAX_ROWS.min(MAX_ITEMS_PRINTED / source.row_length().max(1));
+        let length = most.min(saturating_u32(&params.rows_in_range()) as usize);
+        let first = match params.chosen() {
+            Some(chosen) => chosen.start,
+            None => current.clone().min(saturating_sub(&range.end, &length.into())),
+        };
+        let note = if *source.count() == length.into() {
+            format!("This is the whole listing: {}.", source.total())
+        } else {
+            format!(
+                "The listing is cut: this handout shows only {} of its {} rows, from rank {} to \
+                 rank {}.",
+                grouped(&length),
+                brief(source.count(), MAX_DIGITS),
+                abridged(&first, MAX_DIGITS),
+                abridged(&(&first + length - 1u32), MAX_DIGITS),
+            )
+        };
+        Self { rows: source.rows(&first).take(length).collect(), first, note }
+    }
+}
