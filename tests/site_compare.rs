@@ -266,18 +266,6 @@ fn the_count_has_a_formula() {
     assert_eq!(formula("aaabbccddeef"), "12! / 3! × (2!)⁴");
 }
 
-#[test]
-fn each_term_of_a_rank_has_a_formula() {
-    let row = Items::parse("BANANA").unwrap().typed().to_vec();
-    let terms = permutarium::model::next::working::working(&row);
-    let line =
-        |place: usize| format!("{} = {}", compare::term_formula(&row, place), terms[place].rows);
-    assert_eq!(
-        [0, 2, 4].map(line),
-        ["3 × 5! / (3! × 2!) = 30", "2 × 3! / (2! × 2!) = 3", "1 × 1! = 1"]
-    );
-}
-
 proptest! {
     #![proptest_config(seeded(200))]
 

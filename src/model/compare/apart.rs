@@ -96,6 +96,6 @@ fn subscript(number: usize) -> String {
 }
 
 /// `label` in the quotes that the Items field reads.
-pub(crate) fn quoted(label: &str) -> String {
+fn quoted(label: &str) -> String {
     format!("\"{}\"", label.split('"').collect::<Vec<_>>().join("\"\""))
 }

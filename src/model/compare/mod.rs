@@ -10,7 +10,6 @@ mod params;
 mod rule;
 mod solid;
 
-pub(crate) use apart::quoted;
 pub use apart::{Apart, formula, term_formula};
 pub use census::Census;
 pub use change::Change;
