@@ -2,11 +2,13 @@
 #![cfg(feature = "site")]
 
 use permutarium::{
-    BigUint,
+    BigUint, Items,
     model::{
         classic::{Classic, ClassicParams},
         code::Numbering,
         link::{InputError, Keyword, Link, Params},
+        next,
+        recursion::RecursionParams,
         walkthrough::{Question, Step, TracedListing, Walkthrough},
     },
 };
@@ -80,4 +82,38 @@ fn sentences_use_the_labels_and_the_walkthrough_starts_as_typed() {
 fn repeated_items_are_offered_the_lexicographic_order() {
     let error = ClassicParams::from_link(&Link::parse("#/classic?items=abb")).unwrap_err();
     assert_eq!(error.offer().unwrap().href, "#/next?items=abb");
+}
+
+/// The figures in the table of algorithms are limits for many items. Seven come close enough.
+#[test]
+fn the_table_of_algorithms_gives_the_measured_work() {
+    const COUNT: usize = 5040;
+    let says = |figure: f64, words: &str, total: usize| {
+        assert!((total as f64 / COUNT as f64 - figure).abs() < 0.01, "{words}: {total}");
+        let table = include_str!("../src/app/pages/algorithms.html");
+        assert!(table.contains(&format!("{figure} {words}")), "{figure} {words}");
+    };
+    let swaps = |traced: TracedListing| {
+        (0..COUNT).map(|rank| traced.trace(&rank.into()).last().unwrap().swaps).sum::<usize>()
+    };
+    let classic = |order: &str| swaps(open(&format!("n=7&order={order}"), Numbering::FromOne));
+    says(1.0, "swap<", classic("heap"));
+    says(1.0, "swap of neighbours", classic("sjt"));
+    says(1.18, "swaps", classic("zaks"));
+    assert_eq!((classic("langdon") as f64 / COUNT as f64).round(), 7.0);
+
+    let lex = next::walkthrough(&Items::counting(7).unwrap(), Numbering::FromOne);
+    let rows: Vec<_> = lex.listing.rows(&BigUint::ZERO).unwrap().collect();
+    let kept = |pair: &[Vec<u8>]| pair[0].iter().zip(&pair[1]).take_while(|(a, b)| a == b).count();
+    says(2.72, "items written", rows.windows(2).map(|pair| 7 - kept(pair)).sum());
+    says(1.54, "swaps", swaps(lex));
+
+    let work = |method: &str| {
+        let link = Link::parse(&format!("#/recursion?items=1..7&method={method}"));
+        let search = RecursionParams::from_link(&link).unwrap().walkthrough(Numbering::FromOne);
+        search.total_work().unwrap().clone()
+    };
+    says(2.72, "calls", work("choose").calls.try_into().unwrap());
+    says(1.72, "calls", work("swap").calls.try_into().unwrap());
+    says(3.44, "swaps", work("swap").swaps.try_into().unwrap());
 }

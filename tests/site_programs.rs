@@ -204,3 +204,33 @@ fn every_folder_has_pseudocode() {
         assert!(pseudocode.is_ok_and(|text| !text.trim().is_empty()), "{folder}");
     }
 }
+
+/// What src/app/pages/algorithms.html says of the standard libraries.
+#[test]
+fn the_standard_libraries_behave_as_the_notes_say() {
+    let source = Path::new(env!("CARGO_TARGET_TMPDIR")).join("wraps.cpp");
+    let wraps = r#"
+#include <algorithm>
+#include <cstdio>
+int main() {
+  char a[] = "bab";
+  do std::printf("%s ", a); while (std::next_permutation(a, a + 3));
+  std::printf("and %s", a);
+}"#;
+    fs::write(&source, wraps).unwrap();
+    run(Command::new("c++").arg(&source).arg("-o").arg(source.with_extension("out")));
+    assert_eq!(run(&mut Command::new(source.with_extension("out"))), "bab bba and abb");
+
+    let itertools = |call: &str| {
+        let script = format!("import itertools; print(*map(''.join, itertools.{call}))");
+        run(Command::new("python3").args(["-c", &script])).trim().to_owned()
+    };
+    assert_eq!(itertools("permutations('abb')"), "abb abb bab bba bab bba");
+    for (call, case) in [
+        ("permutations('abcd')", Case::permutations(Order::Lex, "abcd")),
+        ("permutations('abcd', 2)", Case::selections(Pick::Arrangements, "abcd", 2)),
+        ("combinations('abcd', 2)", Case::selections(Pick::Combinations, "abcd", 2)),
+    ] {
+        assert_eq!(itertools(call), case.lines.join(" "));
+    }
+}
