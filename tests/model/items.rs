@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use permutarium::{
     Items, ItemsError, Sort,
     model::items::{
-        Remedy, ShortLabels, arrangement, ascii_digits, doubt, isolated, parse, pasted, text_width,
+        OrderSummary, Remedy, ShortLabels, settle_separator, arrangement, ascii_digits, doubt, isolated, parse, pasted, text_width,
     },
 };
 use proptest::prelude::*;
@@ -183,6 +183,28 @@ fn an_arrangement_takes_the_reading_that_fits() {
         row("1..3", "3-1-1"),
         Err(ItemsError::Miscounted { label: "1".into(), expected: 1, found: 2 })
     );
+}
+
+#[test]
+fn enter_becomes_a_comma_once_an_item_follows() {
+    assert_eq!(labels_of("BANANA\t").len(), 6);
+    assert_eq!(settle_separator("10\t", "10\t2").as_deref(), Some("10, 2"));
+    assert_eq!(settle_separator("10,\t\t", "10,\t\t2").as_deref(), Some("10, 2"));
+    assert_eq!(settle_separator("\t", "\ta").as_deref(), Some("a"));
+    assert_eq!(settle_separator("10\t", "10\t\t"), None);
+    assert_eq!(settle_separator("10\t", "1\t"), None);
+}
+
+#[test]
+fn the_summary_shows_both_ends_of_the_order() {
+    let shown = |text| {
+        let OrderSummary { first, is_cut, last } = OrderSummary::new(&parse(text).unwrap(), 15.0);
+        let first: Vec<_> = first.iter().map(|entry| entry.label.repeat(entry.copies)).collect();
+        (first.join(" "), is_cut, last.label.repeat(last.copies))
+    };
+    assert_eq!(shown("x"), ("".into(), false, "x".into()));
+    assert_eq!(shown("BANANA"), ("AAA B".into(), false, "NN".into()));
+    assert_eq!(shown("200..1"), ("1 2 3 4 5".into(), true, "200".into()));
 }
 
 #[test]

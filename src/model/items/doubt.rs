@@ -56,22 +56,18 @@ pub fn doubt(text: &str, sort: Sort) -> Option<Doubt> {
 fn about_notation(reading: &Reading, text: String) -> Doubt {
     let count = reading.labels.len();
     let sentence = match reading.notation {
-        Notation::Cycles => "This looks like cycle notation, but it was read as plain text.".into(),
-        Notation::CycleProduct => {
-            "This was read as plain text. Did you mean cycles, applied from right to left?".into()
-        }
+        Notation::Cycles => "This was read as plain text. Did you mean cycle notation?".into(),
+        Notation::CycleProduct => "Did you mean cycles, applied from right to left?".into(),
         Notation::Range => format!("This was not read as a range. Did you mean {count} items?"),
         Notation::Multiplicities => {
-            "The numbers were not read as counts. Did you mean copies of the items?".into()
+            "The numbers were read as text. Did you mean them as counts?".into()
         }
         Notation::Enclosed => format!("This was read as one item. Did you mean {count} items?"),
         Notation::Mark(mark) => {
             format!("“{mark}” was not read as a separator. Did you mean {count} items?")
         }
         Notation::StrongerSeparator => {
-            format!(
-                "Every comma and semicolon was read as a separator. Did you mean {count} items?"
-            )
+            format!("The commas separate items too. Did you mean {count} items?")
         }
     };
     let shown = if reading.labels.iter().any(|label| isolated(label) != *label) {

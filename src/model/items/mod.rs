@@ -6,13 +6,30 @@ mod labels;
 mod named;
 mod paste;
 mod readings;
+mod summary;
 
 pub use arrangement::arrangement;
 pub use doubt::{Doubt, Remedy, doubt};
 pub use labels::{ShortLabels, isolated, text_width};
 pub use paste::pasted;
+pub use summary::{OrderSummary, SummaryEntry};
 
-use crate::{Items, ItemsError, engine};
+use crate::{
+    Items, ItemsError,
+    engine::{self, items::chars::is_gap},
+};
+
+/// What Enter types at the end of the field. Unlike a comma it leaves `BANANA` six items for as
+/// long as nothing follows, and unlike a line end it keeps the field on one line.
+pub const PENDING_SEPARATOR: &str = "\t";
+
+/// If the edit from `old` to `new` starts an item after a [`PENDING_SEPARATOR`], `new` with a comma
+/// in its place.
+pub fn settle_separator(old: &str, new: &str) -> Option<String> {
+    let before = old.strip_suffix(PENDING_SEPARATOR)?.trim_end_matches(is_gap);
+    let added = new.strip_prefix(old).filter(|added| !added.trim().is_empty())?;
+    Some(if before.is_empty() { added.into() } else { format!("{before}, {added}") })
+}
 
 /// Reads the text of an Items field.
 pub fn parse(text: &str) -> Result<Items, ItemsError> {

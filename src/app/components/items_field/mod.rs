@@ -1,22 +1,31 @@
 //! The field `Items`, and its relatives.
 
-use leptos::{html::Textarea, prelude::*};
+mod arrangement;
+mod doubt;
+mod summary;
+mod text_area;
+
+use leptos::prelude::*;
 use permutarium::{
-    Items,
-    model::{items, link::POSITION_KEYS, words::counted},
+    Items, ItemsError, Sort,
+    model::{
+        items::{self, Remedy},
+        link::Keyword,
+    },
 };
 
-use super::{Button, ButtonKind, Chips, NumberField, SubmitField};
-use crate::{
-    browser::normalize,
-    state::{Problem, use_route},
-};
+use super::{Button, ButtonKind, NumberField, Select};
+use crate::{browser::normalize, state::use_route};
+pub use arrangement::ArrangementField;
+use doubt::DoubtNote;
+use summary::Summary;
+use text_area::ItemsTextArea;
 
-/// The keys that mean nothing once the items have changed.
+/// The keys that mean nothing once the items or their order have changed.
 const RESETS: &[&str] = &["rank", "step", "tick", "loop", "from", "count", "header"];
 
-/// The field for the link's `items`, some examples to try, and what was understood. Where the link
-/// has no `items`, the field shows the page's own.
+/// The fields for the link's `items` and `sort`, some examples to try, what was understood, and any
+/// doubt about it. Where the link has no `items`, the field shows the page's own.
 #[component]
 pub fn ItemsField(
     /// The last good items.
@@ -24,61 +33,61 @@ pub fn ItemsField(
     items: Signal<Items>,
     examples: &'static [&'static str],
 ) -> impl IntoView {
-    let (route, field) = (use_route(), NodeRef::<Textarea>::new());
+    let route = use_route();
+    let items = Memo::new(move |_| items.get());
     let text = Memo::new(move |_| match route.link().get("items") {
         Some(text) => text.to_owned(),
         None => items.with(|items| items.to_text(items.typed())),
     });
-    Effect::new(move || {
-        let text = text.get();
-        if let Some(field) = field.get().filter(|field| field.value() != text) {
-            field.set_value(&text);
-        }
-    });
-    let on_input = move |text: String| {
-        let new = items::parse(&normalize(&text)).map(|new| new.sorted_by(items.read().sort()));
+    let sort = Memo::new(move |_| route.link().keyword::<Sort>("sort").unwrap_or_default());
+    let normalized = Memo::new(move |_| normalize(&text.read()));
+    let is_empty = move || items::parse(&normalized.read()) == Err(ItemsError::Empty);
+    let doubt = Memo::new(move |_| items::doubt(&normalized.read(), sort.get()));
+
+    let set_text = move |text: String| {
+        let new = items::parse(&normalize(&text)).map(|new| new.sorted_by(sort.get()));
         let is_new = new.is_ok_and(|new| new != *items.read());
         route.set("items", text, if is_new { RESETS } else { &[] });
     };
-    let example = move |text: String| {
-        let words = text.clone();
-        view! {
-            <Button kind=ButtonKind::Chip on_click=move || route.set("items", &text, RESETS)>{words}</Button>
-        }
+    let set_sort = move |sort: Sort| {
+        let is_new = items.get().sorted_by(sort).labels() != items.read().labels();
+        route.set("sort", sort.key(), if is_new { RESETS } else { &[] });
     };
-    let tries = move || {
-        let examples = examples.iter().map(|&example| example.to_owned());
-        items.read().suggestion().into_iter().chain(examples).map(example).collect_view()
+    let apply = move |remedy: Remedy| match remedy {
+        Remedy::Text(text) => set_text(text),
+        Remedy::Sort(sort) => set_sort(sort),
     };
-    let understood = move || {
-        let items = items.get();
-        let (multiset, sorted) = (items.multiset(), items.multiset().sorted());
-        let counts = format!(
-            "{} · {}",
-            counted(&multiset.size(), "item"),
-            counted(&multiset.count(), "permutation")
-        );
-        view! { <Chips items=&items row=&sorted width=14.0 /> <span>{counts}</span> }
-    };
-    let _ = POSITION_KEYS;
     view! {
-        <div class="field items">
-            <label for="items">"Items"</label>
-            <textarea
-                id="items"
-                rows="1"
-                spellcheck="false"
-                autocapitalize="off"
-                node_ref=field
-                on:input:target=move |event| on_input(event.target().value())
-            />
-        </div>
-        <div class="tries"><span>"Try"</span>{tries}</div>
-        <p class="understood">
-            <Show when=move || !text.read().trim().is_empty() fallback=|| "Type some items, such as BANANA or 1 2 3.">
-                {understood}
+        <ItemsTextArea text on_input=set_text />
+        <Examples items examples />
+        <div class="understood">
+            <Show when=move || !is_empty() fallback=|| "Type some items, such as BANANA or 1 2 3.">
+                <Select<Sort> label="Sort" value=sort on_change=set_sort />
+                <Summary items />
             </Show>
-        </p>
+        </div>
+        <DoubtNote doubt on_apply=apply />
+    }
+}
+
+/// Buttons that fill the field. Those for which the line has no room are left out.
+#[component]
+fn Examples(items: Memo<Items>, examples: &'static [&'static str]) -> impl IntoView {
+    let route = use_route();
+    let button = move |text: String| {
+        let words = text.clone();
+        let on_click = move || {
+            route.update(|link| link.with("items", &text).without(RESETS).without(&["sort"]));
+        };
+        view! { <Button kind=ButtonKind::Chip on_click>{words}</Button> }
+    };
+    let suggestion = Memo::new(move |_| items.read().suggestion());
+    view! {
+        <div class="tries">
+            <span>"Try"</span>
+            {move || suggestion.get().map(button)}
+            {examples.iter().map(|&example| button(example.into())).collect_view()}
+        </div>
     }
 }
 
@@ -94,21 +103,4 @@ pub fn ItemsOrCountField(
         <NumberField label="n" key="n" range=1..=max_n value=count resets=RESETS overruled_by="items" />
         <ItemsField items examples />
     }
-}
-
-/// A field for an arrangement of `items`, in any form that Items takes.
-#[component]
-pub fn ArrangementField(
-    label: &'static str,
-    #[prop(into)] items: Signal<Items>,
-    #[prop(into)] on_submit: Callback<Vec<u8>>,
-    /// The words on a button that does what Enter does.
-    button: &'static str,
-) -> impl IntoView {
-    let on_submit = move |text: &str| {
-        let row = items::arrangement(&items.read(), text).map_err(Problem::from)?;
-        on_submit.run(row);
-        Ok(())
-    };
-    view! { <SubmitField label button on_submit /> }
 }

@@ -1,0 +1,65 @@
+//! The field for an arrangement of known items.
+
+use leptos::{
+    ev::{KeyboardEvent, SubmitEvent},
+    html::Textarea,
+    prelude::*,
+};
+use permutarium::{Items, model::items};
+
+use super::text_area::{is_enter, paste_items};
+use crate::{
+    browser::normalize,
+    state::{Problem, use_route},
+};
+
+/// A field for an arrangement of `items`, in any form that Items takes. Enter submits it, and a
+/// text that is no arrangement becomes the view's alert.
+#[component]
+pub fn ArrangementField(
+    label: &'static str,
+    #[prop(into)] items: Signal<Items>,
+    #[prop(into)] on_submit: Callback<Vec<u8>>,
+    /// The words on a button that does what Enter does.
+    button: &'static str,
+) -> impl IntoView {
+    let (field, problem) = (NodeRef::<Textarea>::new(), use_route().problem_signal());
+    let submit = move || {
+        let text = field.get().map(|field| normalize(&field.value())).unwrap_or_default();
+        let row = (!text.trim().is_empty()).then(|| items::arrangement(&items.get(), &text));
+        match row.transpose() {
+            Ok(row) => {
+                problem.set(None);
+                row.into_iter().for_each(|row| on_submit.run(row));
+            }
+            Err(error) => problem.set(Some(Problem::from(error))),
+        }
+    };
+    let on_key = move |event: KeyboardEvent| {
+        if is_enter(&event) {
+            event.prevent_default();
+            submit();
+        }
+    };
+    let on_button = move |event: SubmitEvent| {
+        event.prevent_default();
+        submit();
+    };
+    view! {
+        <form class="ask arrangement" on:submit=on_button>
+            <textarea
+                node_ref=field
+                rows="1"
+                dir="auto"
+                aria-label=label
+                placeholder=label
+                spellcheck="false"
+                autocapitalize="off"
+                enterkeyhint="go"
+                on:keydown=on_key
+                on:paste=paste_items
+            />
+            <button>{button}</button>
+        </form>
+    }
+}
