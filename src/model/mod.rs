@@ -1,6 +1,7 @@
 //! What each view shows and asks, with no browser.
 
 // What the subjects share.
+pub mod animation;
 pub mod code;
 pub mod csv;
 pub mod glossary;
@@ -9,6 +10,7 @@ pub mod job;
 pub mod lesson;
 pub mod link;
 pub mod selection;
+pub mod random;
 pub mod walkthrough;
 pub mod words;
 

@@ -5,6 +5,7 @@ use permutarium::model;
 use crate::task::JobType;
 
 pub const JOBS: &[JobType] = &[
+    JobType::of::<model::animation::job::EncodeFrame>(),
     JobType::of::<model::genper::job::Record>(),
     JobType::of::<model::list::job::Export>(),
     JobType::of::<model::numbers::job::Draw>(),
@@ -14,4 +15,5 @@ pub const JOBS: &[JobType] = &[
     JobType::of::<model::schedule::job::Import>(),
     JobType::of::<model::schedule::job::Search>(),
     JobType::of::<model::schedule::job::Solve>(),
+    JobType::of::<model::shuffle::job::Simulate>(),
 ];

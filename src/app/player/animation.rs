@@ -9,8 +9,6 @@ use permutarium::model::walkthrough::{Frame, Position, Speed, Walkthrough};
 use super::Player;
 use crate::browser::{now, prefers_reduced_motion};
 
-/// The share of a move's time that is motion. The rest is for reading.
-pub(super) const MOTION_SHARE: f64 = 0.6;
 /// A shorter motion would only flicker.
 const MIN_MOTION_MS: f64 = 60.0;
 /// How long the first position is shown when play starts again from the beginning.
@@ -36,7 +34,23 @@ impl Player {
         };
         match self.animation.get().filter(is_current) {
             Some(animation) => animation.frame,
-            None => Frame::at_rest(position),
+            None => self.held_frame.get().unwrap_or_else(|| Frame::at_rest(position)),
+        }
+    }
+
+    /// Shows exactly `frame`, until [`Self::release`].
+    pub(super) fn hold(self, frame: Frame) {
+        self.animation.set(None);
+        if untrack(|| self.position()) != frame.position {
+            self.move_to(&frame.position);
+        }
+        self.held_frame.set(Some(frame));
+    }
+
+    /// Goes back to `position`, if a frame was being held.
+    pub(super) fn release(self, position: Position) {
+        if self.held_frame.try_update(Option::take).flatten().is_some() {
+            self.seek(position);
         }
     }
 
@@ -67,7 +81,7 @@ impl Player {
         let speed = if is_slowed { Speed::NORMAL } else { self.speed() };
         let length = if frame.is_leap { 1.0 } else { walkthrough.duration(&frame.position) };
         let (milliseconds, started_at) = (speed.milliseconds * length, now());
-        let duration = milliseconds * MOTION_SHARE;
+        let duration = milliseconds * Speed::MOTION_SHARE;
         self.move_to(&target);
         let animation =
             Animation { walkthrough, target, frame, is_backwards, started_at, duration };

@@ -10,7 +10,7 @@ use permutarium::{
     },
 };
 
-use super::{Player, keys::use_shortcuts, predict::PredictPanel};
+use super::{Player, gif_dialog::GifDialog, keys::use_shortcuts, predict::PredictPanel};
 use crate::components::{
     Button, ButtonKind, Icon, IconButton, Part, RandomButton, Readout, Select, SubmitField,
 };
@@ -45,6 +45,7 @@ pub fn PlayerBar(player: Player) -> impl IntoView {
     };
     view! {
         <Show when=move || player.is_predicting()><PredictPanel player /></Show>
+        <GifDialog player />
         <div class="player" role="group" aria-label="Walkthrough controls">
             <Transport player unit />
             <div class="player-more">

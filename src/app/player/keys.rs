@@ -22,17 +22,10 @@ pub(super) fn use_shortcuts(player: Player) {
             event.prevent_default();
         }
     });
-    let steps_to_next = move |()| {
-        let (walkthrough, start) = (player.walkthrough.get(), player.position());
-        let after = |position: &Position| {
-            (position.rank == start.rank).then(|| walkthrough.after(position)).flatten()
-        };
-        std::iter::successors(after(&start), after).count()
-    };
     use_clicker(Stepper {
         forward: Callback::new(move |()| player.step_forward()),
         back: Callback::new(move |()| player.step_back()),
-        steps_to_next: Callback::new(steps_to_next),
+        steps_to_next: Callback::new(move |()| player.steps_to_next_rank()),
     });
 }
 

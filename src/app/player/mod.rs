@@ -2,8 +2,10 @@
 
 mod animation;
 mod bar;
+mod gif_dialog;
 mod keys;
 mod predict;
+mod recorder;
 mod state;
 mod traced;
 

@@ -7,7 +7,7 @@ use permutarium::{
     BigUint,
     model::{
         link::{Keyword, LinkError},
-        walkthrough::{PlayerParams, Position, Question, Speed, Unit, Walkthrough},
+        walkthrough::{Frame, PlayerParams, Position, Question, Speed, Unit, Walkthrough},
     },
 };
 
@@ -32,6 +32,8 @@ pub struct Player {
     pub(super) predictions: RwSignal<Predictions>,
     pub(super) playing: RwSignal<bool>,
     pub(super) animation: RwSignal<Option<Animation>>,
+    /// The frame that a GIF's recorder is looking at.
+    pub(super) held_frame: RwSignal<Option<Frame>>,
     /// When play makes its next move.
     pub(super) next_move_at: StoredValue<f64>,
 }
@@ -76,6 +78,7 @@ impl Player {
             predictions: RwSignal::default(),
             playing: RwSignal::new(false),
             animation: RwSignal::new(None),
+            held_frame: RwSignal::new(None),
             next_move_at: StoredValue::new(0.0),
         };
         // Opening a link, or changing what is played, pauses unless the link says `play=1`.
@@ -184,6 +187,15 @@ impl Player {
             Position { rank, step: 0 } => self.animate_back((rank - 1u32).into(), true),
             Position { rank, .. } => self.seek(rank - 1u32),
         }
+    }
+
+    /// The number of steps from here to the next rank, or to the end.
+    pub(super) fn steps_to_next_rank(self) -> usize {
+        let (walkthrough, start) = (self.walkthrough.get(), self.position());
+        let after = |position: &Position| {
+            (position.rank == start.rank).then(|| walkthrough.after(position)).flatten()
+        };
+        std::iter::successors(after(&start), after).count()
     }
 
     pub(super) fn last_rank(self) -> BigUint {

@@ -1,1 +1,106 @@
 //! Fisher–Yates, and its two well-known mistakes.
+
+mod exact;
+pub mod job;
+mod method;
+mod trace;
+
+use crate::{
+    Items,
+    model::{
+        glossary::Term,
+        link::{Keyword, Link, LinkError, Params},
+        random::read_seed,
+    },
+};
+pub use exact::{MAX_COUNTED_ITEMS, PlaceChances, Ways};
+pub use method::Method;
+pub use trace::Shuffle;
+
+pub const TERMS: &[Term] = &[
+    Term::new("fair", "A shuffle is fair if every permutation is equally likely."),
+    Term::new("draw", "A draw is one random choice of a place, like one throw of a die."),
+    Term::new(
+        "seed",
+        "The seed is the number that the random generator starts from. The same seed always gives \
+         the same draws.",
+    ),
+];
+
+/// What the picture shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    OneShuffle,
+    Ways,
+    Experiment,
+}
+
+impl Keyword for Topic {
+    const ALL: &[Self] = &[Self::OneShuffle, Self::Ways, Self::Experiment];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::OneShuffle => "shuffle",
+            Self::Ways => "ways",
+            Self::Experiment => "experiment",
+        }
+    }
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::OneShuffle => "One shuffle",
+            Self::Ways => "Is it fair?",
+            Self::Experiment => "Experiment",
+        }
+    }
+}
+
+/// How many shuffles an experiment makes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Trials {
+    pub count: u32,
+    key: &'static str,
+    label: &'static str,
+}
+
+impl Keyword for Trials {
+    const ALL: &[Self] = &[
+        Self { count: 50_000_000, key: "50000000", label: "50 million" },
+        Self { count: 1_000, key: "1000", label: "1,000" },
+        Self { count: 1_000_000, key: "1000000", label: "1 million" },
+        Self { count: 1_000_000_000, key: "1000000000", label: "1 billion" },
+    ];
+
+    fn key(self) -> &'static str {
+        self.key
+    }
+
+    fn label(self) -> &'static str {
+        self.label
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ShuffleParams {
+    pub items: Items,
+    pub method: Method,
+    pub seed: u64,
+    pub topic: Topic,
+    pub trials: Trials,
+}
+
+impl Params for ShuffleParams {
+    type Error = LinkError;
+    const DEFAULTS: &[(&str, &str)] =
+        &[("items", "A B C D"), ("method", "fisher-yates"), ("seed", "1")];
+
+    fn read(link: &Link) -> Result<Self, LinkError> {
+        Ok(Self {
+            items: link.items()?,
+            method: link.keyword("method")?,
+            seed: read_seed(link)?,
+            topic: link.keyword("show")?,
+            trials: link.keyword("shuffles")?,
+        })
+    }
+}

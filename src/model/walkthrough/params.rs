@@ -19,6 +19,8 @@ pub struct Speed {
 }
 
 impl Speed {
+    /// The share of a move's time that is motion. The rest is for reading.
+    pub const MOTION_SHARE: f64 = 0.6;
     pub const NORMAL: Self = Self::stepping("1", "1×", 1400.0);
 
     const fn stepping(key: &'static str, label: &'static str, milliseconds: f64) -> Self {

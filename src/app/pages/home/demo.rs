@@ -6,7 +6,7 @@ use permutarium::model::{
     code::Numbering,
     link::{Link, Params},
     next::{self, NextParams},
-    walkthrough::{Frame, Position, Walkthrough},
+    walkthrough::{Frame, Position, Speed, Walkthrough},
 };
 
 use crate::{
@@ -18,9 +18,6 @@ use crate::{
 
 /// The animation starts at the swap, so that something moves at once.
 const FIRST_STEP: usize = 9;
-const STEP_MS: f64 = 1400.0;
-/// The share of a step's time that is motion. The rest is for reading.
-const MOTION_SHARE: f64 = 0.55;
 
 #[component]
 pub(super) fn Demo() -> impl IntoView {
@@ -34,12 +31,12 @@ pub(super) fn Demo() -> impl IntoView {
             return set_if_changed(progress, 1.0);
         }
         let traced = traced.read_value();
-        *elapsed.write_value() += frame.delta / (STEP_MS * traced.duration(&position.get()));
+        *elapsed.write_value() += frame.delta / (Speed::NORMAL.milliseconds * traced.duration(&position.get()));
         if elapsed.get_value() >= 1.0 {
             elapsed.set_value(0.0);
             position.set(traced.after(&position.get()).unwrap_or_default());
         }
-        let moved = if prefers_reduced_motion() { 1.0 } else { elapsed.get_value() / MOTION_SHARE };
+        let moved = if prefers_reduced_motion() { 1.0 } else { elapsed.get_value() / Speed::MOTION_SHARE };
         set_if_changed(progress, moved.min(1.0));
     });
     let draw = move |size: Size| {

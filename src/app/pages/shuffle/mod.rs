@@ -1,6 +1,115 @@
-//! `#/shuffle`.
+//! `#/shuffle`: Fisher–Yates, beside its two well-known mistakes.
+
+mod bars;
+mod heat_map;
+mod picture;
 
 use leptos::prelude::*;
+use permutarium::model::{
+    link::Keyword,
+    shuffle::{
+        Method, Shuffle, ShuffleParams, TERMS, Topic, Trials, Ways,
+        job::{Simulate, Tally},
+    },
+};
+
+use crate::{
+    browser::random_below,
+    components::{
+        Below, Button, ChoiceButtons, CodePanel, Figure, Foot, ItemsField, Meter, Page, Prose, RunBar,
+        Select, Settings, Side, TextField,
+    },
+    player::{PlayerBar, use_player},
+    state::{Pool, computed, use_language, use_params, use_route},
+};
+use picture::ShufflePicture;
+
+/// "New seed" picks one below this, so that it is easy to write down.
+const SEED_LIMIT: u32 = 100_000;
 
 #[component]
-pub fn ShufflePage() -> impl IntoView {}
+pub fn ShufflePage() -> impl IntoView {
+    let (route, (params, is_valid)) = (use_route(), use_params::<ShuffleParams>());
+    let (items, method) = (Memo::new(move |_| params.get().items), Memo::new(move |_| params.read().method));
+    let (seed, trials) = (Memo::new(move |_| params.read().seed), Memo::new(move |_| params.read().trials));
+    let language = use_language(Method::FisherYates.code().languages());
+    let shuffle =
+        computed(move || Shuffle::new(&items.read(), method.get(), seed.get(), language.get().numbering()));
+    let player = use_player(shuffle, is_valid);
+    let n = Memo::new(move |_| items.read().typed().len());
+    let all_ways = computed(move || Method::ALL.iter().flat_map(|&own| Ways::count(own, n.get())).collect::<Vec<_>>());
+    let ways = Memo::new(move |_| all_ways.get().iter().find(|ways| ways.method == method.get()).cloned());
+
+    let (pool, parts) = (Pool::new(), RwSignal::new(Vec::new()));
+    let tally = Memo::new(move |_| Tally::sum(&parts.read()));
+    Effect::new(move || {
+        _ = (n.get(), method.get(), seed.get(), trials.get());
+        pool.reset();
+        parts.set(Vec::new());
+    });
+    let run = move || {
+        let jobs = Simulate::parts(&params.read());
+        player.pause();
+        route.set("show", Topic::Experiment.key(), &[]);
+        parts.set(vec![Tally::default(); jobs.len()]);
+        pool.run(&jobs, move |update| parts.write()[update.index] = update.report);
+    };
+    // A step of the player is to be seen, so it brings the tiles back.
+    Effect::watch(
+        move || player.position(),
+        move |position, _, _| {
+            if position.step > 0 && params.read_untracked().topic != Topic::OneShuffle {
+                route.update(|link| link.without(&["show"]));
+            }
+        },
+        false,
+    );
+    let line = move || shuffle.get().steps[player.position().step].line;
+    let comparison = move |size| bars::comparison(&all_ways.get(), method.get(), size);
+    let set_method = move |method: Method| route.set("method", method.key(), &["step"]);
+    view! {
+        <Page terms=TERMS>
+            <Settings slot>
+                <ItemsField items examples=&["abc", "1..7", "♠♥♦♣"] />
+                <div class="controls">
+                    <ChoiceButtons<Method> label="Method" value=method on_change=set_method />
+                    <TextField
+                        label="Seed"
+                        numeric=true
+                        value=route.text("seed")
+                        on_input=move |text: String| route.set("seed", text, &[])
+                    />
+                    <Button on_click=move || route.set("seed", random_below(&SEED_LIMIT.into()), &["step"])>
+                        "New seed"
+                    </Button>
+                    <Select<Trials>
+                        label="Shuffles to run"
+                        value=trials
+                        on_change=move |trials: Trials| route.set("shuffles", trials.key(), &[])
+                    />
+                </div>
+            </Settings>
+            <ShufflePicture params player shuffle ways tally />
+            <Side slot>
+                <CodePanel code=move || method.get().code() language line />
+                <Figure label="The ways to reach each permutation, by each method" draw=comparison on_action=set_method />
+            </Side>
+            <Foot slot>
+                <PlayerBar player />
+                <RunBar pool on_run=run disabled=move || !is_valid.get()>
+                    <Meter fraction=move || f64::from(tally.read().shuffles) / f64::from(trials.get().count) />
+                </RunBar>
+            </Foot>
+            <Below slot>
+                {move || ways.get().map(|ways| view! { <WaysReadout ways /> })}
+                <Prose html=include_str!("notes.html") />
+            </Below>
+        </Page>
+    }
+}
+
+#[component]
+fn WaysReadout(ways: Ways) -> impl IntoView {
+    let counts: Vec<_> = ways.counts.iter().map(u32::to_string).collect();
+    view! { <p class="ways" data-testid="ways" data-value=format!("[{}]", counts.join(","))>{ways.verdict()}</p> }
+}

@@ -1,0 +1,20 @@
+#include <iostream>
+#include <random>
+#include <string>
+#include <utility>
+
+// Fair: every permutation is equally likely.
+std::string shuffle(std::string a, std::mt19937& rng) {
+  const int n = static_cast<int>(a.size()); // @start
+  for (int i = n - 1; i > 0; i--) { // @draw
+    std::uniform_int_distribution<int> draw(0, i); // @draw
+    const int j = draw(rng); // @draw
+    std::swap(a[i], a[j]); // @swap
+  }
+  return a; // @output
+}
+
+int main() {
+  std::mt19937 rng(std::random_device{}());
+  std::cout << shuffle("abc", rng) << '\n';
+}

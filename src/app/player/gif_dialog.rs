@@ -1,0 +1,94 @@
+//! The dialogue that saves a stretch of a walkthrough as a looping GIF.
+
+use leptos::prelude::*;
+use permutarium::model::{
+    animation::{self, MAX_STEPS},
+    link::Link,
+};
+
+use super::{
+    Player,
+    recorder::{Recorder, Recording},
+};
+use crate::{
+    components::{Alert, Button, ButtonKind, Dialog, MainPicture, Meter, TextField},
+    state::{Pool, Problem, Status},
+};
+
+/// The steps that are offered at first, where a permutation has fewer.
+const USUAL_STEPS: usize = 8;
+
+#[component]
+pub(super) fn GifDialog(player: Player) -> impl IntoView {
+    let open = RwSignal::new(false);
+    expect_context::<MainPicture>().save_animation.set(Some(Callback::new(move |()| {
+        player.pause();
+        open.set(true);
+    })));
+    view! { <Dialog title="Save as GIF" open><GifForm player /></Dialog> }
+}
+
+#[component]
+fn GifForm(player: Player) -> impl IntoView {
+    let (picture, pool) = (expect_context::<MainPicture>(), Pool::new());
+    let (start, usual) = untrack(|| (player.position(), player.steps_to_next_rank()));
+    let (start, state) = (StoredValue::new(start), RwSignal::new(Recording::Idle));
+    let typed = RwSignal::new(usual.clamp(USUAL_STEPS, MAX_STEPS).to_string());
+    let steps = Memo::new(move |_| {
+        let field = "The number of steps";
+        Link::default().with(field, typed.get()).required_number(field, 1..=MAX_STEPS)
+    });
+    let is_running = Memo::new(move |_| matches!(state.get(), Recording::Running(..)));
+    let attempt = StoredValue::new(0);
+    let record = move || {
+        let Ok(steps) = steps.get() else { return };
+        let frames = animation::timeline(&*player.walkthrough.get(), &start.read_value(), steps, player.speed());
+        let own = attempt.get_value() + 1;
+        attempt.set_value(own);
+        let is_current = Box::new(move || {
+            attempt.try_get_value() == Some(own) && is_running.try_get_untracked() == Some(true)
+        });
+        Recorder { player, picture, pool, frames, state, is_current }.start();
+    };
+    // However a recording ends, the player goes back to where it stood.
+    Effect::watch(
+        move || is_running.get(),
+        move |&is_running, _, _| {
+            if !is_running {
+                pool.stop();
+                player.release(start.get_value());
+            }
+        },
+        false,
+    );
+    on_cleanup(move || player.release(start.get_value()));
+    Effect::new(move || {
+        if pool.status() == Status::Failed {
+            state.set(Recording::Failed);
+        }
+    });
+    let progress = move || match state.get() {
+        Recording::Idle => (0.0, String::new()),
+        Recording::Running(done, all) => (done as f64 / all as f64, format!("Frame {} of {all}", done + 1)),
+        Recording::Saved => (1.0, "The GIF has been saved.".into()),
+        Recording::Failed => (0.0, "This browser could not make the GIF.".into()),
+    };
+    let introduction = format!(
+        "The GIF starts at this moment, and loops. It shows the picture and its sentence at the chosen \
+         speed, from 1× to 4×, for up to {MAX_STEPS} steps."
+    );
+    view! {
+        <div class="share">
+            <p>{introduction}</p>
+            <TextField label="Steps" numeric=true value=typed on_input=move |text: String| typed.set(text) />
+            <Alert problem=move || steps.get().err().map(Problem::from) />
+            <div class="choice">
+                <Button kind=ButtonKind::Primary disabled=move || steps.read().is_err() || is_running.get() on_click=record>
+                    "Save"
+                </Button>
+                <Button idle=move || !is_running.get() on_click=move || state.set(Recording::Idle)>"Stop"</Button>
+            </div>
+            <Meter fraction=move || progress().0><span>{move || progress().1}</span></Meter>
+        </div>
+    }
+}
