@@ -54,14 +54,14 @@ fn a_timing_reports_one_pass_of_the_listing() {
 fn a_race_times_every_order_in_both_forms() {
     let mut race = Race::new(6);
     assert_eq!((race.fraction(), race.latest_size()), (0.0, None));
-    assert!(race.narration().contains("Press Run"));
+    assert!(race.narration(false).contains("Press Run"));
     while let Some(heat) = race.next_heat() {
         let before = race.fraction();
         race.record(time(heat), true);
         assert!(race.fraction() > before);
     }
     assert_eq!((race.fraction(), race.latest_size(), race.check()), (1.0, Some(6), Ok(())));
-    assert!(race.narration().starts_with("The paper’s ranking"));
+    assert!(race.narration(false).starts_with("The paper’s ranking"));
     for order in [Order::Swap, Order::Zaks] {
         let series = race.times(Contestant::Order(order), 6).into_iter().map(|time| time.0);
         assert!(series.eq([Series::Plain, Series::Vectorised]));

@@ -5,7 +5,13 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::{ParallelParams, Split};
-use crate::model::{link::MAX_WORKERS, words::ratio};
+use crate::{
+    Order,
+    model::{
+        link::MAX_WORKERS,
+        words::{counted, ratio},
+    },
+};
 
 /// One range of the listing, and its place in the walkthrough.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,6 +67,17 @@ impl Division {
     /// The ticks of one worker at full speed, divided by the ticks of this division.
     pub fn speed_up(&self) -> f64 {
         ratio(self.total(), &self.ticks)
+    }
+
+    /// The words over the picture of the listing.
+    pub fn caption(&self) -> String {
+        let pieces = || counted(&self.pieces.len(), "piece");
+        match (self.params.split == Split::Dynamic, self.params.listing.order() == Order::Lex) {
+            (false, true) => "The whole listing, by first item".into(),
+            (false, false) => "The whole listing".into(),
+            (true, true) => format!("The whole listing, by first item, in {}", pieces()),
+            (true, false) => format!("The whole listing, in {}", pieces()),
+        }
     }
 
     /// Where `piece` lies in the listing, from 0 to 1.

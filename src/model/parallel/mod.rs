@@ -7,6 +7,7 @@ pub mod run;
 mod snapshot;
 pub mod spelling;
 mod split;
+pub mod table;
 mod walkthrough;
 
 use crate::{

@@ -123,16 +123,20 @@ impl Division {
         match self.params.split {
             _ if workers == 1 => {
                 format!(
-                    "One worker has to make {total}. Press Play to watch, or Run for full speed."
+                    "One worker has to make {total}. Press Play to watch, or Run to do it for real."
                 )
             }
+            _ if self.params.has_slow_worker => format!(
+                "{workers} workers share {total}, but worker 1 runs at half speed. Press Play to \
+                 watch, or Run to do it for real."
+            ),
             Split::Paper | Split::Balanced => format!(
                 "{workers} workers share {total}, and each starts at its own pivot. Press Play to \
-                 watch, or Run for full speed."
+                 watch, or Run to do it for real."
             ),
             Split::Dynamic => format!(
                 "{workers} workers share {total}. A free worker takes the next piece. Press Play \
-                 to watch, or Run for full speed."
+                 to watch, or Run to do it for real."
             ),
         }
     }

@@ -89,6 +89,15 @@ pub enum Series {
 impl Series {
     pub const ALL: [Self; 3] = [Self::Paper, Self::Plain, Self::Vectorised];
 
+    /// The name in the chart's legend.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Paper => "the paper",
+            Self::Plain => "here, plain",
+            Self::Vectorised => "here, vectorised",
+        }
+    }
+
     /// The name in the table and in the CSV file.
     pub fn name(self) -> &'static str {
         match self {

@@ -15,7 +15,7 @@ use crate::{
     model::{
         job::ListingRange,
         link::InputError,
-        words::{counted, fixed, rounded},
+        words::{counted, fixed, rounded, time_left},
     },
 };
 
@@ -166,6 +166,12 @@ impl Race {
         }
     }
 
+    /// The heat under way and the time that is left, `seconds` after the start.
+    pub fn progress(&self, seconds: f64) -> Option<String> {
+        let Heat { order, n, .. } = self.next_heat()?;
+        Some(format!("{}, n = {n}, {}", order.name(), time_left(self.fraction(), seconds)))
+    }
+
     /// How much work the race is.
     pub fn workload(&self) -> String {
         let n = *self.sizes.end();
@@ -180,13 +186,16 @@ impl Race {
     }
 
     /// The verdict at the largest size that the paper's contestants have all finished.
-    pub fn narration(&self) -> String {
+    pub fn narration(&self, is_running: bool) -> String {
         let plain_times = |n| {
             let [a, b, c, d] = paper::RANKING
                 .map(|order| self.seconds(Contestant::Order(order), Series::Plain, n));
             Some((n, [a?, b?, c?, d?]))
         };
         let Some((n, seconds)) = self.sizes().rev().find_map(plain_times) else {
+            if is_running {
+                return "Each method is being timed twice: plain, and vectorised.".into();
+            }
             return format!(
                 "In the paper, PGuES is the fastest way to list permutations. Is that true on your \
                  device? Press Run to time {} methods.",

@@ -1,6 +1,96 @@
-//! `#/parallel`.
+//! `#/parallel`: a listing shared among workers, walked through slowly and generated for real.
+
+mod bar;
+mod lanes;
+mod layout;
+mod panels;
+mod picture;
+mod runner;
 
 use leptos::prelude::*;
+use permutarium::{
+    Order,
+    model::{
+        link::{Keyword, MAX_WORKERS, POSITION_KEYS},
+        parallel::{Division, ParallelParams, Split, TERMS},
+    },
+};
+
+use crate::{
+    components::{
+        Below, Button, ChoiceButtons, Foot, ItemsField, Narration, NumberField, Page, Prose,
+        RunBar, Select, Settings, Side,
+    },
+    player::{PlayerBar, use_player},
+    state::{computed, use_params, use_route},
+};
+use panels::{Cuts, RangesTable, RunProgress, SpeedUps};
+use picture::WorkPicture;
+use runner::Runner;
 
 #[component]
-pub fn ParallelPage() -> impl IntoView {}
+pub fn ParallelPage() -> impl IntoView {
+    let (params, is_valid) = use_params::<ParallelParams>();
+    let division = computed(move || Division::new(&params.read()));
+    let player = use_player(division, is_valid);
+    let runner = Runner::new(division, player, is_valid);
+    let is_invalid = Signal::derive(move || !is_valid.get());
+    let narration = Memo::new(move |_| {
+        runner.narration().unwrap_or_else(|| division.get().narration(&player.rank()))
+    });
+    view! {
+        <Page terms=TERMS>
+            <Settings slot><ParallelSettings params /></Settings>
+            <WorkPicture division player runner />
+            <Narration text=narration is_fast=move || player.is_fast() />
+            <Side slot label="Cuts">
+                <Cuts division />
+                <SpeedUps params runner disabled=is_invalid />
+            </Side>
+            <Foot slot>
+                <PlayerBar player />
+                <RunBar pool=runner.pool disabled=is_invalid on_run=move || runner.start()>
+                    <RunProgress division runner />
+                </RunBar>
+            </Foot>
+            <Below slot>
+                <Show when=move || !player.is_asking()><RangesTable division /></Show>
+                <Prose html=include_str!("notes.html") />
+            </Below>
+        </Page>
+    }
+}
+
+#[component]
+fn ParallelSettings(params: Memo<ParallelParams>) -> impl IntoView {
+    let route = use_route();
+    // The two choices show what the link asks for, even while that does not go with the rest.
+    let order = move || route.link().keyword("order").unwrap_or(params.read().listing.order());
+    let split = move || {
+        let chosen = route.link().one_of("split", Split::ALL).ok().flatten();
+        chosen.unwrap_or(Split::default_for(order()))
+    };
+    let set_order = move |order: Order| {
+        let resets: &[&str] = if split().suits(order) { &["tick"] } else { &["tick", "split"] };
+        route.set("order", order.key(), resets);
+    };
+    let set_split = move |split: Split| route.set("split", split.key(), POSITION_KEYS);
+    let has_slow_worker = move || params.read().has_slow_worker;
+    let toggle_slow_worker = move || match has_slow_worker() {
+        true => route.update(|link| link.without(&["slow"]).without(POSITION_KEYS)),
+        false => route.set("slow", 1, POSITION_KEYS),
+    };
+    view! {
+        <ItemsField items=move || params.get().items examples=&["1..13"] />
+        <NumberField
+            label="Workers"
+            key="workers"
+            range=1..=MAX_WORKERS
+            value=move || params.read().workers
+            resets=POSITION_KEYS
+        />
+        <ChoiceButtons<Split> label="Split" value=split on_change=set_split />
+        <Button pressed=has_slow_worker on_click=toggle_slow_worker>"One slow worker"</Button>
+        <Select<Order> label="Order" value=order on_change=set_order />
+    }
+}

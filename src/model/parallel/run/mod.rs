@@ -14,7 +14,7 @@ use crate::{
     Digest,
     model::{
         job::ListingRange,
-        words::{grouped, large, ratio},
+        words::{duration, grouped, large, ratio, time_left},
     },
 };
 pub use measurement::{Measurement, Measurements, Phase, SpeedUp};
@@ -36,9 +36,9 @@ struct Assignment {
 #[derive(Clone, Debug)]
 pub struct Run {
     pub division: Arc<Division>,
-    pub phase: Phase,
+    phase: Phase,
     /// The time from the start to the latest report.
-    pub seconds: f64,
+    seconds: f64,
     /// For each worker, the pieces that it has been given.
     assignments: Vec<Vec<Assignment>>,
 }
@@ -100,9 +100,18 @@ impl Run {
         ratio(&self.generated().into(), self.division.total())
     }
 
-    /// Permutations a second, over all the workers.
-    pub fn rate(&self) -> f64 {
-        self.generated() as f64 / self.seconds.max(SHORTEST_RATE_SECONDS)
+    /// How fast the run is going, or how long it took.
+    pub fn pace(&self, outcome: Outcome) -> Option<String> {
+        let rate = self.generated() as f64 / self.seconds.max(SHORTEST_RATE_SECONDS);
+        match outcome {
+            Outcome::Running => Some(format!(
+                "{} a second, {}",
+                large(rate),
+                time_left(self.fraction(), self.seconds)
+            )),
+            Outcome::Finished => Some(format!("in {}", duration(self.seconds))),
+            Outcome::EndedEarly => None,
+        }
     }
 
     /// The digest of the permutations that have been made.

@@ -1,0 +1,118 @@
+//! The listing as one proportional bar, cut into ranges or pieces.
+
+use permutarium::model::{
+    items::text_width,
+    parallel::{
+        Piece, PieceState, PieceSummary, Split,
+        spelling::{spell, spell_start},
+    },
+    words::{brief, counted},
+};
+
+use super::{layout::Area, picture::Scene};
+use crate::scene::{Labels, Node, group, line, text};
+
+/// The most digits of a size that are written out.
+const SIZE_DIGITS: usize = 10;
+/// A first item with less width than this has no label.
+const MIN_LABELLED_WIDTH: f64 = 11.0;
+/// The room that text leaves at the sides of its box.
+const PADDING: f64 = 4.0;
+
+pub fn draw(scene: &Scene, ranges: &[PieceSummary]) -> Node {
+    let Scene { division, snapshot, layout, .. } = scene;
+    let boxes = match division.params.split {
+        Split::Paper | Split::Balanced => {
+            ranges.iter().filter_map(|own| range(scene, own)).collect()
+        }
+        Split::Dynamic => {
+            let pieces = division.pieces.iter().zip(&snapshot.pieces);
+            pieces.map(|(own, state)| piece(scene, own, state.as_ref())).collect::<Vec<_>>()
+        }
+    };
+    let title = |area: Area| text("start soft", 0.0, area.centre().1, 14.0, &division.caption());
+    group("")
+        .children(layout.title.map(title))
+        .children(layout.first_items.map(|area| first_items(scene, area)))
+        .child(group("").part("ranges").children(boxes))
+}
+
+/// Each of the m items starts an m-th of the permutations, so the items line up with the ranges.
+fn first_items(scene: &Scene, area: Area) -> Node {
+    let params = &scene.division.params;
+    let sorted = params.listing.multiset().sorted();
+    let width = area.width / sorted.len() as f64;
+    let labels = Labels::fit(&params.items, 0.9 * width, 0.7 * area.height);
+    let block = |(index, &symbol): (usize, &u8)| {
+        let area = Area { x: index as f64 * width, width, ..area }.spaced();
+        let (x, y) = area.centre();
+        let label = (width >= MIN_LABELLED_WIDTH).then(|| labels.text("", x, y, symbol));
+        group("cell").coloured(symbol.into()).child(area.node("")).children(label)
+    };
+    group("").part("first-items").children(sorted.iter().enumerate().map(block))
+}
+
+/// One worker's range, with the cut at its start.
+fn range(scene: &Scene, PieceSummary { piece, ends }: &PieceSummary) -> Option<Node> {
+    let ([pivot, last], Scene { division, layout, .. }) = (ends.as_ref()?, scene);
+    let whole = layout.bar.slice(&division.extent(piece));
+    let (area, items, number) = (whole.spaced(), &division.params.items, piece.worker + 1);
+    let (size, room) = (brief(&piece.size, SIZE_DIGITS), room_in_em(scene, area));
+    let headings = [
+        format!("Worker {number}: {}", counted(&piece.size, "permutation")),
+        format!("Worker {number}: {size}"),
+        size,
+    ];
+    let end = |name: &str, row: &[u8]| {
+        let named = format!("{name} {}", spell(items, row));
+        fitting([named], room).or_else(|| spell_start(items, row, room))
+    };
+    let lines = [
+        ("bold", "sizes", fitting(headings, room)),
+        ("", "pivots", end("pivot", pivot)),
+        ("soft", "last", end("last", last)),
+    ];
+    let lines = lines.into_iter().take(layout.bar_lines).enumerate().filter_map(
+        |(index, (class, part, words))| {
+            Some(box_line(scene, area, index, class, &words?).part(part))
+        },
+    );
+    let top = layout.first_items.unwrap_or(area).y;
+    let cut = (piece.worker > 0).then(|| {
+        line("cut", whole.x, top - 2.0, whole.x, area.bottom() + 2.0)
+            .number("stroke-width", (whole.width / 12.0).clamp(0.5, 2.5))
+    });
+    Some(group("").child(area.node("range")).children(cut).children(lines))
+}
+
+/// A piece of the dynamic split. Once it is taken, its outline stays, with the worker's number.
+fn piece(scene: &Scene, piece: &Piece, state: Option<&PieceState>) -> Node {
+    let area = scene.layout.bar.slice(&scene.division.extent(piece)).spaced();
+    let room = room_in_em(scene, area);
+    let size = fitting([brief(&piece.size, SIZE_DIGITS)], room);
+    let worker = state
+        .map(|state| state.worker + 1)
+        .and_then(|number| fitting([format!("to worker {number}"), format!("to {number}")], room));
+    group("piece")
+        .class_if(state.is_some(), "taken")
+        .child(area.node(""))
+        .children(size.map(|size| box_line(scene, area, 0, "bold", &size).part("sizes")))
+        .children(worker.map(|worker| box_line(scene, area, 1, "", &worker)))
+}
+
+fn room_in_em(scene: &Scene, area: Area) -> f64 {
+    (area.width - PADDING) / scene.layout.font_size
+}
+
+/// The first of `wordings` that fits `room`, which is in em.
+fn fitting(wordings: impl IntoIterator<Item = String>, room: f64) -> Option<String> {
+    wordings.into_iter().find(|words| text_width(words) <= room)
+}
+
+/// The line with this index, in a box of the bar.
+fn box_line(scene: &Scene, area: Area, index: usize, class: &str, words: &str) -> Node {
+    const LINE_HEIGHT: f64 = 1.25;
+    let ((x, y), layout) = (area.centre(), &scene.layout);
+    let offset = index as f64 - (layout.bar_lines - 1) as f64 / 2.0;
+    text(class, x, y + offset * LINE_HEIGHT * layout.font_size, layout.font_size, words)
+}

@@ -1,0 +1,52 @@
+//! The main picture: the listing as a bar, and under it a lane for each worker.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use permutarium::model::parallel::{Division, PieceSummary, Snapshot, Split, run::Run};
+
+use super::{Runner, bar, lanes, layout::Layout};
+use crate::{
+    components::Picture,
+    player::Player,
+    scene::{Node, Size, group, svg},
+    state::computed,
+};
+
+/// All that one frame of the picture is drawn from.
+pub struct Scene<'a> {
+    pub division: &'a Division,
+    pub snapshot: &'a Snapshot,
+    pub layout: Layout,
+    /// How much of the latest tick is over, from 0 to 1.
+    pub progress: f64,
+}
+
+#[component]
+pub fn WorkPicture(division: Memo<Arc<Division>>, player: Player, runner: Runner) -> impl IntoView {
+    let ranges = computed(move || {
+        let division = division.get();
+        if division.params.split == Split::Dynamic { Vec::new() } else { division.summaries() }
+    });
+    let tick = Memo::new(move |_| player.frame().position.rank);
+    let walked = computed(move || division.get().snapshot(&tick.read()));
+    let draw = move |size: Size| {
+        let (division, run) = (division.get(), runner.run.read());
+        // For a moment after the input has changed, the run is still that of the old division.
+        let run = run.as_ref().filter(|run| Arc::ptr_eq(&run.division, &division));
+        let (snapshot, progress) = match run.and_then(Run::snapshot) {
+            Some(snapshot) => (Arc::new(snapshot), 1.0),
+            None => (walked.get(), player.frame().progress),
+        };
+        // The last permutation of a range could be the answer to the question.
+        let layout = Layout::new(&division.params, size, !player.is_asking());
+        draw(&Scene { division: &division, snapshot: &snapshot, layout, progress }, &ranges.get())
+    };
+    view! { <Picture label="The listing as one bar, and a lane for each worker" draw /> }
+}
+
+fn draw(scene: &Scene, ranges: &[PieceSummary]) -> Node {
+    let Layout { size, origin, .. } = scene.layout;
+    let content = group("sharing").child(bar::draw(scene, ranges)).child(lanes::draw(scene));
+    svg(size.width, size.height).child(content.translate(origin.0, origin.1))
+}
