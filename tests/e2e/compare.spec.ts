@@ -1,4 +1,4 @@
-import { type App, expect, test } from "./app";
+import { type App, PHONES, expect, test } from "./app";
 
 async function showsRows(app: App, rows: string[]): Promise<void> {
   await expect.poll(() => app.values("row")).toEqual(rows.map((row) => JSON.stringify([...row])));
@@ -14,9 +14,9 @@ test("one player moves every order", async ({ app }) => {
   await app.press("Step forward", 2);
   await showsRows(app, ["1324", "3124", "1423", "3412"]);
   await expect(app.narration).toContainText("Lexicographic 3, Heap 2, SJT 2, Langdon 4");
-  await app.page.locator('.column[data-pick="23"]').click();
+  await app.page.locator(".column").nth(23).click();
   await showsRows(app, ["4321", "2341", "2134", "4321"]);
-  expect(app.key("rank")).toBe("23");
+  await expect.poll(() => app.key("rank")).toBe("23");
   await app.isAccessible();
 });
 
@@ -26,9 +26,9 @@ test("play crosses from one page of the weave to the next", async ({ app }) => {
   await app.shows("rank", 719);
   await showsRows(app, ["654321", "213456"]);
   await app.open("compare", { n: 6, orders: "lex,sjt", rank: 60 });
-  await expect(app.page.locator(".column").first()).toHaveAttribute("data-pick", "0");
+  await expect(app.page.locator(".axis text").first()).toHaveText("0");
   await app.press("Step forward");
-  await expect(app.page.locator(".column").first()).toHaveAttribute("data-pick", "60");
+  await expect(app.page.locator(".axis text").first()).toHaveText("60");
 });
 
 test("the table gives the mean, the worst and the adjacent swaps", async ({ app }) => {
@@ -96,15 +96,15 @@ test("one item has no steps", async ({ app }) => {
   await expect(app.readout("figures").first()).toContainText("No steps");
 });
 
-test("a learner builds the next row of each order in turn, and cannot read it off", async ({ app }) => {
+test("a learner builds the next permutation of each order in turn, and cannot read it off", async ({ app }) => {
   await app.open("compare", { n: 3, orders: "sjt,langdon", predict: 1 });
-  await expect(app.page.locator(".quiz")).toContainText("Steinhaus–Johnson–Trotter: build the row after 1 2 3.");
+  await expect(app.page.locator(".quiz")).toContainText("Steinhaus–Johnson–Trotter: build the permutation after 1 2 3.");
   await expect(app.page.locator(".along, .across, .strand[d*=C]")).toHaveCount(0);
   await build(app, "213");
   await expect(app.page.locator(".verdict")).toContainText("The largest item sweeps");
   await app.shows("rank", 0);
   await build(app, "132");
-  await expect(app.page.locator(".quiz")).toContainText("Langdon: build the row after 2 3 1.");
+  await expect(app.page.locator(".quiz")).toContainText("Langdon: build the permutation after 2 3 1.");
   await build(app, "312");
   await app.shows("score", "1/2");
   await expect.poll(() => app.values("edges")).toEqual(["2 0", "0 2"]);
@@ -115,4 +115,22 @@ test("the picture saves with its weaves and paths", async ({ app }) => {
   await app.open("compare");
   const svg = (await app.download("Save as SVG")).bytes.toString();
   for (const part of ["Langdon", "23 edges", "stroke-dasharray"]) expect(svg).toContain(part);
+});
+
+test("the orders swap and zaks take the user's own items", async ({ app }) => {
+  await app.open("compare", { items: "d,c,b,a", sort: "typed", orders: "swap,zaks", rank: 5 });
+  await showsRows(app, ["dacb", "bcda"]);
+  await app.press("Step forward");
+  await expect(app.readout("row").last()).toContainText("reverses all the items");
+  await app.open("compare", { items: "aab" });
+  await expect(app.alert).toContainText("all differ");
+});
+
+test("on a phone, all four weaves are in sight with the question", async ({ app, page }) => {
+  for (const size of PHONES) {
+    await page.setViewportSize(size);
+    await app.open("compare", { predict: 1 });
+    await expect(page.locator(".strand")).toHaveCount(16);
+    await app.showsPictureFirst();
+  }
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "./app";
+import { PHONES, expect, test } from "./app";
 
 test("fills the columns of Figure 4, and grows the tree between starters", async ({ app, page }) => {
   await app.open("starters", { n: 4 });
@@ -7,7 +7,7 @@ test("fills the columns of Figure 4, and grows the tree between starters", async
     await app.showsRow([...row]);
   }
   await expect(page.getByText("Coverage: 10 of 24 hit, 0 twice")).toBeVisible();
-  await expect(page.locator(".tree .slot.full")).toHaveCount(3);
+  await expect(page.locator(".tree .made")).toHaveCount(3);
 });
 
 test("changing the method keeps the place", async ({ app }) => {
@@ -26,9 +26,9 @@ test("finds the starter of a typed row, and goes where a click says", async ({ a
   await app.field("Which starter makes this?").fill("31522");
   await app.press("Find");
   await expect(app.alert).toContainText("“2”");
-  await page.locator('.tree [data-pick="110"]').click();
+  await page.locator(".tree .entry", { hasText: "Starter 12" }).click();
   await app.showsRow("1 4 5 3 2");
-  await page.locator('.columns [data-pick="113"]').click();
+  await page.locator(".columns .entry", { hasText: "row 2, column B" }).click();
   await app.shows("seat", "12 2 B");
 });
 
@@ -52,4 +52,36 @@ test("works from one item to 64", async ({ app, page }) => {
   await app.open("starters", { n: 64, method: "permut1", rank: 128n * 63n * 62n - 1n });
   await app.press("Step forward", 4);
   await app.shows("rank", 128n * 63n * 62n);
+});
+
+test("opens with every row in pale colours, and hides them while it asks", async ({ app, page }) => {
+  await app.open("starters");
+  await expect(page.locator(".upcoming")).toHaveCount(13 + 9);
+  await app.isAccessible();
+  await app.open("starters", { predict: 1 });
+  await expect(app.readout("question")).toBeVisible();
+  await expect(page.locator(".upcoming, .equivalent")).toHaveCount(0);
+});
+
+test("takes the user's own items, and starts as they were typed", async ({ app, page }) => {
+  await app.open("starters", { items: "Bob,Alice,Carol,Dan" });
+  await app.shows("seat", "1 2 A");
+  await app.press("Step forward", 3);
+  await expect(app.narration).toContainText("slide Alice right, past Carol");
+  await app.open("starters", { items: "aab" });
+  await expect(app.alert).toContainText("all differ");
+  await expect(page.getByRole("link", { name: "Use the lexicographic order" })).toBeVisible();
+});
+
+test("on a phone, the picture fits for any number of items", async ({ app, page }) => {
+  for (const size of PHONES) {
+    await page.setViewportSize(size);
+    for (const items of ["1..3", "1..5", "1..9", "1..200"]) {
+      await app.open("starters", { items, rank: 5 });
+      await expect(app.narration).toContainText("row 3 of column B");
+      await app.showsPictureFirst();
+      const overflow = (box: Element) => box.scrollWidth - box.clientWidth + box.scrollHeight - box.clientHeight;
+      await expect.poll(() => app.readout("picture").evaluate(overflow)).toBe(0);
+    }
+  }
 });

@@ -47,6 +47,10 @@ impl Census {
         })
     }
 
+    pub fn order(&self) -> Order {
+        self.listing.order()
+    }
+
     pub fn is_done(&self) -> bool {
         self.radices.is_empty()
     }

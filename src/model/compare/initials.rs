@@ -4,12 +4,16 @@ use std::collections::BTreeSet;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::{Items, model::items::isolated};
+use crate::{
+    Items,
+    model::items::{isolated, text_width},
+};
 
 /// A different mark for each item: its first character, or else its number in sorted order.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Initials {
     marks: Vec<String>,
+    widest: f64,
     /// Whether the marks differ from the labels, so that a picture needs a legend.
     pub needs_legend: bool,
 }
@@ -24,11 +28,17 @@ impl Initials {
         } else if items.is_numeric() || marks.iter().collect::<BTreeSet<_>>().len() < marks.len() {
             marks = (1..=labels.len()).map(|number| number.to_string()).collect();
         }
-        Self { needs_legend: marks != labels, marks }
+        let widest = marks.iter().map(|mark| text_width(mark)).fold(0.0, f64::max);
+        Self { needs_legend: marks != labels, marks, widest }
     }
 
     pub fn get(&self, symbol: u8) -> &str {
         &self.marks[usize::from(symbol)]
+    }
+
+    /// The width of the widest mark, in em.
+    pub fn widest(&self) -> f64 {
+        self.widest
     }
 
     /// `row` as one short word. Marks of several characters have spaces between them.

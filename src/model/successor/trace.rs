@@ -83,11 +83,10 @@ impl Run {
     /// A note on the printed program, once `step` has passed the place where it goes wrong.
     pub fn erratum(&self, step: usize) -> Option<String> {
         let wrong = self.misprint?;
-        self.steps[..=step].iter().any(|step| step.line == line::WRITE).then(|| {
-            format!(
-                "De Florio’s printed program ends its search too soon here, and writes {wrong}."
-            )
-        })
+        self.steps[..=step]
+            .iter()
+            .any(|step| step.line == line::WRITE)
+            .then(|| format!("By mistake, De Florio’s program writes {wrong} here."))
     }
 }
 

@@ -1,6 +1,106 @@
-//! `#/compare`.
+//! `#/compare`: two to four orders on one player.
+
+mod figures;
+mod layout;
+mod paths;
+mod picture;
+mod weave;
 
 use leptos::prelude::*;
+use permutarium::{
+    Order,
+    model::{
+        compare::{self, CompareParams, Comparison, MAX_TURN, TERMS, short_name},
+        link::{Keyword, MAX_N},
+    },
+};
+
+use super::ALGORITHMS;
+use crate::{
+    components::{
+        Below, Button, Foot, ItemsOrCountField, Narration, Page, Prose, Select, Settings,
+    },
+    player::{PlayerBar, use_player},
+    state::{use_params, use_route},
+};
+use figures::Figures;
+use picture::ComparePicture;
 
 #[component]
-pub fn ComparePage() -> impl IntoView {}
+pub fn ComparePage() -> impl IntoView {
+    let (params, is_valid) = use_params::<CompareParams>();
+    let comparison = Memo::new(move |_| {
+        let CompareParams { items, listings, .. } = params.get();
+        std::sync::Arc::new(Comparison { items, listings })
+    });
+    let player = use_player(comparison, is_valid);
+    view! {
+        <Page terms=TERMS>
+            <Settings slot>
+                <ItemsOrCountField items=move || params.get().items max_n=MAX_N examples=&["Ann Bob Eve Joe"] />
+                <div class="order-settings">
+                    <OrderButtons orders=move || params.read().orders() />
+                    <Show when=move || comparison.get().has_solid()><SolidSettings params /></Show>
+                </div>
+            </Settings>
+            <ComparePicture params comparison player />
+            <Narration text=move || comparison.get().sentence(&player.rank()) is_fast=move || player.is_fast() />
+            <Foot slot><PlayerBar player /></Foot>
+            <Below slot>
+                <Figures comparison />
+                <Prose html=include_str!("notes.html") />
+                <Prose html=ALGORITHMS />
+            </Below>
+        </Page>
+    }
+}
+
+/// A button for each order, which adds it to the comparison or takes it out.
+#[component]
+fn OrderButtons(#[prop(into)] orders: Signal<Vec<Order>>) -> impl IntoView {
+    let route = use_route();
+    let problem = route.problem_signal();
+    let button = move |&order: &Order| {
+        let toggle = move || match compare::toggle_order(orders.get(), order) {
+            Ok(orders) => route.set("orders", compare::orders_text(&orders), &[]),
+            Err(error) => problem.set(Some(error.into())),
+        };
+        view! {
+            <Button pressed=move || orders.read().contains(&order) on_click=toggle attr:title=order.name()>
+                {short_name(order)}
+            </Button>
+        }
+    };
+    view! {
+        <div class="choice" role="group" aria-label="Orders">{Order::ALL.iter().map(button).collect_view()}</div>
+    }
+}
+
+/// The settings that matter only where there is a permutohedron.
+#[component]
+fn SolidSettings(params: Memo<CompareParams>) -> impl IntoView {
+    let route = use_route();
+    let can_turn = move || {
+        params
+            .with(|params| params.items.typed().len() == 4 && params.show != compare::Show::Weaves)
+    };
+    view! {
+        <Select<compare::Show>
+            label="Show"
+            value=move || params.read().show
+            on_change=move |show: compare::Show| route.set("show", show.key(), &[])
+        />
+        <Show when=can_turn>
+            <label class="field turn">
+                "Turn"
+                <input
+                    type="range"
+                    min="0"
+                    max=MAX_TURN
+                    prop:value=move || params.read().turn.to_string()
+                    on:input:target=move |event| route.set("turn", event.target().value(), &[])
+                />
+            </label>
+        </Show>
+    }
+}

@@ -1,6 +1,101 @@
-//! `#/starters`.
+//! `#/starters`: the tree of starters, and the two columns that each one fills.
+
+mod cells;
+mod columns;
+mod coverage;
+mod equivalent;
+mod layout;
+mod picture;
+mod tree;
 
 use leptos::prelude::*;
+use permutarium::{
+    BigUint,
+    model::{
+        link::{Keyword, MAX_N},
+        starters::{self, Coverage, Method, Overview, Stages, StartersParams, TERMS, TablePlace},
+    },
+};
+
+use super::ALGORITHMS;
+use crate::{
+    components::{
+        ArrangementField, Below, ChoiceButtons, CodePanel, Figure, Foot, ItemsOrCountField, Page,
+        Prose, Readout, Select, Settings, Side,
+    },
+    player::{Player, PlayerBar, TracedNarration, use_player},
+    scene::{Size, svg},
+    state::{computed, use_language, use_params, use_route},
+};
+use equivalent::EquivalentCard;
+use picture::StartersPicture;
 
 #[component]
-pub fn StartersPage() -> impl IntoView {}
+pub fn StartersPage() -> impl IntoView {
+    let (params, is_valid) = use_params::<StartersParams>();
+    let code = Memo::new(move |_| params.read().method.code());
+    let language = use_language(code.get_untracked().languages());
+    let traced =
+        computed(move || starters::walkthrough(&params.read(), language.get().numbering()));
+    let player = use_player(traced, is_valid);
+    let coverage = computed(move || Coverage::new(&params.read().listing));
+
+    let draw_coverage = move |size: Size| {
+        let (coverage, items) = (coverage.get(), &params.read().items);
+        let grid = coverage::draw(items, Option::as_ref(&coverage), &player.rank(), size);
+        svg(size.width, size.height).child(grid)
+    };
+    let seek = move |rank: BigUint| player.seek(rank);
+    view! {
+        <Page terms=TERMS>
+            <Settings slot><StartersSettings params player /></Settings>
+            <StartersPicture params player traced coverage />
+            <TracedNarration player traced />
+            <Side slot>
+                <CodePanel code language line=move || traced.get().step(&player.position()).line />
+                <Show when=move || params.read().overview == Overview::Tree && coverage.get().is_some()>
+                    <Figure label="Every permutation, filled in once it is made" draw=draw_coverage on_action=seek />
+                </Show>
+            </Side>
+            <Foot slot><PlayerBar player /></Foot>
+            <Below slot>
+                <Show when=move || !player.is_asking()><EquivalentCard params player /></Show>
+                <Prose html=include_str!("notes.html") />
+                <Prose html=ALGORITHMS />
+            </Below>
+        </Page>
+    }
+}
+
+#[component]
+fn StartersSettings(params: Memo<StartersParams>, player: Player) -> impl IntoView {
+    let route = use_route();
+    let items = Memo::new(move |_| params.read().items.clone());
+    let place = Memo::new(move |_| TablePlace::of(items.read().typed().len(), &player.rank()));
+    let find = move |row: Vec<u8>| {
+        let rank = params.read().listing.rank(&row);
+        player.seek(rank.expect("the field gives an arrangement of the items"));
+    };
+    view! {
+        <ItemsOrCountField items max_n=MAX_N examples=&["Ann Bob Eve Joe"] />
+        <div class="method-settings">
+            <ChoiceButtons<Method>
+                label="Method"
+                value=move || params.read().method
+                on_change=move |method: Method| route.set("method", method.key(), &[])
+            />
+            <Select<Stages>
+                label="Stages"
+                value=move || params.read().stages
+                on_change=move |stages: Stages| route.set("stage", stages.key(), &[])
+            />
+            <Select<Overview>
+                label="Show"
+                value=move || params.read().overview
+                on_change=move |overview: Overview| route.set("show", overview.key(), &[])
+            />
+            <ArrangementField label="Which starter makes this?" button="Find" items on_submit=find />
+            <Readout name="seat" value=move || place.read().value()>{move || place.read().label()}</Readout>
+        </div>
+    }
+}

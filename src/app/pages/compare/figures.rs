@@ -1,0 +1,95 @@
+//! The table of what the steps of each order change.
+
+use std::sync::Arc;
+
+use gloo_timers::callback::Timeout;
+use leptos::prelude::*;
+use permutarium::model::{
+    compare::{Census, Comparison},
+    walkthrough::Walkthrough,
+    words::{counted, fixed},
+};
+
+use crate::{browser::now, components::Part};
+
+/// How long to count before the page gets a turn.
+const SLICE_MS: f64 = 5.0;
+
+/// Lessons can name it as the part `figures`.
+#[component]
+pub fn Figures(comparison: Memo<Arc<Comparison>>) -> impl IntoView {
+    let censuses = use_censuses(comparison);
+    let title = move || {
+        let steps = counted(&(comparison.get().count() - 1u32), "step");
+        format!("Places changed at each step, over {steps}")
+    };
+    let rows =
+        move || censuses.read().iter().map(|census| view! { <FiguresRow census /> }).collect_view();
+    let headings =
+        ["Order", "Average", "Most", "Only swaps of neighbours?", "Steps by places changed"];
+    let too_many =
+        || format!("These figures are worked out for up to {} items.", Census::MAX_ITEMS);
+    view! {
+        <Part name="figures" class:card=true class:figures=true>
+            <h2>{title}</h2>
+            <Show when=move || comparison.get().n() <= Census::MAX_ITEMS fallback=too_many>
+                <div class="scrolls" role="region" aria-label="Places changed" tabindex="0">
+                    <table>
+                        <thead><tr>{headings.map(|heading| view! { <th scope="col">{heading}</th> })}</tr></thead>
+                        <tbody>{rows}</tbody>
+                    </table>
+                </div>
+            </Show>
+        </Part>
+    }
+}
+
+/// A census of each listing. Those of many items fill in over a few frames.
+fn use_censuses(comparison: Memo<Arc<Comparison>>) -> RwSignal<Vec<Census>> {
+    let censuses = RwSignal::new(Vec::new());
+    let count = |all: &mut Vec<Census>| {
+        let end = now() + SLICE_MS;
+        while now() < end && all.iter_mut().any(Census::work) {}
+    };
+    Effect::new(move || {
+        let comparison = comparison.get();
+        let listings = comparison.listings.iter().filter(|_| comparison.n() <= Census::MAX_ITEMS);
+        let mut all =
+            listings.flat_map(|listing| Census::new(listing.order(), comparison.n())).collect();
+        count(&mut all);
+        censuses.set(all);
+    });
+    // The effect keeps its timer, which is cancelled when it is dropped.
+    Effect::new(move |_: Option<Option<Timeout>>| {
+        let is_done = censuses.read().iter().all(Census::is_done);
+        (!is_done).then(|| Timeout::new(0, move || _ = censuses.try_update(count)))
+    });
+    censuses
+}
+
+#[component]
+fn FiguresRow<'a>(census: &'a Census) -> impl IntoView + use<> {
+    let name = view! { <th scope="row">{census.order().name()}</th> };
+    if !census.is_done() {
+        return view! { <tr>{name}<td>"…"</td><td>"…"</td><td>"Counting"</td><td /></tr> }
+            .into_any();
+    }
+    let (mean, worst) = (fixed(census.mean(), 2), census.worst());
+    let value = format!("{mean} {worst} {}", census.adjacent);
+    let share = |(places, share): (usize, f64)| {
+        let title = format!("{places} places: {}", counted(&census.by_places[places], "step"));
+        view! { <span class:least=places == 2 title=title style:flex-grow=fixed(100.0 * share, 1)>{places}</span> }
+    };
+    let (shares, adjacent) =
+        (census.shares().into_iter().map(share).collect_view(), census.adjacent_summary());
+    view! {
+        <tr data-testid="figures" data-value=value>
+            {name}
+            <td>{mean}</td>
+            <td>{worst}</td>
+            <td>{adjacent}</td>
+            <td><div class="spread">{shares}</div></td>
+        </tr>
+    }
+    .into_any()
+}
