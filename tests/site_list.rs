@@ -14,7 +14,7 @@ use permutarium::{
         list::{
             List, ListError, ListParams,
             count::{Case, CountWorking},
-            extend_range,
+            extend_range, find_selection,
             grid::Grid,
             handout::Handout,
             notation::{Connector, Notation, Permutation},
@@ -93,10 +93,9 @@ fn kept_rows_are_the_listing_s_rows() {
 }
 
 #[test]
-fn typed_rows_are_found() {
+fn typed_selections_are_found() {
+    let find = |list: List, text| find_selection(&list.items, &list.source, text);
     for (query, text, rank) in [
-        ("items=AAABNN", "BANANA", "34"),
-        ("items=10..10", "10", "0"),
         ("items=MISSISSIPPI&k=4", "MISS", "61"),
         ("k=2&pick=combinations", "cb", "3"),
         ("items=1..12&k=1", "12", "11"),
@@ -104,10 +103,10 @@ fn typed_rows_are_found() {
         ("items=New York, Paris&k=1", "New York", "0"),
         ("k=0", "", "0"),
     ] {
-        assert_eq!(list(query).find(text), Ok(big(rank)), "{query}");
+        assert_eq!(find(list(query), text), Ok(big(rank)), "{query}");
     }
     for (text, cause) in [("abc", "has 3"), ("aa", "only 1"), ("ax", "“x” is not one")] {
-        let error = list("k=2").find(text).unwrap_err().to_string();
+        let error = find(list("k=2"), text).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
     }
 }
@@ -116,10 +115,12 @@ fn typed_rows_are_found() {
 fn the_question_asks_for_the_next_selection() {
     let list = list("k=2");
     assert_eq!(list.question(&big("0").into()), None);
-    let Some(Question::Row { prompt, answer, .. }) = list.question(&big("2").into()) else {
+    let Some(Question::Pick { prompt, choices }) = list.question(&big("2").into()) else {
         panic!("no question");
     };
-    assert_eq!((&*prompt, answer), ("Build the arrangement after a c.", vec![1, 0]));
+    assert_eq!(prompt, "Which arrangement comes just after a c?");
+    let marked: Vec<_> = choices.iter().map(|choice| (&*choice.label, choice.right)).collect();
+    assert_eq!(marked, [("b a", true), ("b b", false), ("b c", false), ("a b", false)]);
     assert_eq!(list.caption(Some(&[0, 2]), &[1, 0]), "puts b in place 1");
 }
 

@@ -42,7 +42,7 @@ test.describe("the listing", () => {
     await expect(row(app, 3).locator(".kept")).toHaveText(["b"]);
     await row(app, 11).click();
     await app.showsRow("c b b a");
-    expect(app.key("rank")).toBe("11");
+    await app.hasKey("rank", 11);
   });
 
   test("starts at the arrangement as typed, in any order", async ({ app }) => {
@@ -243,7 +243,7 @@ test.describe("keeping rows", () => {
     // Pressed from inside the page, so that the file cannot be finished in between.
     await app.page.waitForFunction(() => {
       const begun = (document.querySelector("progress")?.value ?? 0) > 0;
-      if (begun) document.querySelector<HTMLElement>("[data-pick=stop]")?.click();
+      if (begun) [...document.querySelectorAll("button")].find((button) => button.textContent === "Stop")?.click();
       return begun;
     });
     await app.shows("status", "stopped");
@@ -269,7 +269,7 @@ test.describe("keeping rows", () => {
     ] as const) {
       await app.open("list", keys);
       await expect(app.alert).toContainText(cause);
-      await app.press("Download");
+      await expect(app.button("Download")).toBeDisabled();
       await app.shows("status", "idle");
     }
   });
@@ -317,7 +317,7 @@ test.describe("the usual faults", () => {
       }
       await enter(app, "Find an arrangement", three[2]);
       await app.shows("rank", rank + 1n);
-      expect(app.key("rank")).toBe(String(rank + 1n));
+      await app.hasKey("rank", rank + 1n);
     });
   }
 

@@ -34,6 +34,17 @@ pub struct Case {
 }
 
 impl Case {
+    /// The pattern as a sum, such as `2 + 1 + 1`. In a long one, equal parts are a product.
+    pub fn name(&self) -> String {
+        const MAX_WRITTEN: usize = 5;
+        let write = |equal: &[usize]| match equal.len() {
+            times @ 2.. if self.pattern.len() > MAX_WRITTEN => format!("{times} × {}", equal[0]),
+            times => vec![equal[0].to_string(); times].join(" + "),
+        };
+        let parts: Vec<_> = self.pattern.chunk_by(usize::eq).map(write).collect();
+        if parts.is_empty() { "none".into() } else { parts.join(" + ") }
+    }
+
     pub fn rows(&self) -> BigUint {
         &self.choices * &self.orders
     }

@@ -1,8 +1,8 @@
-//! Finds the rank of a row that a user has typed.
+//! Finds the rank of a selection that a user has typed.
 
 use num_bigint::BigUint;
 
-use super::{List, Source};
+use super::Source;
 use crate::{
     Items, ItemsError,
     model::{
@@ -23,14 +23,10 @@ pub enum FindError {
 
 impl InputError for FindError {}
 
-impl List {
-    pub fn find(&self, text: &str) -> Result<BigUint, FindError> {
-        let row = match &self.source {
-            Source::Permutations(_) => items::arrangement(&self.items, text)?,
-            Source::Selections(selections) => selection(&self.items, selections.k(), text)?,
-        };
-        Ok(self.source.rank(&row).expect("the row has been checked"))
-    }
+/// The rank of the selection that `text` spells. A combination may be typed in any order.
+pub fn find_selection(items: &Items, source: &Source, text: &str) -> Result<BigUint, FindError> {
+    let row = selection(items, source.row_length(), text)?;
+    Ok(source.rank(&row).expect("the row has been checked"))
 }
 
 /// Reads `text` as `k` of `items`.

@@ -7,24 +7,33 @@ use super::{
     scroll::{saturating_sub, saturating_u32},
     source::MAX_DIGITS,
 };
-use crate::model::words::{abridged, brief, grouped};
+use crate::model::{
+    items::text_width,
+    words::{abridged, brief, grouped},
+};
 
 /// All the permutations of six items fit.
 const MAX_ROWS: usize = 720;
 const MAX_ITEMS_PRINTED: usize = 7200;
+/// The least width of an item's label, and the room round it, in em.
+const MIN_LABEL_WIDTH: f64 = 1.05;
+const LABEL_MARGIN: f64 = 0.5;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Handout {
     pub first: BigUint,
     pub rows: Vec<Vec<u8>>,
     /// Says whether this is the whole listing, and otherwise which part.
     pub note: String,
+    /// The room for a rank, and for a rank with its row, in em.
+    pub rank_width: f64,
+    pub line_width: f64,
 }
 
 impl Handout {
     /// The chosen range or the whole listing. Of too many rows, those from `current` on are taken.
     pub fn new(params: &ListParams, current: &BigUint) -> Self {
-        let ListParams { source, range, .. } = params;
+        let ListParams { items, source, range, .. } = params;
         let most = MAX_ROWS.min(MAX_ITEMS_PRINTED / source.row_length().max(1));
         let length = most.min(saturating_u32(&params.rows_in_range()) as usize);
         let first = match params.chosen() {
@@ -43,6 +52,11 @@ impl Handout {
                 abridged(&(&first + length - 1u32), MAX_DIGITS),
             )
         };
-        Self { rows: source.rows(&first).take(length).collect(), first, note }
+        let rank_width = text_width(&abridged(&(&first + length), MAX_DIGITS)) + LABEL_MARGIN;
+        let widest =
+            items.labels().iter().map(|label| text_width(label)).fold(MIN_LABEL_WIDTH, f64::max);
+        let line_width = rank_width + source.row_length() as f64 * (widest + LABEL_MARGIN);
+        let rows = source.rows(&first).take(length).collect();
+        Self { first, rows, note, rank_width, line_width }
     }
 }

@@ -55,10 +55,7 @@ impl Export {
         let rows = PART_BYTES.div_ceil(layout.stride) as u32;
         let listing = Listing::new(source.order(), source.multiset().clone());
         let listing = listing.expect("a source's order takes its items");
-        let selection = match source {
-            Source::Permutations(_) => None,
-            Source::Selections(selections) => Some((selections.pick(), selections.k())),
-        };
+        let selection = source.pick().map(|pick| (pick, source.row_length()));
         let (first, labels) = (ranks.start.clone(), labels.to_vec());
         Ok((0..total.div_ceil(rows)).map(move |part| {
             let (start, end) = (part * rows, total.min((part + 1) * rows));

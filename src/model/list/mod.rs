@@ -13,9 +13,9 @@ mod source;
 mod walkthrough;
 pub mod working;
 
-pub use find::FindError;
+pub use find::{FindError, find_selection};
 pub use params::{ListError, ListParams, extend_range};
-pub use source::Source;
+pub use source::{MAX_DIGITS, Source};
 pub use walkthrough::List;
 
 use crate::model::glossary::Term;

@@ -11,7 +11,7 @@ use crate::{
         link::{InputError, Link, LinkError, Offer, POSITION_KEYS, Params, excerpt, natural},
         words::{brief, counted},
     },
-    selection::Pick,
+    selection::{Pick, Selections},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -81,10 +81,14 @@ impl ListParams {
 }
 
 fn read_source(link: &Link, items: &Items) -> Result<Source, ListError> {
-    let (order, selections) = (link.keyword("order")?, link.selections(items)?);
-    if selections.pick() == Pick::Arrangements && selections.k() == items.typed().len() {
+    let order = link.keyword("order")?;
+    let has_keys = link.get("k").or(link.get("pick")).is_some();
+    let selections = has_keys.then(|| link.selections(items)).transpose()?;
+    let is_all =
+        |own: &Selections| own.pick() == Pick::Arrangements && own.k() == items.typed().len();
+    let Some(selections) = selections.filter(|selections| !is_all(selections)) else {
         return Ok(Source::Permutations(link.listing(order, items, true)?));
-    }
+    };
     if order != Order::Lex {
         let href = link.clone().with("order", Order::Lex.key()).without(POSITION_KEYS).to_string();
         let offer = Offer { label: "Use the lexicographic order".into(), href };

@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// Longer numbers are rounded in sentences and tables.
-pub(super) const MAX_DIGITS: usize = 21;
+pub const MAX_DIGITS: usize = 21;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Source {
@@ -36,6 +36,14 @@ impl Source {
         match self {
             Self::Permutations(listing) => listing.order(),
             Self::Selections(_) => Order::Lex,
+        }
+    }
+
+    /// The kind of selection, unless these are permutations.
+    pub fn pick(&self) -> Option<Pick> {
+        match self {
+            Self::Permutations(_) => None,
+            Self::Selections(selections) => Some(selections.pick()),
         }
     }
 
@@ -72,11 +80,7 @@ impl Source {
     /// The count with its noun, such as `3 distinct permutations` or `1 combination`.
     pub fn total(&self) -> String {
         let count = brief(self.count(), MAX_DIGITS);
-        let pick = match self {
-            Self::Permutations(_) => None,
-            Self::Selections(selections) => Some(selections.pick()),
-        };
-        match (pick, count == "1") {
+        match (self.pick(), count == "1") {
             (None, true) => "1 permutation".into(),
             (None, false) if self.multiset().is_set() => format!("{count} permutations"),
             (None, false) => format!("{count} distinct permutations"),

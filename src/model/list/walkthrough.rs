@@ -8,10 +8,9 @@ use super::{Source, scroll::saturating_sub, source::MAX_DIGITS};
 use crate::{
     Items,
     model::{
-        code::Numbering,
         compare::{self, Change},
         items::isolated,
-        walkthrough::{Position, Question, Walkthrough, mention},
+        walkthrough::{Choice, Position, Question, Walkthrough, mention},
         words::brief,
     },
     selection::Pick,
@@ -84,6 +83,37 @@ impl List {
         }
     }
 
+    /// Asks which of some nearby selections is that of `rank`, the one after `above`.
+    fn which_selection(&self, pick: Pick, rank: &BigUint, above: &[u8]) -> Question {
+        let (before, answer) = (mention(&self.items, above), self.row(rank));
+        let choice = |row: &Vec<u8>| {
+            let label = mention(&self.items, row);
+            let why = if *row == answer {
+                format!("No selection lies between {before} and {label}.")
+            } else if row[..] < *above {
+                format!("{label} comes before {before} in dictionary order.")
+            } else {
+                format!("{label} does come later, but another selection lies between the two.")
+            };
+            Choice { label, right: *row == answer, why, index: None }
+        };
+        let earlier = self.row_before(&(rank - 1u32));
+        let mut choices: Vec<Choice> = Vec::new();
+        for choice in self.rows(rank, 3).iter().chain(&earlier).map(choice) {
+            // Long rows are shortened, and may then read alike.
+            if choices.iter().all(|other| other.label != choice.label) {
+                choices.push(choice);
+            }
+        }
+        let turn = usize::try_from(rank * rank % 7u32).unwrap_or(0) % choices.len();
+        choices.rotate_right(turn);
+        let prompt = match pick {
+            Pick::Arrangements => format!("Which arrangement comes just after {before}?"),
+            Pick::Combinations => format!("Which combination comes just after {before}?"),
+        };
+        Question::Pick { prompt, choices }
+    }
+
     /// The sentence about the row of `rank`.
     pub fn sentence(&self, rank: &BigUint) -> String {
         let row = self.row(rank);
@@ -127,27 +157,9 @@ impl Walkthrough for List {
 
     fn question(&self, Position { rank, .. }: &Position) -> Option<Question> {
         let (above, row) = (self.row_before(rank)?, self.row(rank));
-        let Source::Selections(selections) = &self.source else {
-            return Some(compare::question(self.source.order(), &self.items, &above, &row));
-        };
-        let above = mention(&self.items, &above);
-        let (prompt, hint) = match selections.pick() {
-            Pick::Arrangements => (
-                format!("Build the arrangement after {above}."),
-                "Find the last place that can take a greater item, one that is not used further \
-                 left. Put the smallest such item there, and fill up with the smallest items left.",
-            ),
-            Pick::Combinations => (
-                format!("Build the combination after {above}, in rising order."),
-                "Find the last place that can take a greater item and still leave enough items to \
-                 follow it. Put the next greater item there, and go on with those just after it.",
-            ),
-        };
-        Some(Question::Row {
-            prompt,
-            answer: row,
-            hint: hint.into(),
-            numbering: Numbering::FromOne,
+        Some(match self.source.pick() {
+            None => compare::question(self.source.order(), &self.items, &above, &row),
+            Some(pick) => self.which_selection(pick, rank, &above),
         })
     }
 

@@ -1,6 +1,96 @@
-//! `#/list`.
+//! `#/list`: any listing to scroll through, look rows up in, print and download.
+
+mod count;
+mod download;
+mod download_bar;
+mod handout;
+mod look_up;
+mod notation;
+mod notation_pictures;
+mod rows;
+mod scroller;
+mod working;
+mod writer;
+
+use std::sync::Arc;
 
 use leptos::prelude::*;
+use permutarium::{
+    BigUint,
+    model::list::{List, ListParams, TERMS},
+};
+
+use self::{
+    count::CountPanel, download::Download, download_bar::DownloadBar, handout::PrintedRows,
+    look_up::LookUp, notation::NotationPanel, rows::ListingView, scroller::Scroller,
+    working::RankPanel,
+};
+use crate::{
+    components::{Below, Foot, ItemsField, Narration, Page, Prose, Settings, Side},
+    player::{Player, PlayerBar, use_player},
+    state::{use_display, use_lesson, use_params},
+};
+
+/// The side panel keeps up with fast play for rows of up to this many items.
+const MAX_ITEMS_IN_FAST_PLAY: usize = 12;
 
 #[component]
-pub fn ListPage() -> impl IntoView {}
+pub fn ListPage() -> impl IntoView {
+    let (params, is_valid) = use_params::<ListParams>();
+    let list = Memo::new(move |_| {
+        params.with(|params| Arc::new(List::new(params.items.clone(), params.source.clone())))
+    });
+    let player = use_player(list, is_valid);
+    let scroller = Scroller::new(list, player);
+    let download = Download::new(params, is_valid, scroller);
+    let shown = use_settled_row(list, player, scroller);
+
+    let (display, lesson) = (use_display(), use_lesson());
+    let has_room_for_download = Memo::new(move |_| {
+        !display.is_compact.get() && !display.is_embedded.get() && lesson.open_stop().is_none()
+    });
+    view! {
+        <Page terms=TERMS>
+            <Settings slot>
+                <ItemsField items=move || list.read().items.clone() examples=&["aab", "BANANA", "1..10", "1..21"] />
+                <LookUp list player />
+            </Settings>
+            <ListingView list player scroller download />
+            <PrintedRows params player />
+            <Narration text=move || list.get().sentence(&player.rank()) is_fast=move || player.is_fast() />
+            <Side slot label="Working">
+                <NotationPanel shown />
+                <CountPanel list shown />
+                <RankPanel shown />
+            </Side>
+            <Foot slot>
+                <PlayerBar player />
+                <Show when=move || has_room_for_download.get()><DownloadBar download /></Show>
+            </Foot>
+            <Below slot>
+                <Show when=move || !has_room_for_download.get()><DownloadBar download /></Show>
+                <Prose html=include_str!("notes.html") />
+            </Below>
+        </Page>
+    }
+}
+
+/// The row that the side panel is about.
+#[derive(Clone, PartialEq)]
+struct ShownRow {
+    list: Arc<List>,
+    rank: BigUint,
+    row: Vec<u8>,
+}
+
+/// The present row, once scrolling or fast play has come to rest: its working can be long.
+fn use_settled_row(list: Memo<Arc<List>>, player: Player, scroller: Scroller) -> Memo<ShownRow> {
+    Memo::new(move |old: Option<&ShownRow>| {
+        let list = list.get();
+        let is_long = list.source.row_length() > MAX_ITEMS_IN_FAST_PLAY;
+        match old.filter(|old| old.list == list) {
+            Some(old) if scroller.is_moving() || is_long && player.is_fast() => old.clone(),
+            _ => ShownRow { row: list.row(&player.rank()), rank: player.rank(), list },
+        }
+    })
+}

@@ -1,0 +1,148 @@
+//! Copies rows, and downloads them from a worker.
+
+use std::ops::Range;
+
+use leptos::{prelude::*, task::spawn_local};
+use permutarium::{
+    BigUint,
+    model::{
+        link::Offer,
+        list::{
+            ListParams,
+            export::{Layout, TooLarge, file_name},
+            extend_range,
+            job::Export,
+        },
+        words::counted,
+    },
+};
+
+use super::{scroller::Scroller, writer::FileWriter};
+use crate::{
+    browser,
+    state::{Problem, Route, Status, use_route},
+};
+
+const COPY_REFUSED: &str = "The browser would not let the page copy. Download the rows instead.";
+
+#[derive(Clone, Copy)]
+pub struct Download {
+    pub params: Memo<ListParams>,
+    pub is_valid: Memo<bool>,
+    pub writer: FileWriter,
+    route: Route,
+    scroller: Scroller,
+    layout: Memo<Layout>,
+    /// How many rows were copied, if that is the last thing that was done.
+    copied: RwSignal<Option<usize>>,
+    problem: RwSignal<Option<Problem>>,
+}
+
+impl Download {
+    pub fn new(params: Memo<ListParams>, is_valid: Memo<bool>, scroller: Scroller) -> Self {
+        let (route, writer, copied) = (use_route(), FileWriter::new(), RwSignal::new(None));
+        let layout = Memo::new(move |_| {
+            params.with(|params| Layout::new(params.format, params.items.labels(), &params.source))
+        });
+        Effect::new(move || {
+            params.track();
+            is_valid.track();
+            writer.reset(Status::Idle);
+            copied.set(None);
+        });
+        let problem = route.problem_signal();
+        Self { params, is_valid, writer, route, scroller, layout, copied, problem }
+    }
+
+    /// The range, unless it is the whole listing.
+    pub fn chosen(self) -> Option<Range<BigUint>> {
+        self.params.with(ListParams::chosen)
+    }
+
+    /// Moves the end of the range that is at `from` to `to`.
+    pub fn extend(self, from: &BigUint, to: &BigUint) {
+        let Range { start, end } = extend_range(self.chosen(), from, to);
+        self.route.update(|link| link.with("from", &start).with("count", end - &start));
+    }
+
+    fn rows(self) -> BigUint {
+        self.params.with(ListParams::rows_in_range)
+    }
+
+    fn fits_clipboard(self) -> bool {
+        let rows = self.rows();
+        self.layout.read().fits_clipboard(&rows)
+    }
+
+    pub fn copy_label(self) -> String {
+        match self.fits_clipboard() {
+            true => format!("Copy {}", counted(&self.rows(), "row")),
+            false => "Copy rows in view".into(),
+        }
+    }
+
+    /// Copies the range if the clipboard can take it, and otherwise the rows in view.
+    pub fn copy(self) {
+        let ListParams { source, range, .. } = self.params.get();
+        let ranks = if self.fits_clipboard() { range } else { self.scroller.visible() };
+        let count = usize::try_from(&ranks.end - &ranks.start).unwrap_or(0);
+        let copying =
+            browser::copy(&self.layout.read().text(source.rows(&ranks.start).take(count)));
+        spawn_local(async move {
+            let is_copied = copying.await;
+            self.problem.try_set((!is_copied).then(|| Problem::new(COPY_REFUSED)));
+            self.copied.try_set(is_copied.then_some(count));
+        });
+    }
+
+    pub fn start(self) {
+        let ListParams { items, source, range, format } = self.params.get();
+        self.copied.set(None);
+        match Export::parts(&source, &range, items.labels(), format) {
+            Err(error) => self.problem.set(Some(self.refusal(&error, &range.start))),
+            Ok(_) if self.is_running() => {}
+            Ok(jobs) => {
+                self.problem.set(None);
+                self.writer.start(jobs, file_name(&source, &range, format), format.media_type());
+            }
+        }
+    }
+
+    /// The refusal of a large file, with the offer of a smaller one that starts at `from`.
+    fn refusal(self, error: &TooLarge, from: &BigUint) -> Problem {
+        let (rows, label) = self.layout.read().smaller_file();
+        let href = self.route.link().with("from", from).with("count", rows).to_string();
+        Problem { message: error.to_string(), offer: Some(Offer { label, href }) }
+    }
+
+    pub fn is_running(self) -> bool {
+        self.writer.status() == Status::Running
+    }
+
+    pub fn stop(self) {
+        if self.is_running() {
+            self.writer.reset(Status::Stopped);
+        }
+    }
+
+    /// The value of the readout `status`, and its words.
+    pub fn status(self) -> (&'static str, String) {
+        let rows = self.rows();
+        let summary = self.layout.read().summary(&rows);
+        let (value, words) = match self.writer.status() {
+            Status::Idle if !self.is_valid.get() => ("idle", String::new()),
+            Status::Idle if self.is_refused() => ("idle", "The file is too large.".into()),
+            Status::Idle => ("idle", summary),
+            Status::Running => ("running", "Writing".into()),
+            Status::Done => ("done", format!("Saved {summary}.")),
+            Status::Stopped => ("stopped", "Stopped. Nothing was saved.".into()),
+            Status::Failed => ("failed", "Failed. Nothing was saved.".into()),
+        };
+        let copied = self.copied.get().map(|rows| format!("Copied {}.", counted(&rows, "row")));
+        (value, copied.unwrap_or(words))
+    }
+
+    fn is_refused(self) -> bool {
+        self.problem.read().as_ref().is_some_and(|problem| problem.offer.is_some())
+    }
+}

@@ -1,0 +1,55 @@
+//! The range, the format, and the buttons that copy or download it.
+
+use leptos::prelude::*;
+use permutarium::model::{
+    link::Keyword,
+    list::export::Format,
+    words::{grouped, ratio, time_left},
+};
+
+use super::{download::Download, writer::Progress};
+use crate::{
+    components::{Button, ButtonKind, ChoiceButtons, KeyField, Meter},
+    state::use_route,
+};
+
+#[component]
+pub fn DownloadBar(download: Download) -> impl IntoView {
+    let route = use_route();
+    let status = Memo::new(move |_| download.status());
+    let disabled = move || !download.is_valid.get();
+    view! {
+        <div class="download" role="group" aria-label="Rows to keep">
+            <KeyField label="From" key="from" placeholder="0" />
+            <KeyField label="Count" key="count" placeholder="all" />
+            <ChoiceButtons<Format>
+                label="Format"
+                value=move || download.params.read().format
+                on_change=move |format: Format| route.set("format", format.key(), &[])
+            />
+            <div class="download-status">
+                <span data-testid="status" data-value=move || status.get().0 aria-live="polite">
+                    {move || status.get().1}
+                </span>
+                <Show when=move || download.is_running()><DownloadMeter download /></Show>
+            </div>
+            <div class="download-buttons">
+                <Button disabled on_click=move || download.copy()>{move || download.copy_label()}</Button>
+                <Button kind=ButtonKind::Primary disabled on_click=move || download.start()>"Download"</Button>
+                <Button idle=move || !download.is_running() on_click=move || download.stop()>"Stop"</Button>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn DownloadMeter(download: Download) -> impl IntoView {
+    let progress = download.writer.progress;
+    let fraction =
+        move || ratio(&progress.get().rows.into(), &download.params.read().rows_in_range());
+    let words = move || {
+        let Progress { rows, seconds } = progress.get();
+        format!("{} rows, {}", grouped(&rows), time_left(fraction(), seconds))
+    };
+    view! { <Meter fraction>{words}</Meter> }
+}
