@@ -120,9 +120,14 @@ impl RecursionParams {
         }
     }
 
+    /// Whether every permutation is listed, and not a selection of fewer items or in one order.
+    pub fn takes_all(&self) -> bool {
+        self.pick == Pick::Arrangements && self.k == self.items.typed().len()
+    }
+
     pub fn code(&self) -> Code {
         match self.algorithm() {
-            Algorithm::Arrange if self.k == self.items.typed().len() => include_code!("choose"),
+            Algorithm::Arrange if self.takes_all() => include_code!("choose"),
             Algorithm::Arrange => include_code!("arrangements"),
             Algorithm::Combine => include_code!("combinations"),
             Algorithm::Swap => include_code!("swap"),

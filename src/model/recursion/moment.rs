@@ -1,7 +1,7 @@
 //! The state of the search after one step.
 
 use super::{Action, Algorithm, Tree, trace::Trace};
-use crate::model::code::Numbering;
+use crate::{engine::order::heap::partner, model::code::Numbering};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Moment {
@@ -90,11 +90,27 @@ impl Moment {
         let k = tree.place(self.path.len());
         match (tree.algorithm(), self.action) {
             (Algorithm::Swap, Action::Choose(i) | Action::Back(i)) => Some((k, i.into())),
-            (Algorithm::Heap, Action::Choose(i)) => {
-                Some((crate::engine::order::heap::partner(k, i - 1), k))
-            }
+            (Algorithm::Heap, Action::Choose(i)) => Some((partner(k, i - 1), k)),
             _ => None,
         }
+    }
+
+    /// The running call's variables that are indices into the items or the array.
+    pub fn pointers(&self, tree: &Tree) -> Vec<(&'static str, usize)> {
+        let k = (self.action != Action::Finish).then(|| ("k", tree.place(self.path.len())));
+        let i = self.action.branch().map(|i| ("i", i.into()));
+        let pointers = match tree.algorithm() {
+            Algorithm::Arrange | Algorithm::Combine => [None, i],
+            Algorithm::Swap => [k, i],
+            Algorithm::Heap => [k, self.swapped(tree).map(|(j, _)| ("j", j))],
+        };
+        pointers.into_iter().flatten().collect()
+    }
+
+    /// Whether no call on the stack has yet decided what stands in the place with this index.
+    pub fn is_undecided(&self, tree: &Tree, place: usize) -> bool {
+        let depth = if tree.algorithm() == Algorithm::Heap { tree.height() - place } else { place };
+        self.action != Action::Output && depth >= self.choices().len()
     }
 
     /// The call at `depth`, if it is on the stack.

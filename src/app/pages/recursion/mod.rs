@@ -1,6 +1,94 @@
-//! `#/recursion`.
+//! `#/recursion`: backtracking, as a tree of calls beside its stack.
+
+mod picture;
+mod side;
 
 use leptos::prelude::*;
+use permutarium::{
+    model::{
+        link::{Keyword, POSITION_KEYS},
+        recursion::{Method, RecursionParams, TERMS, diagram::NodeLabels},
+        words::json_row,
+    },
+    selection::Pick,
+};
+
+use super::ALGORITHMS;
+use crate::{
+    components::{
+        Below, ChoiceButtons, CodePanel, Foot, ItemsField, KeyField, Narration, Page, Picture,
+        Prose, Select, Settings, Side,
+    },
+    player::{PlayerBar, use_player},
+    scene::Size,
+    state::{computed, use_language, use_params, use_route},
+};
+use picture::{Click, Scene};
+use side::{RecentOutputs, WorkTable};
 
 #[component]
-pub fn RecursionPage() -> impl IntoView {}
+pub fn RecursionPage() -> impl IntoView {
+    let (params, is_valid) = use_params::<RecursionParams>();
+    let code = Memo::new(move |_| params.read().code());
+    let language = use_language(code.get_untracked().languages());
+    let search = computed(move || params.read().walkthrough(language.get().numbering()));
+    let labels = computed(move || NodeLabels::new(&params.read().items));
+    let player = use_player(search, is_valid);
+
+    let draw = move |size: Size| {
+        let (search, labels) = (search.get(), labels.get());
+        let current = json_row(search.items.labels(), &search.moment(&player.position()).row);
+        Scene::new(&search, &labels, &player.frame(), size, player.is_asking()).draw(&current)
+    };
+    let on_action = move |click: Click| match click {
+        Click::Node(path) => player.seek(search.get().position_of(&path)),
+        Click::Place(index) => player.answer_with_tile(index),
+    };
+    let line = move || search.get().moment(&player.position()).action.line();
+    view! {
+        <Page terms=TERMS>
+            <Settings slot><MethodAndItems params /></Settings>
+            <Picture label="The items, the call stack and the tree of calls" draw on_action />
+            <Narration
+                text=move || search.get().sentence(&player.position())
+                is_fast=move || player.is_fast()
+            />
+            <Side slot>
+                <CodePanel code language line />
+                <WorkTable player search />
+                <RecentOutputs player search />
+            </Side>
+            <Foot slot><PlayerBar player /></Foot>
+            <Below slot>
+                <Prose html=include_str!("notes.html") />
+                <Prose html=ALGORITHMS />
+            </Below>
+        </Page>
+    }
+}
+
+#[component]
+fn MethodAndItems(params: Memo<RecursionParams>) -> impl IntoView {
+    let route = use_route();
+    // The three methods list as many permutations, so the rank is kept unless some were left out.
+    let choose_method = move |method: Method| {
+        let resets = if params.read().takes_all() { &["step"] } else { POSITION_KEYS };
+        route.update(|link| {
+            link.with("method", method.key()).without(resets).without(&["k", "pick"])
+        });
+    };
+    view! {
+        <ChoiceButtons<Method> label="Method" value=move || params.read().method on_change=choose_method />
+        <Show when=move || params.read().method == Method::Choose>
+            <div class="how-many">
+                <KeyField label="k" key="k" placeholder="all" resets=POSITION_KEYS />
+                <Select<Pick>
+                    label="Pick"
+                    value=move || params.read().pick
+                    on_change=move |pick: Pick| route.set("pick", pick.key(), POSITION_KEYS)
+                />
+            </div>
+        </Show>
+        <ItemsField items=move || params.get().items examples=&["abcd", "abbc", "1..7", "🍎🍌🍒"] />
+    }
+}

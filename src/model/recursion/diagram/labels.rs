@@ -16,6 +16,8 @@ const SHORT_ENOUGH: f64 = 1.8;
 pub struct NodeLabels {
     labels: Vec<String>,
     widest: f64,
+    /// The width of the widest label before it was shortened.
+    widest_whole: f64,
 }
 
 impl NodeLabels {
@@ -31,7 +33,13 @@ impl NodeLabels {
             let short = ShortLabels::new(items, 1.5 * SHORT_ENOUGH);
             (0..all.len()).map(|symbol| short.get(symbol as u8).into()).collect()
         };
-        Self { widest: labels.iter().map(|label| text_width(label)).fold(0.0, f64::max), labels }
+        let widest = |all: &[String]| all.iter().map(|label| text_width(label)).fold(0.0, f64::max);
+        Self { widest: widest(&labels), widest_whole: widest(all), labels }
+    }
+
+    /// How many times wider than high a tile should be, to hold a whole label.
+    pub fn tile_aspect(&self) -> f64 {
+        (0.5 * self.widest_whole).clamp(1.0, 2.4)
     }
 
     pub fn get(&self, symbol: u8) -> &str {

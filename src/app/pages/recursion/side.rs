@@ -1,0 +1,86 @@
+//! What stands under the code: the work so far, and the latest outputs.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use permutarium::{
+    BigUint,
+    model::{
+        recursion::{Search, Work},
+        words::{brief, ending, fixed, ratio},
+    },
+};
+
+use crate::{
+    components::{Chips, Part},
+    player::Player,
+};
+
+/// The most digits of a count that are written out.
+const MAX_DIGITS: usize = 7;
+/// How many of the latest outputs are listed.
+const RECENT_OUTPUTS: usize = 12;
+/// The room for an output, in em.
+const OUTPUT_WIDTH: f64 = 15.0;
+
+/// The calls, swaps and outputs so far and in all. Lessons can name it as the part `work`.
+#[component]
+pub fn WorkTable(player: Player, search: Memo<Arc<Search>>) -> impl IntoView {
+    let work = Memo::new(move |_| search.get().work(&player.position()));
+    let value = move || work.get().map(|work| format!("{} {}", work.calls, work.swaps));
+    let table = move || {
+        let search = search.get();
+        let Some(total) = search.total_work() else {
+            return view! { <p>"This tree is too large and uneven for its calls to be counted."</p> }
+                .into_any();
+        };
+        let row = |name: &'static str, count: fn(&Work) -> &BigUint| {
+            view! {
+                <tr>
+                    <th scope="row">{name}</th>
+                    <td>{move || work.get().map(|work| brief(count(&work), MAX_DIGITS))}</td>
+                    <td>{brief(count(total), MAX_DIGITS)}</td>
+                    <td>{fixed(ratio(count(total), &total.outputs), 2)}</td>
+                </tr>
+            }
+        };
+        view! {
+            <table>
+                <thead>
+                    <tr><td /><th scope="col">"So far"</th><th scope="col">"In all"</th><th scope="col">"Per output"</th></tr>
+                </thead>
+                <tbody>
+                    {row("Outputs", |work| &work.outputs)}
+                    {row("Calls", |work| &work.calls)}
+                    {search.tree.algorithm().is_in_place().then(|| row("Swaps", |work| &work.swaps))}
+                </tbody>
+            </table>
+        }
+        .into_any()
+    };
+    view! { <Part name="work" class:call-counts=true attr:data-testid="work" attr:data-value=value>{table}</Part> }
+}
+
+/// The latest outputs, each a button that goes there. Lessons can name it as the part `listing`.
+#[component]
+pub fn RecentOutputs(player: Player, search: Memo<Arc<Search>>) -> impl IntoView {
+    let buttons = move || {
+        let (search, present) = (search.get(), player.rank());
+        let focus = search.tree.place(search.tree.height());
+        let button = |(rank, row): (BigUint, Vec<u8>)| {
+            let (number, is_present) = (ending(&rank), rank == present);
+            view! {
+                <button aria-current=is_present.then_some("true") on:click=move |_| player.seek(rank.clone())>
+                    <span class="number">{number}</span>
+                    <Chips items=&search.items row=&row width=OUTPUT_WIDTH focus />
+                </button>
+            }
+        };
+        search.recent_outputs(&present, RECENT_OUTPUTS).into_iter().rev().map(button).collect_view()
+    };
+    view! {
+        <Part name="listing" class:recent-outputs=true attr:role="group" attr:aria-label="The latest outputs, newest first">
+            {buttons}
+        </Part>
+    }
+}
