@@ -6,7 +6,7 @@ use permutarium::{
     BigUint,
     model::{
         genper::{
-            GenperError, GenperParams, Register, Run, Simulation, Snapshot,
+            GenperError, GenperParams, GenperWalkthrough, Register, Run, Simulation, Snapshot,
             layout::{Contents, Layout},
             narration::narrate,
             table::{TablePage, toggled},
@@ -47,7 +47,7 @@ fn a_walkthrough_starts_at_the_arrangement_as_typed() {
         ("items=cba&sort=typed", 0),
         ("items=cba&header=bac", 0),
     ] {
-        assert_eq!(simulation(query).start(), tick.into(), "{query}");
+        assert_eq!(simulation(query).start, tick.into(), "{query}");
     }
     assert!(narration("items=Cy,Bo,Al", 7, &[]).contains("Cy Bo Al is complete (rank 4)"));
 }
@@ -103,14 +103,15 @@ fn sentences_do_not_speak_of_hidden_registers() {
 #[test]
 fn questions_are_answered_by_the_next_tick_and_hints_hold_no_number() {
     for query in ["n=1", "n=2", "n=3", "n=5", "n=5&pe=1"] {
-        let simulation = simulation(query);
+        let GenperParams { simulation, chosen_pe, .. } = read(query).unwrap();
+        let walkthrough = GenperWalkthrough { simulation: simulation.clone(), chosen_pe: Box::new(move || chosen_pe) };
         for tick in (1..=u32::try_from(simulation.run.last_tick()).unwrap()).map(BigUint::from) {
             let Some(Question::Number { prompt, answer, hint, why }) =
-                simulation.question(&tick.clone().into())
+                walkthrough.question(&tick.clone().into())
             else {
                 panic!("no question before tick {tick} of {query}");
             };
-            let (i, register) = simulation.asked_register(&(&tick - 1u32)).unwrap();
+            let (i, register) = simulation.asked_register(&(&tick - 1u32), chosen_pe).unwrap();
             assert!(prompt.contains(&format!("{} of PE({i})", register.name())));
             assert_eq!(answer, simulation.run.at(&tick).pe(i)[register].into());
             assert!(why.contains(&answer.to_string()), "{prompt} {why}");
@@ -132,6 +133,14 @@ fn the_working_shows_every_level() {
     assert_eq!(sums.lines, ["2 × 0 + 0 = 0", "3 × 0 + 2 = 2", "4 × 2 + 3 = 11"]);
     assert_eq!(divisions.lines[0], "11 ÷ 4 is 2, with remainder 3.");
     assert_eq!(additions.lines[2], "Adding 3 to 3 1 2 4 gives 2 4 1 3.");
+}
+
+#[test]
+fn the_overview_holds_only_what_has_been_output() {
+    let run = Run::whole(4).unwrap();
+    let lengths = |tick: u32| run.cycles_so_far(&tick.into(), 6).iter().map(|cycle| cycle.1.len()).collect::<Vec<_>>();
+    assert_eq!([lengths(3), lengths(9), lengths(27)], [vec![], vec![4, 2], vec![4; 6]]);
+    assert_eq!(run.cycles_so_far(&12u32.into(), 2), [(3u32.into(), vec![vec![2, 0, 1, 3]])]);
 }
 
 #[test]
@@ -172,6 +181,18 @@ fn four_pes_fit_a_phone_and_eight_a_projector() {
 }
 
 #[test]
+fn a_long_array_scrolls_to_a_pe_and_its_neighbour_and_then_stays() {
+    let layout = layout(20, 340.0, 300.0);
+    let room = 340.0 / (layout.width * layout.scale);
+    for i in 1..=20 {
+        let left = layout.scroll_to_show(i, 0.5, room);
+        assert!(left * layout.width <= layout.pe_box(i).x);
+        assert!(layout.pe_box(i + 1).right() <= (left + room) * layout.width);
+        assert_eq!(layout.scroll_to_show(i, left, room), left);
+    }
+}
+
+#[test]
 fn every_part_lies_inside_the_picture_and_the_latest_permutation_is_shown() {
     let rooms = [200.0, 340.0, 560.0, 920.0, 1900.0]
         .map(|w| [120.0, 213.0, 300.0, 420.0, 900.0].map(|h| (w, h)));
@@ -184,7 +205,7 @@ fn every_part_lies_inside_the_picture_and_the_latest_permutation_is_shown() {
         let boxes = output.rows(&snapshot);
         assert!(boxes.concat().contains(&snapshot.completed()), "{layout:?}");
         for (index, rows) in boxes.iter().enumerate() {
-            let line = output.first_line(index);
+            let line = output.first_line(index as f64);
             assert!(line.x >= 0.0 && line.right() <= layout.width, "{layout:?}");
             assert!(line.y + rows.len() as f64 * line.height <= layout.height, "{layout:?}");
         }

@@ -27,7 +27,7 @@ pub use params::{GenperError, GenperParams};
 pub use pe::{Line, Pe, Register, Statement, Wires};
 pub use run::{Run, RunError, header_of};
 pub use snapshot::Snapshot;
-pub use walkthrough::Simulation;
+pub use walkthrough::{GenperWalkthrough, Simulation};
 
 pub const CODE: Code = include_code!("genper", Verilog => "genper.v");
 

@@ -64,6 +64,7 @@ impl InputError for GenperError {
 #[derive(Clone, Debug, PartialEq)]
 pub struct GenperParams {
     pub simulation: Simulation,
+    pub chosen_pe: Option<usize>,
     pub table_registers: Vec<Register>,
     pub query: Query,
     pub trace: TraceRequest,
@@ -82,7 +83,8 @@ impl Params for GenperParams {
             format: link.keyword::<TraceFormat>("format")?,
         };
         let (table_registers, query) = (read_registers(link)?, read_query(link, &simulation)?);
-        Ok(Self { simulation, table_registers, query, trace })
+        let chosen_pe = link.number("pe", 1..=MAX_N)?;
+Ok(Self { simulation, chosen_pe, table_registers, query, trace })
     }
 }
 
@@ -110,7 +112,7 @@ fn read_simulation(link: &Link) -> Result<Simulation, GenperError> {
             (run, start)
         }
     };
-    Ok(Simulation { run, items, chosen_pe: link.number("pe", 1..=MAX_N)?, start })
+    Ok(Simulation { run, items, start })
 }
 
 /// The run from `row`. If that is no header of `items`, the error offers a link that works.

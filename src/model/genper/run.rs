@@ -99,6 +99,22 @@ impl Run {
             .then(|| rank - &self.first_rank + self.n() as u32)
     }
 
+    /// The output up to `tick`, in pages of `page_length` cycles: the latest page, with each cycle's
+    /// number, which counts from 1.
+    pub fn cycles_so_far(&self, tick: &BigUint, page_length: usize) -> Vec<(BigUint, Vec<Vec<u8>>)> {
+        let n = self.n();
+        if *tick < n.into() {
+            return Vec::new();
+        }
+        let latest = tick.min(&self.last_tick) - n;
+        let on_page = remainder(&latest, n * page_length);
+        let first = &self.first_rank + latest - on_page;
+        let rows = self.listing.rows(&first).expect("a completed row lies in the listing");
+        let rows: Vec<_> = rows.take(on_page + 1).collect();
+        let number = |index: usize| &first / n + index + 1u32;
+        rows.chunks(n).enumerate().map(|(index, cycle)| (number(index), cycle.to_vec())).collect()
+    }
+
     /// The length of the run, with the sum that gives it.
     pub fn describe_length(&self) -> String {
         let ticks = counted(&self.last_tick, "tick");

@@ -3,7 +3,6 @@
 use num_bigint::BigUint;
 
 use super::{Machine, Register, Run};
-use crate::model::words::grouped;
 
 /// The ticks on a page: the whole run of 4 PEs.
 const PAGE_TICKS: u32 = 28;
@@ -19,9 +18,12 @@ pub struct TablePage {
 }
 
 impl TablePage {
+    /// The first tick of the page that holds `tick`.
+    pub fn first_tick(tick: &BigUint) -> BigUint {
+ tick - tick % PAGE_TICKS }
+
     pub fn containing(run: &Run, tick: &BigUint) -> Self {
-        let tick = tick.min(run.last_tick());
-        let first = tick - tick % PAGE_TICKS;
+        let first = Self::first_tick(tick.min(run.last_tick()));
         let next = |(tick, machine): &(BigUint, Machine)| {
             let mut next = machine.clone();
             next.tick();
@@ -66,10 +68,4 @@ impl Activity {
 pub fn toggled(shown: &[Register], register: Register) -> Option<String> {
     let after = Register::ALL.into_iter().filter(|r| shown.contains(r) != (*r == register));
     Some(after.map(Register::name).collect::<String>()).filter(|names| !names.is_empty())
-}
-
-/// `number` by its last six digits, which are what tells it from its neighbours.
-pub fn last_digits(number: &BigUint) -> String {
-    let full = grouped(number);
-    if full.len() > 9 { format!("…{}", &full[full.len() - 7..]) } else { full }
 }

@@ -2,10 +2,10 @@
 
 use num_bigint::BigUint;
 
-use super::run::remainder;
+use super::{Simulation, run::remainder};
 use crate::{
     engine::order::genper::{shift, unshift},
-    model::words::brief,
+    model::{walkthrough::mention, words::brief},
 };
 
 /// The most digits of a rank that a sentence spells out.
@@ -24,6 +24,32 @@ impl Query {
         match self {
             Self::RankOf(row) => rank(row),
             Self::Unrank(rank) => unrank(n, rank),
+        }
+    }
+}
+
+/// The answer to a [`Query`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Working {
+    pub levels: Vec<Level>,
+    pub sentence: String,
+    /// The rank and the permutation, as in `11: 2 4 1 3`.
+    pub readout: String,
+    /// The tick that completes the permutation, if the run has it.
+    pub tick: Option<BigUint>,
+}
+
+impl Working {
+    pub fn new(Simulation { run, items, .. }: &Simulation, query: &Query) -> Self {
+        let levels = query.levels(run.n());
+        let Level { row, rank, .. } = &levels[levels.len() - 1];
+        let is_of_run = row.len() == run.n();
+        let permutation = if is_of_run { mention(items, row) } else { numbers(row) };
+        Self {
+            sentence: format!("{permutation} has rank {}.", brief(rank, MAX_DIGITS)),
+            readout: format!("{rank}: {}", numbers(row)),
+            tick: run.tick_of(rank).filter(|_| is_of_run),
+            levels,
         }
     }
 }

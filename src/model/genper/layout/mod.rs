@@ -27,6 +27,8 @@ const MAX_RISE: f64 = 54.0;
 /// The steps of the staircase for which there is always room.
 const MIN_STEPS: usize = 4;
 const MAX_TILE: f64 = 40.0;
+/// The width that a picture needs for each em of each label.
+const ROOM_PER_EM: f64 = 70.0;
 /// The share of any spare height that goes to the registers.
 const REGISTER_SHARE: f64 = 0.4;
 
@@ -230,11 +232,37 @@ impl Layout {
         (x, first + depth * rise)
     }
 
+    /// The start and the font size of a caption in the staircase's empty corner, if there is room.
+    pub fn caption(&self) -> Option<(f64, f64, f64)> {
+        let (x, y) = (self.left, self.stair(1, self.steps as f64 - 1.0).1);
+        let is_taken = self.output.is_some_and(|output| output.first_line(0.0).y < y && output.first_line(0.0).x <= x);
+        let size = (0.16 * self.pe.pitch).clamp(12.0, 16.0).min(0.56 * self.rise);
+        (self.steps > 2 && !is_taken).then_some((x, y - 0.2 * size, size))
+    }
+
+    /// Where the left edge of a room that is `room_width` wide must be, to show PE(`i`) and the
+    /// neighbour that it reads. It stays at `left` if both are in sight. All three are shares of
+    /// the picture's width.
+    pub fn scroll_to_show(&self, i: usize, left: f64, room_width: f64) -> f64 {
+        let start = (self.pe_box(i).x - MARGIN) / self.width;
+        let end = (self.pe_box(i + 1).right() / self.width).min(1.0);
+        if left <= start && end <= left + room_width {
+            left
+        } else {
+            ((start + end - room_width) / 2.0).clamp(0.0, start.max(0.0))
+        }
+    }
+
     /// The step on which PE(`i`)'s item of the completed permutation stands. If the staircase is
     /// cut short, this is the step just out of sight.
     pub fn last_step(&self, i: usize) -> f64 {
         if self.steps == 0 { -1.0 } else { (i - 1).min(self.steps) as f64 }
     }
+}
+
+/// The width, in em, to which labels are shortened when `n` PEs share a room.
+pub fn max_label_width(n: usize, room_width: f64) -> f64 {
+    (room_width / (n as f64 * ROOM_PER_EM)).clamp(2.2, 5.0)
 }
 
 fn vertical_scale(width: f64, height: f64) -> f64 {

@@ -2,8 +2,9 @@
 
 use super::{Contents, Rect, TileSize};
 use crate::model::{
-    genper::{Run, Snapshot, table::last_digits},
+    genper::{Run, Snapshot},
     items::text_width,
+words::ending,
 };
 
 /// Two cycles, and the header after them.
@@ -68,7 +69,7 @@ impl OutputLayout {
 
     /// The width that a line needs besides its items.
     fn beside_items(run: &Run, has_header_label: bool) -> f64 {
-        let rank = Self::FONT * text_width(&last_digits(run.listing().count()));
+        let rank = Self::FONT * text_width(&ending(run.listing().count()));
         3.0 * PADDING + rank + if has_header_label { HEADER_LABEL } else { 0.0 }
     }
 
@@ -96,7 +97,8 @@ impl OutputLayout {
         let boxes = usize::try_from(cycles).map_or(OVERVIEW_BOXES, |all| all.min(OVERVIEW_BOXES));
         let one =
             Self { boxes, lines: run.n(), ..Self::new(run, label_width, MIN_ITEM + 2.0, false) };
-        let scale = |layout: &Self| {
+        let one = Self { width: run.n() as f64 * one.item_pitch() + 2.0 * PADDING, ..one };
+let scale = |layout: &Self| {
             (width / (layout.total_width() + 2.0 * GAP)).min(height / (layout.height() + 2.0 * GAP))
         };
         let grids = (1..=boxes).map(|columns| Self { columns, ..one });
@@ -142,9 +144,13 @@ impl OutputLayout {
         self.columns as f64 * (self.width + GAP) - GAP
     }
 
-    /// The top line of box number `index`.
-    pub fn first_line(&self, index: usize) -> Rect {
-        let (row, column) = ((index / self.columns) as f64, (index % self.columns) as f64);
+    /// The top line of box number `index`. A box that is moving stands between two numbers.
+    pub fn first_line(&self, index: f64) -> Rect {
+        let (row, column) = match self.columns {
+            1 => (index, 0.0),
+            columns if columns == self.boxes => (0.0, index),
+            columns => ((index / columns as f64).floor(), index % columns as f64),
+        };
         let box_height = Self::CAPTION + PADDING + self.lines as f64 * self.line;
         let (x, y) = (self.x + column * (self.width + GAP), self.y + row * box_height);
         Rect { x, y: y + Self::CAPTION + PADDING, width: self.width, height: self.line }

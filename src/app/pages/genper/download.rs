@@ -1,0 +1,79 @@
+//! Saving the registers of a range of ticks as a file.
+
+use leptos::prelude::*;
+use permutarium::model::{
+    genper::job::{Record, TraceFormat, TraceRequest},
+    link::Keyword,
+    words::counted,
+};
+
+use super::PageState;
+use crate::{
+    browser::files::FileParts,
+    components::{Button, ButtonKind, ChoiceButtons, KeyField, Meter},
+    state::{Pool, Status},
+};
+
+#[component]
+pub(super) fn TraceDownload(
+    state: PageState,
+    request: Memo<TraceRequest>,
+    is_valid: Memo<bool>,
+) -> impl IntoView {
+    let PageState { route, simulation, .. } = state;
+    let (pool, refusal) = (Pool::new(), route.problem_signal());
+    let (written, total) = (RwSignal::new(0), RwSignal::new(1));
+    Effect::new(move || {
+        request.track();
+        simulation.track();
+        untrack(|| pool.reset());
+    });
+    let download = move || {
+        let request = request.get();
+        let outcome = Record::new(&simulation.read().run, &request);
+        let job = match outcome {
+            Ok(job) => job,
+            Err(error) => return refusal.set(Some(error.into())),
+        };
+        let (name, parts) = (job.file_name(), FileParts::default());
+        written.set(0);
+        total.set(job.ticks());
+        pool.run(&[job], move |update| {
+            parts.push(&update.report.bytes);
+            written.set(update.report.ticks);
+            if update.done {
+                parts.save(&name, request.format.media_type());
+            }
+        });
+    };
+    let is_running = move || pool.status() == Status::Running;
+    let message = move || match pool.status() {
+        Status::Idle => "With both fields empty, the file holds the whole run.".into(),
+        Status::Running => format!("Written {} so far.", counted(&written.get(), "tick")),
+        Status::Done => format!("Saved {}.", counted(&written.get(), "tick")),
+        Status::Stopped => "Stopped. Nothing was saved.".into(),
+        Status::Failed => "That failed. Nothing was saved.".into(),
+    };
+    view! {
+        <section class="card">
+            <h2>"Register trace"</h2>
+            <div class="controls">
+                <KeyField label="From" key="from" placeholder="tick 0" />
+                <KeyField label="Count" key="count" placeholder="all ticks" />
+                <ChoiceButtons<TraceFormat>
+                    label="Format"
+                    value=move || request.read().format
+                    on_change=move |format: TraceFormat| route.set("format", format.key(), &[])
+                />
+            </div>
+            <div class="controls">
+                <Button kind=ButtonKind::Primary disabled=move || !is_valid.get() on_click=download>"Download"</Button>
+                <Button idle=move || !is_running() on_click=move || pool.stop()>"Stop"</Button>
+                <Show when=is_running>
+                    <Meter fraction=move || f64::from(written.get()) / f64::from(total.get()) />
+                </Show>
+                <p class="hint">{message}</p>
+            </div>
+        </section>
+    }
+}
