@@ -104,7 +104,10 @@ fn sentences_do_not_speak_of_hidden_registers() {
 fn questions_are_answered_by_the_next_tick_and_hints_hold_no_number() {
     for query in ["n=1", "n=2", "n=3", "n=5", "n=5&pe=1"] {
         let GenperParams { simulation, chosen_pe, .. } = read(query).unwrap();
-        let walkthrough = GenperWalkthrough { simulation: simulation.clone(), chosen_pe: Box::new(move || chosen_pe) };
+        let walkthrough = GenperWalkthrough {
+            simulation: simulation.clone(),
+            chosen_pe: Box::new(move || chosen_pe),
+        };
         for tick in (1..=u32::try_from(simulation.run.last_tick()).unwrap()).map(BigUint::from) {
             let Some(Question::Number { prompt, answer, hint, why }) =
                 walkthrough.question(&tick.clone().into())
@@ -138,7 +141,9 @@ fn the_working_shows_every_level() {
 #[test]
 fn the_overview_holds_only_what_has_been_output() {
     let run = Run::whole(4).unwrap();
-    let lengths = |tick: u32| run.cycles_so_far(&tick.into(), 6).iter().map(|cycle| cycle.1.len()).collect::<Vec<_>>();
+    let lengths = |tick: u32| {
+        run.cycles_so_far(&tick.into(), 6).iter().map(|cycle| cycle.1.len()).collect::<Vec<_>>()
+    };
     assert_eq!([lengths(3), lengths(9), lengths(27)], [vec![], vec![4, 2], vec![4; 6]]);
     assert_eq!(run.cycles_so_far(&12u32.into(), 2), [(3u32.into(), vec![vec![2, 0, 1, 3]])]);
 }

@@ -43,7 +43,7 @@ test.describe("without motion", () => {
     }
   });
 
-  test("a learner predicts registers, and is told why an answer is wrong", async ({ app }) => {
+  test("a learner predicts registers, and gets a hint after a wrong answer", async ({ app }) => {
     await app.open("genper", { n: 3, tick: 1, predict: 1 });
     await expect(app.page.locator(".quiz .prompt")).toHaveText("What will T of PE(2) hold after the next tick?");
     await expect(register(app, "T", 2)).toHaveClass(/asked/);
@@ -51,7 +51,7 @@ test.describe("without motion", () => {
     await expect(app.page.locator("tbody tr").nth(2)).toHaveText("2");
     await app.field("Your answer").fill("3");
     await app.press("Check");
-    await expect(app.page.locator(".verdict.wrong")).toContainText("T = 2 is not below the wave’s 2");
+    await expect(app.page.locator(".verdict.wrong")).toContainText("Look at Y on the right");
     await showsTick(app, 1);
     await app.isAccessible();
     for (const [answer, tick] of [["1", 2], ["3", 3]] as const) {
@@ -136,7 +136,7 @@ test("a register explains itself on hover and on focus", async ({ app }) => {
   await expect(purpose).toContainText("T: this PE’s item of the next header");
   await app.button("PE(3)").focus();
   await app.page.keyboard.press("Tab");
-  await expect(purpose).toContainText("C: the item that this PE puts out");
+  await expect(purpose).toContainText("C: the item that this PE outputs");
 });
 
 test("the space-time table shows chosen registers, and a click seeks", async ({ app }) => {

@@ -84,7 +84,7 @@ impl Params for GenperParams {
         };
         let (table_registers, query) = (read_registers(link)?, read_query(link, &simulation)?);
         let chosen_pe = link.number("pe", 1..=MAX_N)?;
-Ok(Self { simulation, chosen_pe, table_registers, query, trace })
+        Ok(Self { simulation, chosen_pe, table_registers, query, trace })
     }
 }
 

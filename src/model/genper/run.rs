@@ -101,7 +101,11 @@ impl Run {
 
     /// The output up to `tick`, in pages of `page_length` cycles: the latest page, with each cycle's
     /// number, which counts from 1.
-    pub fn cycles_so_far(&self, tick: &BigUint, page_length: usize) -> Vec<(BigUint, Vec<Vec<u8>>)> {
+    pub fn cycles_so_far(
+        &self,
+        tick: &BigUint,
+        page_length: usize,
+    ) -> Vec<(BigUint, Vec<Vec<u8>>)> {
         let n = self.n();
         if *tick < n.into() {
             return Vec::new();

@@ -20,7 +20,8 @@ pub struct TablePage {
 impl TablePage {
     /// The first tick of the page that holds `tick`.
     pub fn first_tick(tick: &BigUint) -> BigUint {
- tick - tick % PAGE_TICKS }
+        tick - tick % PAGE_TICKS
+    }
 
     pub fn containing(run: &Run, tick: &BigUint) -> Self {
         let first = Self::first_tick(tick.min(run.last_tick()));

@@ -29,7 +29,11 @@ impl Simulation {
     }
 
     /// The PE and the register that predict mode asks about while `tick` is shown.
-    pub fn asked_register(&self, tick: &BigUint, chosen: Option<usize>) -> Option<(usize, Register)> {
+    pub fn asked_register(
+        &self,
+        tick: &BigUint,
+        chosen: Option<usize>,
+    ) -> Option<(usize, Register)> {
         let keeps_to_one = chosen.is_some() || self.run.n() > MAX_SHORT_ARRAY;
         let preferred = keeps_to_one.then(|| self.selected_pe(chosen));
         questions::asked_register(&self.run.at(tick), tick, preferred)

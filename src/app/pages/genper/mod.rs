@@ -64,7 +64,8 @@ impl PageState {
             return statement.sentence();
         }
         let (snapshot, registers) = (self.snapshot.get(), self.registers.get());
-        self.simulation.with(|Simulation { run, items, .. }| narrate(run, items, &snapshot, &registers))
+        self.simulation
+            .with(|Simulation { run, items, .. }| narrate(run, items, &snapshot, &registers))
     }
 }
 
@@ -87,7 +88,8 @@ pub fn GenperPage() -> impl IntoView {
         *register == Register::C || lesson.emphasis(register.name()) != Emphasis::Hidden
     };
     let registers = Memo::new(move |_| Register::ALL.into_iter().filter(is_shown).collect());
-    let state = PageState { route: use_route(), player, simulation, snapshot, chosen_pe, registers };
+    let state =
+        PageState { route: use_route(), player, simulation, snapshot, chosen_pe, registers };
     view! {
         <Page terms=TERMS>
             <Settings slot>
@@ -105,6 +107,7 @@ pub fn GenperPage() -> impl IntoView {
                     <TraceDownload state request=Memo::new(move |_| params.read().trace.clone()) is_valid />
                 </div>
                 <Prose html=include_str!("notes.html") />
+                <Prose html=super::ALGORITHMS />
             </Below>
         </Page>
     }

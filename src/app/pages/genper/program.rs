@@ -91,7 +91,9 @@ fn ProgramBlock(block: Block, replay: Replay, list: NodeRef<html::Ol>) -> impl I
     let (Block { text, names }, item) = (block, NodeRef::<html::Li>::new());
     // The step that replays this block, and its statement.
     let ran = Memo::new(move |_| {
-        (1..).zip(replay.statements.get()).find(|(_, statement)| names.contains(&statement.line.name()))
+        (1..)
+            .zip(replay.statements.get())
+            .find(|(_, statement)| names.contains(&statement.line.name()))
     });
     let own_step = move || ran.get().map(|(step, _)| step);
     // During a replay, the lines that are still to come do not show their outcome.
@@ -102,7 +104,9 @@ fn ProgramBlock(block: Block, replay: Replay, list: NodeRef<html::Ol>) -> impl I
     // The list scrolls to the statement that is being replayed, or else to the first.
     let is_wanted = Memo::new(move |_| own_step() == Some(replay.step().max(1)));
     Effect::new(move || {
-        let (true, Some(item), Some(list)) = (is_wanted.get(), item.get(), list.get()) else { return };
+        let (true, Some(item), Some(list)) = (is_wanted.get(), item.get(), list.get()) else {
+            return;
+        };
         let spare = list.client_height() - item.offset_height();
         let is_first = untrack(own_step) == Some(1);
         list.set_scroll_top(item.offset_top() - if is_first { 0 } else { spare / 2 });

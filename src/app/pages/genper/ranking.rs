@@ -1,8 +1,8 @@
 //! Rank and unrank, worked step by step.
 
 use leptos::prelude::*;
-use permutarium::model::{
-    genper::working::{Query, Stage, Working, ranking_stages, unranking_stages},
+use permutarium::model::genper::working::{
+    Query, Stage, Working, ranking_stages, unranking_stages,
 };
 
 use super::PageState;

@@ -97,7 +97,12 @@ fn headings(n: usize, shown: Vec<Register>) -> impl IntoView {
 }
 
 #[component]
-fn TickRow(state: PageState, tick: BigUint, machine: Machine, shown: Vec<Register>) -> impl IntoView {
+fn TickRow(
+    state: PageState,
+    tick: BigUint,
+    machine: Machine,
+    shown: Vec<Register>,
+) -> impl IntoView {
     let (player, label) = (state.player, ending(&tick));
     let tick = StoredValue::new(tick);
     let is_current = Memo::new(move |_| tick.get_value() == player.rank());
@@ -115,11 +120,16 @@ fn TickRow(state: PageState, tick: BigUint, machine: Machine, shown: Vec<Registe
             player.seek(tick.get_value());
             state.select_pe(i);
         };
-        let class = [class, if value == Some(0) { "zero" } else { "" }, if is_first { "first" } else { "" }];
+        let class = [
+            class,
+            if value == Some(0) { "zero" } else { "" },
+            if is_first { "first" } else { "" },
+        ];
         view! { <td class=class.join(" ") on:click=on_click>{value}</td> }
     };
     let cells = move || {
-        let places = (1..=machine.n()).flat_map(|i| shown.iter().map(move |&register| (i, register)));
+        let places =
+            (1..=machine.n()).flat_map(|i| shown.iter().map(move |&register| (i, register)));
         places.map(|(i, register)| cell(&machine, i, register, register == shown[0])).collect_view()
     };
     view! {

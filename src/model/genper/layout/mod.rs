@@ -235,7 +235,9 @@ impl Layout {
     /// The start and the font size of a caption in the staircase's empty corner, if there is room.
     pub fn caption(&self) -> Option<(f64, f64, f64)> {
         let (x, y) = (self.left, self.stair(1, self.steps as f64 - 1.0).1);
-        let is_taken = self.output.is_some_and(|output| output.first_line(0.0).y < y && output.first_line(0.0).x <= x);
+        let is_taken = self
+            .output
+            .is_some_and(|output| output.first_line(0.0).y < y && output.first_line(0.0).x <= x);
         let size = (0.16 * self.pe.pitch).clamp(12.0, 16.0).min(0.56 * self.rise);
         (self.steps > 2 && !is_taken).then_some((x, y - 0.2 * size, size))
     }

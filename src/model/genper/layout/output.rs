@@ -4,7 +4,7 @@ use super::{Contents, Rect, TileSize};
 use crate::model::{
     genper::{Run, Snapshot},
     items::text_width,
-words::ending,
+    words::ending,
 };
 
 /// Two cycles, and the header after them.
@@ -98,7 +98,7 @@ impl OutputLayout {
         let one =
             Self { boxes, lines: run.n(), ..Self::new(run, label_width, MIN_ITEM + 2.0, false) };
         let one = Self { width: run.n() as f64 * one.item_pitch() + 2.0 * PADDING, ..one };
-let scale = |layout: &Self| {
+        let scale = |layout: &Self| {
             (width / (layout.total_width() + 2.0 * GAP)).min(height / (layout.height() + 2.0 * GAP))
         };
         let grids = (1..=boxes).map(|columns| Self { columns, ..one });

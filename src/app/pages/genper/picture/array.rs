@@ -41,7 +41,8 @@ impl Array<'_> {
     pub fn draw(&self) -> Node<SelectPe> {
         let n = self.canvas.layout.n;
         let wired = (1..=n).filter(|&i| self.canvas.shows_pe(i) && (i < n || self.has_host));
-        let wires = wired.flat_map(|i| [Register::Y, Register::X].map(|register| self.wire(i, register)));
+        let wires =
+            wired.flat_map(|i| [Register::Y, Register::X].map(|register| self.wire(i, register)));
         group("")
             .part("array")
             .child(group("").children((1..=n).map(|i| self.pe(i))))
@@ -57,7 +58,8 @@ impl Array<'_> {
     fn pe(&self, i: usize) -> Node<SelectPe> {
         let (area, is_selected) = (self.canvas.layout.pe_box(i), i == self.selected);
         let replayed = self.statement.filter(|_| is_selected);
-        let values = |machine: &Machine| replayed.map_or(machine.pe(i), |statement| statement.after);
+        let values =
+            |machine: &Machine| replayed.map_or(machine.pe(i), |statement| statement.after);
         let (case, name) = (Rect { x: 0.0, y: 0.0, ..area }, format!("PE({i})"));
         let font = (0.9 * area.width / text_width(&name)).min(17.0);
         let title = group("name")
@@ -76,14 +78,17 @@ impl Array<'_> {
             return pe;
         }
         let new = values(self.shown());
-        pe.children(Register::ALL.into_iter().filter_map(|register| self.register(i, register, new)))
+        pe.children(
+            Register::ALL.into_iter().filter_map(|register| self.register(i, register, new)),
+        )
     }
 
     fn register(&self, i: usize, register: Register, new: Pe) -> Option<Node<SelectPe>> {
         let (layout, is_selected) = (&self.canvas.layout.pe, i == self.selected);
         let (cell, name) = (layout.cell(register)?, register.name());
         let (old, new) = (self.canvas.snapshot.before.pe(i)[register], new[register]);
-        let is_written = self.statement.is_some_and(|statement| statement.line.writes().contains(&register));
+        let is_written =
+            self.statement.is_some_and(|statement| statement.line.writes().contains(&register));
         let (width, height) = (cell.width - 2.0 * CELL_MARGIN, cell.height - 2.0 * CELL_MARGIN);
         let [letter, old_value, value, role] = cell_text(layout, cell, register, old, new);
         let node = group("register")
@@ -101,7 +106,9 @@ impl Array<'_> {
             .attr("data-register", name)
             .child(rounded("", Rect { x: CELL_MARGIN, y: CELL_MARGIN, width, height }, CELL_RADIUS))
             .children([letter, old_value, value]);
-        let role = role.class_if(register == Register::C, "on-item").coloured(new.saturating_sub(1).into());
+        let role = role
+            .class_if(register == Register::C, "on-item")
+            .coloured(new.saturating_sub(1).into());
         Some(group("slot").part(name).translate(cell.x, cell.y).child(node).child(role))
     }
 
@@ -111,7 +118,8 @@ impl Array<'_> {
         let (middle, is_roomy) = (area.width / 2.0, area.width >= ROOMY_HOST);
         let value = |(register, value): (Register, u8)| {
             let (name, y) = (register.name(), layout.pe.cell(register)?.centre().1);
-            let words = if is_roomy { format!("{name} = {value}") } else { format!("{name} {value}") };
+            let words =
+                if is_roomy { format!("{name} = {value}") } else { format!("{name} {value}") };
             let class = if value == 0 { "soft" } else { "hot bold" };
             Some(text(class, middle, y, if is_roomy { 18.0 } else { 13.0 }, &words))
         };
@@ -119,8 +127,16 @@ impl Array<'_> {
             .part("host")
             .translate(area.x, area.y)
             .child(rounded("case", Rect { x: 0.0, y: 0.0, ..area }, CASE_RADIUS))
-            .child(text("bold", middle, PeLayout::TITLE / 2.0 + 1.0, if is_roomy { 17.0 } else { 12.0 }, "Host"))
-            .children([(Register::Y, wires.y), (Register::X, wires.x)].into_iter().filter_map(value))
+            .child(text(
+                "bold",
+                middle,
+                PeLayout::TITLE / 2.0 + 1.0,
+                if is_roomy { 17.0 } else { 12.0 },
+                "Host",
+            ))
+            .children(
+                [(Register::Y, wires.y), (Register::X, wires.x)].into_iter().filter_map(value),
+            )
     }
 
     /// The wire from the neighbour's `register` into PE(`i`), with what it carried in this tick.
@@ -132,7 +148,8 @@ impl Array<'_> {
         let (from, to) = (layout.pe_box(i + 1).x, layout.pe_box(i).right());
         let y = layout.top + cell.centre().1;
         let (tip, radius) = ((0.2 * (from - to)).min(9.0), (0.34 * (from - to)).clamp(8.5, 14.0));
-        let arrow = Path::from(to + tip, y - 0.6 * tip).line_to(to, y).line_to(to + tip, y + 0.6 * tip);
+        let arrow =
+            Path::from(to + tip, y - 0.6 * tip).line_to(to, y).line_to(to + tip, y + 0.6 * tip);
         let mut wire = group("wire")
             .class_if(true, register.name())
             .class_if(is_busy, "busy")
@@ -143,14 +160,26 @@ impl Array<'_> {
             let start = from + if i == layout.n { radius } else { 0.6 * cell.width };
             let x = lerp(start, to + 0.8 * tip + radius, phase.travel);
             wire.push(circle("", x, y, radius));
-            wire.push(text("", x, y, radius * if value < 10 { 1.5 } else { 1.2 }, &value.to_string()));
+            wire.push(text(
+                "",
+                x,
+                y,
+                radius * if value < 10 { 1.5 } else { 1.2 },
+                &value.to_string(),
+            ));
         }
         Some(wire)
     }
 }
 
 /// A register's name, its old value if it has changed, its value, and its role if there is room.
-fn cell_text(layout: &PeLayout, cell: Rect, register: Register, old: u8, new: u8) -> [Node<SelectPe>; 4] {
+fn cell_text(
+    layout: &PeLayout,
+    cell: Rect,
+    register: Register,
+    old: u8,
+    new: u8,
+) -> [Node<SelectPe>; 4] {
     let PeLayout { style, value_font, old_font, .. } = *layout;
     let (value, right) = (new.to_string(), cell.width - TEXT_INSET);
     let before_value = right - value_font * text_width(&value);
@@ -159,10 +188,11 @@ fn cell_text(layout: &PeLayout, cell: Rect, register: Register, old: u8, new: u8
         CellStyle::Compact => 10.5,
         CellStyle::Line => 0.75 * value_font,
     };
-    let (top, middle, low) = (2.0 + 0.62 * name_font, cell.height / 2.0, cell.height - 3.0 - 0.48 * value_font);
+    let (top, middle, low) =
+        (2.0 + 0.62 * name_font, cell.height / 2.0, cell.height - 3.0 - 0.48 * value_font);
     let (name_y, old_at, value_y) = match style {
         CellStyle::Roomy => (top, (before_value, low + 1.0), low),
-        CellStyle::Compact => (top, (before_value, low + 1.0), low),
+        CellStyle::Compact => (top, (cell.width - CELL_MARGIN, top), low),
         CellStyle::Line => (middle, (before_value, middle), middle),
     };
     let has_role = style != CellStyle::Line && cell.width >= ROLE_WIDTH;

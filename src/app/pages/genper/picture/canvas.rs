@@ -62,7 +62,13 @@ pub fn rounded(class: &str, area: Rect, radius: f64) -> Node<SelectPe> {
 }
 
 /// The item `symbol` in its colour, centred on a point.
-pub fn tile(class: &str, labels: &ShortLabels, symbol: u8, (x, y): (f64, f64), size: TileSize) -> Node<SelectPe> {
+pub fn tile(
+    class: &str,
+    labels: &ShortLabels,
+    symbol: u8,
+    (x, y): (f64, f64),
+    size: TileSize,
+) -> Node<SelectPe> {
     let TileSize { width, height, font } = size;
     group(class)
         .coloured(symbol.into())

@@ -58,7 +58,13 @@ fn frame(first: Rect, lines: usize, caption: &str, class: &str) -> Node<SelectPe
         .child(text("start", first.x + 2.0, y, FONT, caption).class_if(true, class))
 }
 
-fn cycle_box(canvas: &Canvas, output: &OutputLayout, index: usize, rows: &[Option<usize>], first: Rect) -> Node<SelectPe> {
+fn cycle_box(
+    canvas: &Canvas,
+    output: &OutputLayout,
+    index: usize,
+    rows: &[Option<usize>],
+    first: Rect,
+) -> Node<SelectPe> {
     let Canvas { snapshot, layout, .. } = *canvas;
     let top = rows[0].unwrap_or_default();
     let is_in_t = layout.pe.cell(Register::T).is_some()
@@ -84,7 +90,8 @@ fn permutation(canvas: &Canvas, output: &OutputLayout, row: usize, area: Rect) -
     let (is_latest, complete) = (snapshot.completed() == Some(row), snapshot.row(row));
     let landed = complete.as_ref().filter(|_| !is_latest || phase.collect >= 1.0);
     let is_previewed = canvas.has_preview && row < snapshot.n();
-    let preview = is_previewed.then(|| simulation.run.listing().unrank(&snapshot.rank(row)).ok()).flatten();
+    let preview =
+        is_previewed.then(|| simulation.run.listing().unrank(&snapshot.rank(row)).ok()).flatten();
     let item = |i: usize| {
         let (class, symbol) = match (landed, &preview) {
             (Some(items), _) => ("cell", items[i - 1]),
@@ -92,12 +99,25 @@ fn permutation(canvas: &Canvas, output: &OutputLayout, row: usize, area: Rect) -
             (None, None) => header_item(canvas, row, i)?,
         };
         let (at, size) = (output.item(area, i), output.tile());
-        canvas.shows(at.0 - size.width, at.0 + size.width).then(|| tile(class, labels, symbol, at, size))
+        canvas
+            .shows(at.0 - size.width, at.0 + size.width)
+            .then(|| tile(class, labels, symbol, at, size))
     };
     let node = group("row")
-        .child(rounded("latest", area, RADIUS).number("opacity", if is_latest { phase.collect } else { 0.0 }))
-        .child(text("start soft", output.rank_x(area), area.centre().1, FONT, &ending(&snapshot.rank(row))))
-        .child(empty_places(output, snapshot.n(), area).number("opacity", f64::from(landed.is_none())))
+        .child(
+            rounded("latest", area, RADIUS)
+                .number("opacity", if is_latest { phase.collect } else { 0.0 }),
+        )
+        .child(text(
+            "start soft",
+            output.rank_x(area),
+            area.centre().1,
+            FONT,
+            &ending(&snapshot.rank(row)),
+        ))
+        .child(
+            empty_places(output, snapshot.n(), area).number("opacity", f64::from(landed.is_none())),
+        )
         .children((1..=snapshot.n()).filter_map(item));
     match complete {
         Some(items) if is_latest => node
@@ -149,12 +169,18 @@ fn flying_items(canvas: &Canvas, output: &OutputLayout, row: usize, area: Rect) 
 }
 
 /// The picture without the array: the output so far, six cycles at a time.
-pub fn overview(run: &Run, snapshot: &Snapshot, labels: &ShortLabels, room: Size) -> Node<SelectPe> {
+pub fn overview(
+    run: &Run,
+    snapshot: &Snapshot,
+    labels: &ShortLabels,
+    room: Size,
+) -> Node<SelectPe> {
     let (output, scale) = OutputLayout::overview(run, labels.widest(), room.width, room.height);
     let cycle = |(index, (number, rows)): (usize, (_, Vec<Vec<u8>>))| {
         let first = output.first_line(index as f64);
         let row = |(row, area): (&Vec<u8>, Rect)| {
-            let item = |(i, &symbol)| tile("cell", labels, symbol, output.item(area, i), output.tile());
+            let item =
+                |(i, &symbol)| tile("cell", labels, symbol, output.item(area, i), output.tile());
             group("row").attr("data-row", &numbers(row)).children((1..).zip(row).map(item))
         };
         frame(first, run.n(), &format!("Cycle {}", ending(&number)), "soft")

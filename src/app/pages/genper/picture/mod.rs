@@ -44,7 +44,8 @@ pub(super) fn ArrayPicture(state: PageState) -> impl IntoView {
         Snapshot::new(&simulation.read().run, &tick)
     });
     let asked = Memo::new(move |_| {
-        let (tick, chosen) = (player.is_predicting().then(|| player.rank())?, state.chosen_pe.get());
+        let (tick, chosen) =
+            (player.is_predicting().then(|| player.rank())?, state.chosen_pe.get());
         simulation.read().asked_register(&tick, chosen)
     });
     let (latest_layout, scrolled) = (RwSignal::new(None), RwSignal::new(0.0));
@@ -118,17 +119,29 @@ fn contents(state: PageState, lesson: LessonState, labels: &ShortLabels) -> Cont
 }
 
 /// A whole picture, whose `parts` are magnified by `scale`.
-fn scaled(width: f64, height: f64, scale: f64, parts: impl IntoIterator<Item = Node<SelectPe>>) -> Node<SelectPe> {
+fn scaled(
+    width: f64,
+    height: f64,
+    scale: f64,
+    parts: impl IntoIterator<Item = Node<SelectPe>>,
+) -> Node<SelectPe> {
     let all = group("genper").attr("transform", &format!("scale({})", fixed(scale, 3)));
     svg(width * scale, height * scale).child(all.children(parts))
 }
 
 /// Scrolls a long array sideways whenever PE(`focus`) would be out of sight.
-fn keep_in_view(container: NodeRef<html::Div>, layout: RwSignal<Option<Layout>>, focus: Memo<usize>) {
+fn keep_in_view(
+    container: NodeRef<html::Div>,
+    layout: RwSignal<Option<Layout>>,
+    focus: Memo<usize>,
+) {
     Effect::new(move || {
-        let (i, Some(layout), Some(picture)) = (focus.get(), layout.get(), container.get()) else { return };
+        let (i, Some(layout), Some(picture)) = (focus.get(), layout.get(), container.get()) else {
+            return;
+        };
         let width = f64::from(picture.scroll_width());
-        let [left, room] = [picture.scroll_left(), picture.client_width()].map(|length| f64::from(length) / width);
+        let [left, room] =
+            [picture.scroll_left(), picture.client_width()].map(|length| f64::from(length) / width);
         picture.set_scroll_left((layout.scroll_to_show(i, left, room) * width).round() as i32);
     });
 }
@@ -136,7 +149,9 @@ fn keep_in_view(container: NodeRef<html::Div>, layout: RwSignal<Option<Layout>>,
 /// The register that `event` happened in. Its target is the register's group, or a shape in it.
 fn register_at(event: &Event) -> Option<Register> {
     let target = target_element(event)?;
-    let name = [target.parent_element()?, target].iter().find_map(|element| element.get_attribute("data-register"))?;
+    let name = [target.parent_element()?, target]
+        .iter()
+        .find_map(|element| element.get_attribute("data-register"))?;
     Register::ALL.into_iter().find(|register| register.name() == name)
 }
 

@@ -39,7 +39,8 @@ fn falling_items(canvas: &Canvas, i: usize) -> Vec<Node<SelectPe>> {
         };
         let class = if row < snapshot.rows { "cell" } else { "outlined" };
         let at = layout.stair(i, (depth as f64 - 1.0 + phase.fall).min(steps as f64 - 1.0));
-        (opacity > 0.0).then(|| tile(class, labels, item - 1, at, layout.tile).number("opacity", opacity))
+        (opacity > 0.0)
+            .then(|| tile(class, labels, item - 1, at, layout.tile).number("opacity", opacity))
     };
     newest_first.enumerate().filter_map(item).collect()
 }
@@ -49,7 +50,9 @@ fn band(canvas: &Canvas, first: usize) -> Option<Node<SelectPe>> {
     let layout = canvas.layout;
     let last = layout.n.min(first + layout.steps - 1);
     let (from, to) = (layout.stair(first, 0.0), layout.stair(last, (last - first) as f64));
-    let band = || line("band", from.0, from.1, to.0, to.1).number("stroke-width", layout.tile.height / 2.0);
+    let band = || {
+        line("band", from.0, from.1, to.0, to.1).number("stroke-width", layout.tile.height / 2.0)
+    };
     canvas.shows(from.0, to.0).then(band)
 }
 
