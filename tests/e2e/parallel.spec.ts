@@ -1,4 +1,4 @@
-import { type App, expect, type Keys, test } from "./app";
+import { type App, expect, type Keys, link, PHONES, test } from "./app";
 
 async function digestOf(app: App, keys: Keys): Promise<string> {
   await app.open("parallel", keys);
@@ -24,6 +24,7 @@ test("every split gives one digest, and another order another", async ({ app }) 
   expect(digest).toMatch(/^[0-9a-f]{16}$/);
   expect(await digestOf(app, { items: "1..9", workers: 4, split: "paper" })).toBe(digest);
   expect(await digestOf(app, { items: "1..9", workers: 7, split: "balanced" })).toBe(digest);
+  expect(await digestOf(app, { items: "1..9", workers: 3, split: "dynamic", slow: 1 })).toBe(digest);
   expect(await digestOf(app, { items: "1..9", workers: 2, order: "heap" })).not.toBe(digest);
   expect(await digestOf(app, { items: "aab", workers: 12 })).toBe(await digestOf(app, { items: "aab", workers: 1 }));
 });
@@ -43,6 +44,52 @@ test("the slowed lanes advance side by side", async ({ app }) => {
   await app.press("Step forward", 4);
   await expect(app.readout("range")).toContainText([/cbb.*idle for 1 tick/, /bbca.*4 of 6/, /cbba.*idle/]);
 });
+
+test("in the dynamic split a fast worker takes more pieces", async ({ app }) => {
+  await app.open("parallel", { items: "1234", workers: 2 });
+  await app.press("Dynamic");
+  await app.press("One slow worker");
+  await expect.poll(() => app.values("range")).toEqual(["8", "16"]);
+  await app.press("Step forward", 5);
+  await expect(app.narration).toContainText("Worker 2 has finished its piece");
+  await app.isAccessible();
+});
+
+test("predict shows no range's last permutation", async ({ app, page }) => {
+  await app.open("parallel", { items: "abbc", tick: 2 });
+  await expect(app.readout("picture")).toContainText("last acbb");
+  await app.press("Predict");
+  await expect(app.readout("question")).toContainText("worker 1");
+  await expect(page.locator("main")).not.toContainText("acbb");
+});
+
+test("right-to-left pivots read from left to right", async ({ app }) => {
+  await app.open("parallel", { items: "אבג", workers: 1 });
+  const lefts = await app.readout("picture").getByText("pivot").evaluate((text: SVGTextElement) =>
+    [..."אבג"].map((label) => text.getExtentOfChar(text.textContent.indexOf(label)).x),
+  );
+  expect(lefts[0]).toBeLessThan(lefts[1]);
+  expect(lefts[1]).toBeLessThan(lefts[2]);
+});
+
+test("with no items there is nothing to run", async ({ app }) => {
+  await app.open("parallel");
+  await app.field("Items").fill("");
+  await expect(app.button("Run")).toBeDisabled();
+  await expect(app.button("Measure against one worker")).toBeDisabled();
+});
+
+for (const phone of PHONES) {
+  test(`the picture, the step buttons and Run are in sight at ${phone.width}×${phone.height}`, async ({ app, page }) => {
+    await page.setViewportSize(phone);
+    const states: Keys[] = [{}, { split: "dynamic", workers: 8 }, { tick: 2, predict: 1 }];
+    for (const keys of states) {
+      await app.open("parallel", keys);
+      await app.showsPictureFirst();
+      await expect(app.button("Run")).toBeInViewport({ ratio: 1 });
+    }
+  });
+}
 
 test("measures against one worker", async ({ app, page }) => {
   await app.open("parallel", { items: "1..10", workers: 2 });
@@ -125,14 +172,58 @@ for (const [name, { body, says }] of Object.entries(FAULTS)) {
   });
 }
 
-test("a worker that dies in silence fails the run", async ({ app, page }) => {
+/** Ways for a worker to be lost, as scripts that run in it. */
+const DEATHS = { throws: "reportError(new Error('lost'))", "falls silent": "close()" };
+
+/** The workers that start from now on are lost after their first report of progress, until `count` have started. */
+async function loseWorkers(app: App, death: string, count: number): Promise<void> {
+  // Time passes with each look at the clock, so that a short range has reports on any machine.
+  const script = `let time = 0; performance.now = () => (time += 4);
+    const post = postMessage;
+    postMessage = (message, transfer) => {
+      post(message, transfer);
+      if (message.Progress) { postMessage = () => {}; ${death}; }
+    };`;
+  await app.page.route("**/worker-boot.js", async (route) => {
+    const prefix = count-- > 0 ? script : "";
+    await route.fulfill({ contentType: "text/javascript", body: prefix + (await (await route.fetch()).text()) });
+  });
+}
+
+for (const [split, death] of [["paper", "throws"], ["balanced", "falls silent"], ["dynamic", "throws"]] as const) {
+  test(`in the ${split} split, what is left by a worker that ${death} is redone`, async ({ app, page }) => {
+    const digest = await digestOf(app, { items: "1..11", workers: 2 });
+    await page.goto("about:blank");
+    await loseWorkers(app, DEATHS[death], 1);
+    expect(await digestOf(app, { items: "1..11", workers: 2, split })).toBe(digest);
+    await expect(app.narration).toContainText(/Worker \d stopped working/);
+    await expect(app.alert).toHaveCount(0);
+    app.faults.length = 0;
+  });
+}
+
+test("a worker that dies again and again fails the run", async ({ app, page }) => {
+  await loseWorkers(app, DEATHS.throws, Infinity);
   await app.open("parallel", { items: "1..20", workers: 1 });
   await app.press("Run");
-  await expect(page.locator(".meter")).toContainText("left");
-  await page.workers()[0].evaluate(() => void setTimeout(close));
   await app.shows("status", "failed");
-  await expect(app.alert).toContainText("stopped answering");
+  await expect(app.alert).toContainText("Worker 1 died or stopped answering 4 times");
   await app.shows("digest", "");
+  await expect.poll(() => page.workers().length).toBe(0);
+  app.faults.length = 0;
+});
+
+test("in a sandboxed frame, the error names the sandbox", async ({ app, page }) => {
+  // The frame has no origin, so it can load the site only from a host that allows any.
+  await page.route(`${app.site}**`, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, headers: { ...response.headers(), "access-control-allow-origin": "*" } });
+  });
+  await page.setContent(`<iframe sandbox="allow-scripts" width="1200" height="680" src="${app.site}${link("parallel")}"></iframe>`);
+  const frame = page.frameLocator("iframe");
+  await frame.getByRole("button", { name: "Run", exact: true }).click();
+  await expect(frame.getByRole("alert")).toContainText("sandboxed frame");
+  app.faults.length = 0;
 });
 
 for (const program of ["worker_bg.wasm", "worker_relaxed.wasm"]) {
