@@ -9,8 +9,8 @@ pub mod items;
 pub mod job;
 pub mod lesson;
 pub mod link;
-pub mod selection;
 pub mod random;
+pub mod selection;
 pub mod walkthrough;
 pub mod words;
 

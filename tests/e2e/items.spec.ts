@@ -113,3 +113,28 @@ for (const size of PHONES) {
     await app.showsPictureFirst();
   });
 }
+
+test("items and their order follow the user to the next view", async ({ app, page }) => {
+  await page.setViewportSize(PHONES[0]);
+  await app.open("next", { items: "Jan Feb Mar", sort: "typed", rank: 3 });
+  await app.press("Menu");
+  await page.getByRole("dialog").locator('a[href^="#/shuffle"]').click();
+  await expect(page.locator("main")).toHaveAttribute("data-view", "shuffle");
+  await expect(app.field("Items")).toHaveValue("Jan Feb Mar");
+  await expect(app.readout("item-order")).toHaveText("Jan<Feb<Mar");
+  await app.hasKey("rank", null);
+});
+
+test("an arrangement may be pasted as cells, or typed in another notation", async ({ app }) => {
+  await app.open("list", { items: '"1,200", 950, 7', sort: "natural" });
+  const find = app.field("Find an arrangement");
+  await paste(app, "Find an arrangement", "1,200\r\n950\r\n7\r\n");
+  await find.press("Enter");
+  await app.shows("rank", 5);
+  await find.fill("950\n7\n1,200");
+  await find.press("Enter");
+  await app.shows("rank", 2);
+  await find.fill("7 | 8");
+  await find.press("Enter");
+  await expect(app.alert).toContainText("is not one of the items");
+});

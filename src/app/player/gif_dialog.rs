@@ -42,7 +42,12 @@ fn GifForm(player: Player) -> impl IntoView {
     let attempt = StoredValue::new(0);
     let record = move || {
         let Ok(steps) = steps.get() else { return };
-        let frames = animation::timeline(&*player.walkthrough.get(), &start.read_value(), steps, player.speed());
+        let frames = animation::timeline(
+            &*player.walkthrough.get(),
+            &start.read_value(),
+            steps,
+            player.speed(),
+        );
         let own = attempt.get_value() + 1;
         attempt.set_value(own);
         let is_current = Box::new(move || {
@@ -69,7 +74,9 @@ fn GifForm(player: Player) -> impl IntoView {
     });
     let progress = move || match state.get() {
         Recording::Idle => (0.0, String::new()),
-        Recording::Running(done, all) => (done as f64 / all as f64, format!("Frame {} of {all}", done + 1)),
+        Recording::Running(done, all) => {
+            (done as f64 / all as f64, format!("Frame {} of {all}", done + 1))
+        }
         Recording::Saved => (1.0, "The GIF has been saved.".into()),
         Recording::Failed => (0.0, "This browser could not make the GIF.".into()),
     };

@@ -75,7 +75,15 @@ impl Recorder {
         let caption_height = CAPTION_LINES as f64 * CAPTION_LINE;
         let (width, height) = ((width * scale) as u16, (height * scale + caption_height) as u16);
         let canvas = new_canvas(width.into(), height.into())?;
-        Some(Film { canvas, width, height, scale, font, previous: RefCell::default(), file: FileParts::default() })
+        Some(Film {
+            canvas,
+            width,
+            height,
+            scale,
+            font,
+            previous: RefCell::default(),
+            file: FileParts::default(),
+        })
     }
 
     /// Records the frame at `index`, and then those after it.
@@ -93,8 +101,16 @@ impl Recorder {
                 return;
             }
             let Some(pixels) = pixels else { return self.state.set(Recording::Failed) };
-            let (previous, is_last) = (film.previous.replace(pixels.clone()), index + 1 == self.frames.len());
-            let job = EncodeFrame { width: film.width, height: film.height, pixels, previous, milliseconds, is_last };
+            let (previous, is_last) =
+                (film.previous.replace(pixels.clone()), index + 1 == self.frames.len());
+            let job = EncodeFrame {
+                width: film.width,
+                height: film.height,
+                pixels,
+                previous,
+                milliseconds,
+                is_last,
+            };
             self.pool.run(&[job], move |update| {
                 if !update.done || !(self.is_current)() {
                     return;
@@ -122,7 +138,11 @@ impl Recorder {
         Snapshot::take(&container, &film.font)?.draw(canvas, film.scale).await?;
 
         canvas.set_fill_style_str(&computed_style(&container, "color"));
-        canvas.set_font(&format!("{}px {}", CAPTION_SIZE as u32, computed_style(&container, "font-family")));
+        canvas.set_font(&format!(
+            "{}px {}",
+            CAPTION_SIZE as u32,
+            computed_style(&container, "font-family")
+        ));
         canvas.set_text_align("center");
         canvas.set_text_baseline("middle");
         let room = width - 2.0 * CAPTION_SIZE;

@@ -74,8 +74,8 @@ impl Items {
     }
 
     /// [`Items::parse`] with the caller's own NFC.
-    #[doc(hidden)]
-    pub fn parse_with(text: &str, nfc: fn(&str) -> String) -> Result<Self, ItemsError> {
+    #[cfg(feature = "site")]
+    pub(crate) fn parse_with(text: &str, nfc: fn(&str) -> String) -> Result<Self, ItemsError> {
         check_length(text)?;
         Self::parse_normalized(&nfc(text))
     }

@@ -36,7 +36,8 @@ impl EncodeFrame {
         let header_length = encoder.get_ref().len();
         let (palette, indices) = quantize(&self.changes());
         let (width, height) = (self.width, self.height);
-        let mut frame = Frame::from_palette_pixels(width, height, indices, palette.concat(), Some(UNCHANGED));
+        let mut frame =
+            Frame::from_palette_pixels(width, height, indices, palette.concat(), Some(UNCHANGED));
         frame.dispose = DisposalMethod::Keep;
         frame.delay = (self.milliseconds / 10.0).round() as u16;
         encoder.write_frame(&frame)?;

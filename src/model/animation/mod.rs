@@ -32,7 +32,8 @@ pub fn timeline(
     speed: Speed,
 ) -> Vec<TimedFrame> {
     let step_ms = speed.milliseconds.clamp(MIN_STEP_MS, Speed::NORMAL.milliseconds);
-    let at_rest = |position, milliseconds| TimedFrame { frame: Frame::at_rest(position), milliseconds };
+    let at_rest =
+        |position, milliseconds| TimedFrame { frame: Frame::at_rest(position), milliseconds };
     let mut frames = vec![at_rest(start.clone(), step_ms)];
     let later = std::iter::successors(walkthrough.after(start), |last| walkthrough.after(last));
     for position in later.take(steps) {

@@ -24,7 +24,8 @@ pub(super) fn quantize(pixels: &[Option<Rgb>]) -> (Vec<Rgb>, Vec<u8>) {
         };
         (1..palette.len()).min_by_key(distance).map_or(UNCHANGED, |index| index as u8)
     };
-    let index_of: HashMap<Rgb, u8> = colours.iter().map(|&colour| (colour, nearest(colour))).collect();
+    let index_of: HashMap<Rgb, u8> =
+        colours.iter().map(|&colour| (colour, nearest(colour))).collect();
     let indices = pixels.iter().map(|pixel| pixel.map_or(UNCHANGED, |colour| index_of[&colour]));
     let indices = indices.collect();
     (palette, indices)

@@ -67,7 +67,7 @@ fn about_notation(reading: &Reading, text: String) -> Doubt {
             format!("“{mark}” was not read as a separator. Did you mean {count} items?")
         }
         Notation::StrongerSeparator => {
-            format!("The commas separate items too. Did you mean {count} items?")
+            format!("Commas and semicolons separate too. Did you mean {count} items?")
         }
     };
     let shown = if reading.labels.iter().any(|label| isolated(label) != *label) {

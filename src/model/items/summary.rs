@@ -3,8 +3,9 @@
 use super::{ShortLabels, text_width};
 use crate::Items;
 
-/// The widest label, the room that a label needs around it, and that of the ellipsis, in em.
-const MAX_LABEL: f64 = 3.6;
+/// The width to which labels are shortened if the line is too full, in em.
+const SHORT_LABEL: f64 = 3.6;
+/// The room that a label needs around it, and that of the ellipsis, in em.
 const AROUND_LABEL: f64 = 1.4;
 const ELLIPSIS: f64 = 1.7;
 
@@ -34,8 +35,10 @@ impl SummaryEntry {
 impl OrderSummary {
     /// As many of `items` as fit about `width` em. Up to three are always shown.
     pub fn new(items: &Items, width: f64) -> Self {
+        let whole: f64 = items.labels().iter().map(|label| text_width(label) + AROUND_LABEL).sum();
+        let label_width = if whole <= width { width } else { SHORT_LABEL };
         let (labels, copies) =
-            (ShortLabels::new(items, MAX_LABEL), items.multiset().multiplicities());
+            (ShortLabels::new(items, label_width), items.multiset().multiplicities());
         let entry = |symbol: usize| SummaryEntry {
             symbol: symbol as u8,
             label: labels.get(symbol as u8).into(),

@@ -9,7 +9,8 @@ pub const MAX_COUNTED_ITEMS: usize = 7;
 
 /// The lexicographic rank of a permutation of a few different symbols.
 pub(super) fn small_rank(row: &[u8]) -> usize {
-    let smaller_later = |index: usize| row[index..].iter().filter(|&&later| later < row[index]).count();
+    let smaller_later =
+        |index: usize| row[index..].iter().filter(|&&later| later < row[index]).count();
     (0..row.len()).fold(0, |rank, index| rank * (row.len() - index) + smaller_later(index))
 }
 
@@ -76,16 +77,23 @@ impl Ways {
     /// Whether the shuffle is fair, and why.
     pub fn verdict(&self) -> String {
         let (total, results) = (grouped(&self.total()), grouped(&self.counts.len()));
-        let (fewest, most) = self.counts.iter().fold((u32::MAX, 0), |(a, b), &n| (a.min(n), b.max(n)));
+        let (fewest, most) =
+            self.counts.iter().fold((u32::MAX, 0), |(a, b), &n| (a.min(n), b.max(n)));
         let never = grouped(&self.counts.iter().filter(|&&ways| ways == 0).count());
         if self.counts.len() == 1 {
             "A single item has one permutation, so every shuffle of it is fair.".into()
         } else if fewest == most {
-            format!("The draws can fall in {total} ways, which the {results} permutations share equally. This is fair.")
+            format!(
+                "The draws can fall in {total} ways, which the {results} permutations share equally. This is fair."
+            )
         } else if fewest == 0 {
-            format!("There are {results} permutations, but the draws can reach only {total}, and never the other {never}. This is not fair.")
+            format!(
+                "There are {results} permutations, but the draws can reach only {total}, and never the other {never}. This is not fair."
+            )
         } else {
-            format!("The draws can fall in {total} ways, which {results} permutations cannot share equally: they get from {fewest} to {most}. This is not fair.")
+            format!(
+                "The draws can fall in {total} ways, which {results} permutations cannot share equally: they get from {fewest} to {most}. This is not fair."
+            )
         }
     }
 }
@@ -128,7 +136,9 @@ impl PlaceChances {
         for group in 0..groups {
             // The chance that an item picked from this group stands at each place.
             let share = 1.0 / table.size_of(group) as f64;
-            let mut at: Vec<_> = (0..n).map(|index| if Self::group_of(index, n) == group { share } else { 0.0 }).collect();
+            let mut at: Vec<_> = (0..n)
+                .map(|index| if Self::group_of(index, n) == group { share } else { 0.0 })
+                .collect();
             for round in &rounds {
                 let (each, own) = (1.0 / round.choices as f64, at[round.place]);
                 let arriving = at[..round.choices].iter().sum::<f64>() * each;

@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{MAX_COUNTED_ITEMS, Method, PlaceChances, ShuffleParams, exact::small_rank, method::Round};
+use super::{
+    MAX_COUNTED_ITEMS, Method, PlaceChances, ShuffleParams, exact::small_rank, method::Round,
+};
 use crate::model::{
     job::{Clock, Job, JobError, Task},
     random::Random,
@@ -70,14 +72,17 @@ impl Tally {
         let shuffles = grouped(&self.shuffles);
         match (self.permutations.iter().min(), self.permutations.iter().max()) {
             _ if self.shuffles == 0 => {
-                "Press Run to make real shuffles, and to compare them with the exact chances.".into()
+                "Press Run to make real shuffles, and to compare them with the exact chances."
+                    .into()
             }
             (Some(fewest), Some(most)) => format!(
                 "In {shuffles} shuffles, the rarest permutation came {} times, and the commonest {} times.",
                 grouped(fewest),
                 grouped(most)
             ),
-            _ => format!("The map shows where the items ended in {shuffles} shuffles. A fair shuffle leaves it blank."),
+            _ => format!(
+                "The map shows where the items ended in {shuffles} shuffles. A fair shuffle leaves it blank."
+            ),
         }
     }
 }

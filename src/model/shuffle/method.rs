@@ -37,7 +37,9 @@ impl Method {
     /// The rounds of a shuffle of `n` items.
     pub fn rounds(self, n: usize) -> Vec<Round> {
         match self {
-            Self::FisherYates => (1..n).rev().map(|place| Round { place, choices: place + 1 }).collect(),
+            Self::FisherYates => {
+                (1..n).rev().map(|place| Round { place, choices: place + 1 }).collect()
+            }
             Self::Naive => (0..n).map(|place| Round { place, choices: n }).collect(),
             Self::Sattolo => (1..n).rev().map(|place| Round { place, choices: place }).collect(),
         }

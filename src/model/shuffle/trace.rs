@@ -8,7 +8,9 @@ use crate::{
     model::{
         code::{LineName, Numbering},
         random::Random,
-        walkthrough::{Choice, Motion, Position, Question, Recorder, Step, Unit, Walkthrough, mention},
+        walkthrough::{
+            Choice, Motion, Position, Question, Recorder, Step, Unit, Walkthrough, mention,
+        },
     },
 };
 
@@ -29,8 +31,12 @@ impl Shuffle {
             Method::FisherYates => {
                 "Fisher–Yates fills the places from the right, each with a random item that is not yet placed."
             }
-            Method::Naive => "This mistake swaps each place in turn with any place at all. It only looks fair.",
-            Method::Sattolo => "This mistake is Fisher–Yates with one change: a place may never keep its own item.",
+            Method::Naive => {
+                "This mistake swaps each place in turn with any place at all. It only looks fair."
+            }
+            Method::Sattolo => {
+                "This mistake is Fisher–Yates with one change: a place may never keep its own item."
+            }
         };
         let mut trace = Recorder::new(items, numbering, items.typed(), introduction.into());
         trace.last().line = START;
@@ -38,7 +44,10 @@ impl Shuffle {
         for round in method.rounds(n) {
             record_round(&mut trace, method, round, round.draw(&mut random));
         }
-        let sentence = format!("The result is {}. Another seed gives other draws.", mention(items, trace.row()));
+        let sentence = format!(
+            "The result is {}. Another seed gives other draws.",
+            mention(items, trace.row())
+        );
         trace.step(Step::OUTPUT, Motion::Still, sentence);
         Self { items: items.clone(), numbering, steps: trace.finish() }
     }
@@ -46,13 +55,16 @@ impl Shuffle {
 
 fn record_round(trace: &mut Recorder, method: Method, round: Round, drawn: usize) {
     let (n, Round { place, choices }) = (trace.row().len(), round);
-    let (i, j, first, last) = (trace.place(place), trace.place(drawn), trace.place(0), trace.place(choices - 1));
+    let (i, j, first, last) =
+        (trace.place(place), trace.place(drawn), trace.place(0), trace.place(choices - 1));
     // The naive method may come back to any place, so it never finishes with one.
     let finished = |from: usize| if method == Method::Naive { n..n } else { from..n };
 
     let sentence = match choices {
         1 => format!("For place {i}, the only place to draw is {j}."),
-        _ => format!("For place {i}, draw one of the places {first} to {last}. The draw is j = {j}."),
+        _ => {
+            format!("For place {i}, draw one of the places {first} to {last}. The draw is j = {j}.")
+        }
     };
     let question = how_many_choices(method, round, i);
     let step = trace.step(DRAW, Motion::Still, sentence);
@@ -61,11 +73,17 @@ fn record_round(trace: &mut Recorder, method: Method, round: Round, drawn: usize
 
     let (own, other) = (trace.label(place), trace.label(drawn));
     let (motion, sentence) = match method {
-        _ if drawn == place => (Motion::Still, format!("j is place {i} itself, so {own} stays where it is.")),
-        Method::Naive => (Motion::Swap(drawn, place), format!("Swap {own} and {other}. Both may move again later.")),
-        Method::FisherYates | Method::Sattolo => {
-            (Motion::Swap(drawn, place), format!("Swap {own} and {other}. Now {other} keeps place {i} for good."))
+        _ if drawn == place => {
+            (Motion::Still, format!("j is place {i} itself, so {own} stays where it is."))
         }
+        Method::Naive => (
+            Motion::Swap(drawn, place),
+            format!("Swap {own} and {other}. Both may move again later."),
+        ),
+        Method::FisherYates | Method::Sattolo => (
+            Motion::Swap(drawn, place),
+            format!("Swap {own} and {other}. Now {other} keeps place {i} for good."),
+        ),
     };
     let question = which_item(trace, place, drawn);
     let step = trace.step(SWAP, motion, sentence);
@@ -86,7 +104,10 @@ fn how_many_choices(method: Method, round: Round, i: usize) -> Question {
             "Count the places whose items are not yet placed. An item may stay where it is.",
             "It may draw this place, or any place to its left.",
         ),
-        Method::Naive => ("This method does not care which places it has already visited.", "It may draw any place."),
+        Method::Naive => (
+            "This method does not care which places it has already visited.",
+            "It may draw any place.",
+        ),
         Method::Sattolo => (
             "Count the places whose items are not yet placed, but no item may stay where it is.",
             "It may draw only the places to the left of this one.",

@@ -82,13 +82,14 @@ fn Examples(items: Memo<Items>, examples: &'static [&'static str]) -> impl IntoV
         view! { <Button kind=ButtonKind::Chip on_click>{words}</Button> }
     };
     let suggestion = Memo::new(move |_| items.read().suggestion());
-    view! {
-        <div class="tries">
-            <span>"Try"</span>
-            {move || suggestion.get().map(button)}
-            {examples.iter().map(|&example| button(example.into())).collect_view()}
-        </div>
-    }
+    let buttons = move || {
+        let examples = examples.iter().map(|&example| example.to_owned());
+        let mut buttons = suggestion.get().into_iter().chain(examples).map(button);
+        // The word stays with the first button, so that it is never left alone.
+        let first = buttons.next().map(|first| view! { <span>"Try" {first}</span> });
+        (first, buttons.collect_view())
+    };
+    view! { <div class="tries">{buttons}</div> }
 }
 
 /// For a view that takes `items`, or else the numbers from 1 to `n`.

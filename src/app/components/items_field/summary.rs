@@ -12,7 +12,7 @@ use permutarium::{
 use crate::scene::colour_class;
 
 /// The room for the items, in em.
-const WIDTH: f64 = 15.0;
+const WIDTH: f64 = 16.0;
 
 /// `A ×3 < B < N ×2`, and the counts.
 #[component]

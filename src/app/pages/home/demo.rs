@@ -31,12 +31,14 @@ pub(super) fn Demo() -> impl IntoView {
             return set_if_changed(progress, 1.0);
         }
         let traced = traced.read_value();
-        *elapsed.write_value() += frame.delta / (Speed::NORMAL.milliseconds * traced.duration(&position.get()));
+        *elapsed.write_value() +=
+            frame.delta / (Speed::NORMAL.milliseconds * traced.duration(&position.get()));
         if elapsed.get_value() >= 1.0 {
             elapsed.set_value(0.0);
             position.set(traced.after(&position.get()).unwrap_or_default());
         }
-        let moved = if prefers_reduced_motion() { 1.0 } else { elapsed.get_value() / Speed::MOTION_SHARE };
+        let moved =
+            if prefers_reduced_motion() { 1.0 } else { elapsed.get_value() / Speed::MOTION_SHARE };
         set_if_changed(progress, moved.min(1.0));
     });
     let draw = move |size: Size| {

@@ -74,46 +74,83 @@ fn names<A>(ways: &Ways, shuffle: &Shuffle, size: Size) -> (Node<A>, f64) {
     let (items, bars) = (&shuffle.items, ways.counts.len());
     if bars > MAX_NAMED_BARS {
         let words = "One bar for each permutation, in dictionary order";
-        let caption = fitted_text("soft", size.width / 2.0, size.height - FONT_SIZE, FONT_SIZE, size.width, words);
+        let caption = fitted_text(
+            "soft",
+            size.width / 2.0,
+            size.height - FONT_SIZE,
+            FONT_SIZE,
+            size.width,
+            words,
+        );
         return (caption, 2.0 * FONT_SIZE);
     }
     let (n, pitch) = (items.typed().len() as f64, (size.width - 2.0 * MARGIN) / bars as f64);
     let is_across = bars <= MAX_STACKED_BARS;
-    let cell = if is_across { (0.9 * pitch / n).min(34.0) } else { (0.95 * pitch).min(0.35 * size.height / n) };
-    let (labels, height) = (Labels::for_cells(items, cell), if is_across { cell } else { n * cell });
+    let cell = if is_across {
+        (0.9 * pitch / n).min(34.0)
+    } else {
+        (0.95 * pitch).min(0.35 * size.height / n)
+    };
+    let (labels, height) =
+        (Labels::for_cells(items, cell), if is_across { cell } else { n * cell });
     let name = |(index, places): (usize, &Vec<u8>)| {
         let row: Vec<_> = places.iter().map(|&place| items.typed()[usize::from(place)]).collect();
         let (x, y) = (MARGIN + (index as f64 + 0.5) * pitch, size.height - height - 4.0);
-        let down = |(at, &symbol): (usize, &u8)| labels.cell(symbol).translate(0.0, at as f64 * cell);
+        let down =
+            |(at, &symbol): (usize, &u8)| labels.cell(symbol).translate(0.0, at as f64 * cell);
         match is_across {
             true => labels.cells("", &row).translate(x - n * cell / 2.0, y),
-            false => group("").children(row.iter().enumerate().map(down)).translate(x - cell / 2.0, y),
+            false => {
+                group("").children(row.iter().enumerate().map(down)).translate(x - cell / 2.0, y)
+            }
         }
     };
     (group("").children(ways.permutations.iter().enumerate().map(name)), height + 9.0)
 }
 
 fn title<A>(words: &str, width: f64) -> Node<A> {
-    fitted_text("soft", width / 2.0, TITLE_HEIGHT / 2.0, FONT_SIZE + 1.0, width - 2.0 * MARGIN, words)
+    fitted_text(
+        "soft",
+        width / 2.0,
+        TITLE_HEIGHT / 2.0,
+        FONT_SIZE + 1.0,
+        width - 2.0 * MARGIN,
+        words,
+    )
 }
 
 /// How many sequences of draws lead to each permutation. For a few items, each is a block.
 pub(super) fn ways<A>(ways: &Ways, shuffle: &Shuffle, size: Size) -> Node<A> {
     let (names, names_height) = names(ways, shuffle, size);
-    let axes = Axes::new(ways, size.width, TITLE_HEIGHT + 1.4 * FONT_SIZE, size.height - names_height);
+    let axes =
+        Axes::new(ways, size.width, TITLE_HEIGHT + 1.4 * FONT_SIZE, size.height - names_height);
     let is_stacked = ways.counts.len() <= MAX_STACKED_BARS;
     let (bars, words) = match is_stacked {
         true => (blocks(ways, shuffle, axes), "Each block is one way in which the draws can fall"),
-        false => (axes.bars("ways-bar", exact_heights(ways)), "The ways to reach each permutation, and the fair share (dashed)"),
+        false => (
+            axes.bars("ways-bar", exact_heights(ways)),
+            "The ways to reach each permutation, and the fair share (dashed)",
+        ),
     };
     let count = |(index, &count): (usize, &u32)| {
         let y = axes.floor - f64::from(count) * axes.unit - 0.7 * FONT_SIZE;
-        text("bold", axes.centre(index), y, (0.8 * axes.pitch).min(FONT_SIZE + 3.0), &count.to_string())
+        text(
+            "bold",
+            axes.centre(index),
+            y,
+            (0.8 * axes.pitch).min(FONT_SIZE + 3.0),
+            &count.to_string(),
+        )
     };
-    let counts = ways.counts.iter().enumerate().filter(|_| ways.counts.len() <= MAX_NAMED_BARS).map(count);
+    let counts =
+        ways.counts.iter().enumerate().filter(|_| ways.counts.len() <= MAX_NAMED_BARS).map(count);
     let fair = (!is_stacked).then(|| axes.level("fair-line", ways.fair_share()));
     let chart = group("").child(bars).children(fair).children(counts).part("bars");
-    group("").child(title(words, size.width)).child(chart).child(axes.level("rule", 0.0)).child(names)
+    group("")
+        .child(title(words, size.width))
+        .child(chart)
+        .child(axes.level("rule", 0.0))
+        .child(names)
 }
 
 fn blocks<A>(ways: &Ways, shuffle: &Shuffle, axes: Axes) -> Node<A> {
@@ -121,22 +158,39 @@ fn blocks<A>(ways: &Ways, shuffle: &Shuffle, axes: Axes) -> Node<A> {
     for (index, sequences) in ways.sequences().iter().enumerate() {
         for (level, draws) in sequences.iter().enumerate() {
             let (x, top) = (axes.centre(index), axes.floor - (level + 1) as f64 * axes.unit);
-            let draws: Vec<_> = draws.iter().map(|&drawn| shuffle.numbering.place(drawn).to_string()).collect();
+            let draws: Vec<_> =
+                draws.iter().map(|&drawn| shuffle.numbering.place(drawn).to_string()).collect();
             let font_size = (0.65 * axes.unit).min(20.0);
-            blocks.push(rect("", x - width / 2.0, top + 1.0, width, axes.unit - 2.0).number("rx", 4.0));
-            blocks.push(fitted_text("", x, top + axes.unit / 2.0, font_size, 0.9 * width, &draws.join(", ")));
+            blocks.push(
+                rect("", x - width / 2.0, top + 1.0, width, axes.unit - 2.0).number("rx", 4.0),
+            );
+            blocks.push(fitted_text(
+                "",
+                x,
+                top + axes.unit / 2.0,
+                font_size,
+                0.9 * width,
+                &draws.join(", "),
+            ));
         }
     }
     blocks
 }
 
 /// The measured counts, filling the outlines of those expected from all `trials`.
-pub(super) fn histogram<A>(ways: &Ways, shuffle: &Shuffle, tally: &Tally, trials: u32, size: Size) -> Node<A> {
+pub(super) fn histogram<A>(
+    ways: &Ways,
+    shuffle: &Shuffle,
+    tally: &Tally,
+    trials: u32,
+    size: Size,
+) -> Node<A> {
     let (names, names_height) = names(ways, shuffle, size);
     let axes = Axes::new(ways, size.width, TITLE_HEIGHT + FONT_SIZE, size.height - names_height);
     let ways_per_shuffle = f64::from(ways.total()) / f64::from(trials);
     let measured = tally.permutations.iter().map(|&count| f64::from(count) * ways_per_shuffle);
-    let outlines = (ways.counts.len() <= MAX_NAMED_BARS).then(|| axes.bars("expected-outline", exact_heights(ways)));
+    let outlines = (ways.counts.len() <= MAX_NAMED_BARS)
+        .then(|| axes.bars("expected-outline", exact_heights(ways)));
     group("")
         .child(title("How often each comes: expected (pale), measured (dark)", size.width))
         .child(axes.bars("expected-bar", exact_heights(ways)))
@@ -151,7 +205,14 @@ pub(super) fn comparison(all: &[Ways], chosen: Method, size: Size) -> Node<Metho
     let Size { width, height } = size;
     if all.is_empty() {
         let words = format!("Ways are counted for up to {MAX_COUNTED_ITEMS} items.");
-        return svg(width, height).child(fitted_text("soft", width / 2.0, height / 2.0, FONT_SIZE, width, &words));
+        return svg(width, height).child(fitted_text(
+            "soft",
+            width / 2.0,
+            height / 2.0,
+            FONT_SIZE,
+            width,
+            &words,
+        ));
     }
     let each = height / all.len() as f64;
     let chart = |(index, ways): (usize, &Ways)| {
@@ -161,7 +222,14 @@ pub(super) fn comparison(all: &[Ways], chosen: Method, size: Size) -> Node<Metho
             .class_if(ways.method == chosen, "chosen")
             .on_click(ways.method)
             .child(rect("ground", 0.0, 0.0, width, each))
-            .child(fitted_text("start", MARGIN, 0.85 * FONT_SIZE, FONT_SIZE - 1.0, width - 2.0 * MARGIN, &words))
+            .child(fitted_text(
+                "start",
+                MARGIN,
+                0.85 * FONT_SIZE,
+                FONT_SIZE - 1.0,
+                width - 2.0 * MARGIN,
+                &words,
+            ))
             .child(axes.bars("ways-bar", exact_heights(ways)))
             .child(axes.level("fair-line", ways.fair_share()))
             .translate(0.0, index as f64 * each)

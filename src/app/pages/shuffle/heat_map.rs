@@ -17,7 +17,12 @@ const DARKEST_AT: f64 = 0.5;
 
 /// A row for each item and a column for each place. Until there is a `tally`, it shows the exact
 /// chances alone.
-pub(super) fn draw<A>(shuffle: &Shuffle, exact: &PlaceChances, tally: &Tally, size: Size) -> Node<A> {
+pub(super) fn draw<A>(
+    shuffle: &Shuffle,
+    exact: &PlaceChances,
+    tally: &Tally,
+    size: Size,
+) -> Node<A> {
     let groups = exact.groups as f64;
     let cell = Size {
         width: ((size.width - LEFT - MARGIN) / groups).min(MAX_CELL_WIDTH),
@@ -31,7 +36,13 @@ pub(super) fn draw<A>(shuffle: &Shuffle, exact: &PlaceChances, tally: &Tally, si
     let cell_at = |index: usize| {
         let (row, column) = (index / exact.groups, index % exact.groups);
         let (x, y) = (left + column as f64 * cell.width, TOP + row as f64 * cell.height);
-        draw_cell(exact.chances[index], tally.place_share(exact, index), exact.fair_chance(column), cell).translate(x, y)
+        draw_cell(
+            exact.chances[index],
+            tally.place_share(exact, index),
+            exact.fair_chance(column),
+            cell,
+        )
+        .translate(x, y)
     };
     group("")
         .child(fitted_text("soft", size.width / 2.0, 13.0, 15.0, size.width - MARGIN, title))
@@ -45,19 +56,27 @@ fn headings<A>(shuffle: &Shuffle, exact: &PlaceChances, cell: Size) -> Node<A> {
     let square = cell.height.min(LEFT - MARGIN);
     let (labels, mut headings) = (Labels::for_cells(&shuffle.items, square), group(""));
     for index in 0..exact.groups {
-        let [first, last] = [exact.start_of(index), exact.start_of(index + 1) - 1].map(|at| shuffle.numbering.place(at));
+        let [first, last] = [exact.start_of(index), exact.start_of(index + 1) - 1]
+            .map(|at| shuffle.numbering.place(at));
         let name = if first == last { first.to_string() } else { format!("{first}–{last}") };
         let (x, y) = ((index as f64 + 0.5) * cell.width, (index as f64 + 0.5) * cell.height);
         headings.push(fitted_text("soft", x, -9.0, 13.0, 0.95 * cell.width, &name));
         headings.push(match exact.groups == exact.n {
-            true => labels.cell(shuffle.items.typed()[index]).translate(-square - 3.0, y - square / 2.0),
+            true => {
+                labels.cell(shuffle.items.typed()[index]).translate(-square - 3.0, y - square / 2.0)
+            }
             false => fitted_text("soft end", -3.0, y, 12.0, LEFT - 3.0, &name),
         });
     }
     headings
 }
 
-fn draw_cell<A>(exact: f64, measured: Option<f64>, fair: f64, Size { width, height }: Size) -> Node<A> {
+fn draw_cell<A>(
+    exact: f64,
+    measured: Option<f64>,
+    fair: f64,
+    Size { width, height }: Size,
+) -> Node<A> {
     let shown = measured.unwrap_or(exact);
     let excess = shown / fair - 1.0;
     let square = |class| rect(class, 1.0, 1.0, width - 2.0, height - 2.0).number("rx", 3.0);
@@ -70,5 +89,8 @@ fn draw_cell<A>(exact: f64, measured: Option<f64>, fair: f64, Size { width, heig
         .child(square("map-cell"))
         .child(shade.number("fill-opacity", 0.45 * (excess.abs() / DARKEST_AT).min(1.0)))
         .child(text("bold", width / 2.0, y, font_size, &percent(shown)))
-        .children(has_both.then(|| text("", width / 2.0, y + font_size, 0.72 * font_size, &percent(exact))))
+        .children(
+            has_both
+                .then(|| text("", width / 2.0, y + font_size, 0.72 * font_size, &percent(exact))),
+        )
 }

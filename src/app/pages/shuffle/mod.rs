@@ -16,8 +16,8 @@ use permutarium::model::{
 use crate::{
     browser::random_below,
     components::{
-        Below, Button, ChoiceButtons, CodePanel, Figure, Foot, ItemsField, Meter, Page, Prose, RunBar,
-        Select, Settings, Side, TextField,
+        Below, Button, ChoiceButtons, CodePanel, Figure, Foot, ItemsField, Meter, Page, Prose,
+        RunBar, Select, Settings, Side, TextField,
     },
     player::{PlayerBar, use_player},
     state::{Pool, computed, use_language, use_params, use_route},
@@ -30,15 +30,21 @@ const SEED_LIMIT: u32 = 100_000;
 #[component]
 pub fn ShufflePage() -> impl IntoView {
     let (route, (params, is_valid)) = (use_route(), use_params::<ShuffleParams>());
-    let (items, method) = (Memo::new(move |_| params.get().items), Memo::new(move |_| params.read().method));
-    let (seed, trials) = (Memo::new(move |_| params.read().seed), Memo::new(move |_| params.read().trials));
+    let (items, method) =
+        (Memo::new(move |_| params.get().items), Memo::new(move |_| params.read().method));
+    let (seed, trials) =
+        (Memo::new(move |_| params.read().seed), Memo::new(move |_| params.read().trials));
     let language = use_language(Method::FisherYates.code().languages());
-    let shuffle =
-        computed(move || Shuffle::new(&items.read(), method.get(), seed.get(), language.get().numbering()));
+    let shuffle = computed(move || {
+        Shuffle::new(&items.read(), method.get(), seed.get(), language.get().numbering())
+    });
     let player = use_player(shuffle, is_valid);
     let n = Memo::new(move |_| items.read().typed().len());
-    let all_ways = computed(move || Method::ALL.iter().flat_map(|&own| Ways::count(own, n.get())).collect::<Vec<_>>());
-    let ways = Memo::new(move |_| all_ways.get().iter().find(|ways| ways.method == method.get()).cloned());
+    let all_ways = computed(move || {
+        Method::ALL.iter().flat_map(|&own| Ways::count(own, n.get())).collect::<Vec<_>>()
+    });
+    let ways =
+        Memo::new(move |_| all_ways.get().iter().find(|ways| ways.method == method.get()).cloned());
 
     let (pool, parts) = (Pool::new(), RwSignal::new(Vec::new()));
     let tally = Memo::new(move |_| Tally::sum(&parts.read()));

@@ -3,12 +3,10 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use permutarium::{
-    model::{
-        link::Keyword,
-        shuffle::{MAX_COUNTED_ITEMS, PlaceChances, Shuffle, ShuffleParams, Topic, Ways, job::Tally},
-        words::json_row,
-    },
+use permutarium::model::{
+    link::Keyword,
+    shuffle::{MAX_COUNTED_ITEMS, PlaceChances, Shuffle, ShuffleParams, Topic, Ways, job::Tally},
+    words::json_row,
 };
 
 use super::{bars, heat_map};
@@ -28,7 +26,8 @@ pub(super) fn ShufflePicture(
     tally: Memo<Tally>,
 ) -> impl IntoView {
     let (route, topic) = (use_route(), Memo::new(move |_| params.read().topic));
-    let source = Memo::new(move |_| params.with(|params| (params.method, params.items.typed().len())));
+    let source =
+        Memo::new(move |_| params.with(|params| (params.method, params.items.typed().len())));
     let chances = Memo::new(move |_| source.with(|&(method, n)| PlaceChances::new(method, n)));
     let draw = move |size: Size| {
         let shuffle = shuffle.get();
@@ -40,7 +39,13 @@ pub(super) fn ShufflePicture(
             (Topic::Experiment, None) => map(&tally.read(), size),
             (Topic::Experiment, Some(ways)) => {
                 let ([first, second], (x, y)) = halves(size);
-                let histogram = bars::histogram(ways, &shuffle, &tally.read(), params.read().trials.count, first);
+                let histogram = bars::histogram(
+                    ways,
+                    &shuffle,
+                    &tally.read(),
+                    params.read().trials.count,
+                    first,
+                );
                 group("").child(histogram).child(map(&tally.read(), second).translate(x, y))
             }
         };
