@@ -10,28 +10,40 @@ const TYPES = {
   ".json": "application/json",
   ".png": "image/png",
   ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
   ".webmanifest": "application/manifest+json",
+  ".webp": "image/webp",
   ".woff2": "font/woff2",
 };
+
+/** @typedef {{ status: number, headers: Record<string, string>, body?: Uint8Array | string }} Answer */
+/**
+ * Stands between the browser and the files, to play a host with habits of its own.
+ * @typedef {(path: string, read: (path: string) => Promise<Answer>) => Promise<Answer>} Habit
+ */
 
 /**
  * A plain file server on this machine alone, with no headers that a static host would lack.
  * @param {string} folder
- * @param {{ port?: number, base?: string }} [where] by default a free port, and the root
+ * @param {{ port?: number, base?: string, habit?: Habit }} [options] by default a free port, and the root
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export async function serve(folder, { port = 0, base = "/" } = {}) {
-  const server = createServer(async (request, response) => {
+export async function serve(folder, { port = 0, base = "/", habit = (path, read) => read(path) } = {}) {
+  /** @type {(path: string) => Promise<Answer>} */
+  const read = async (encoded) => {
     try {
-      const path = normalize(decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname));
+      const path = normalize(decodeURIComponent(encoded));
       if (!path.startsWith(base)) throw new Error("outside the site");
       const file = join(folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
-      const body = await readFile(file);
-      response.writeHead(200, { "Content-Type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body);
+      return { status: 200, headers: { "Content-Type": TYPES[extname(file)] ?? "application/octet-stream" }, body: await readFile(file) };
     } catch {
-      response.writeHead(404).end("Not found");
+      return { status: 404, headers: {}, body: "Not found" };
     }
+  };
+  const server = createServer(async (request, response) => {
+    const { status, headers, body } = await habit((request.url ?? "/").split("?")[0], read);
+    response.writeHead(status, headers).end(body);
   });
   await new Promise((listening, failed) => server.on("error", failed).listen(port, "127.0.0.1", () => listening(null)));
   const address = /** @type {import("node:net").AddressInfo} */ (server.address());

@@ -1,63 +1,98 @@
-// Trunk's last step. Everything but the page itself goes into a folder named after the build, so
-// that no cache can ever serve one build's file to another build's page.
-import { build } from "esbuild";
-import { copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+// Makes dist/ from the two compiled programs: site.mjs BUILD PAGE_PROFILE WORKER_PROFILE
+// Code and styles go into a folder named after the build, so that no cache can ever serve one
+// build's file to another build's page. The build named "quick" is neither split nor optimised.
+import { buildSync, transformSync } from "esbuild";
+import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { filesIn } from "./files.mjs";
+import { licenceNotices } from "./licences.mjs";
+import { buildPage } from "./page.mjs";
 import { splitPage } from "./split.mjs";
-import { run } from "./tools.mjs";
+import { bundleStyles } from "./styles.mjs";
+import { SCRIPT_TARGETS } from "./targets.mjs";
+import { withConstants } from "./text.mjs";
+import { run, WASM } from "./tools.mjs";
 
-const site = process.env.TRUNK_STAGING_DIR ?? "dist";
-const id = process.env.PERMUTARIUM_BUILD ?? "dev";
-const assets = `assets-${id}`;
-mkdirSync(join(site, assets));
-if (process.env.TRUNK_PROFILE === "release") {
-  splitPage(site);
-  run("node", ["scripts/lib/tune.mjs", join(site, "worker_bg.wasm")]);
-} else {
-  copyFileSync(join(site, "worker_bg.wasm"), join(site, "worker_relaxed.wasm"));
-}
-
-for (const name of filesIn(site).filter((name) => /^[^/]*\.(js|wasm)$/.test(name) && name !== "sw.js")) {
-  renameSync(join(site, name), join(site, assets, name));
-}
-
-const scripts = filesIn(join(site, assets)).filter((name) => name.endsWith(".js"));
-const outdir = join(site, assets);
-await build({
-  entryPoints: scripts.map((name) => join(outdir, name)),
-  outdir,
-  allowOverwrite: true,
-  minify: true,
-  // wasm-bindgen names the loader of the page's parts once for each part, which does no harm.
-  logOverride: { "duplicate-object-key": "silent" },
-});
-
-// Later sheets override earlier ones.
-const order = ["tokens.css", "base.css", "components/", "pages/", "modes.css"];
-const sheets = order.flatMap((start) => filesIn("style").filter((path) => path.startsWith(start)));
-await build({
-  stdin: { contents: sheets.map((path) => `@import "./${path}";`).join(""), resolveDir: "style", loader: "css" },
-  outfile: join(outdir, "app.css"),
-  bundle: true,
-  minify: true,
-  target: ["chrome111", "firefox115", "safari16.4"],
-  loader: { ".woff2": "file" },
-  assetNames: "[name]",
-});
-copyFileSync("node_modules/@fontsource-variable/source-sans-3/LICENSE", join(outdir, "source-sans-3-licence.txt"));
-copyFileSync("LICENSE", join(outdir, "licence.txt"));
+const [build, pageProfile, workerProfile] = process.argv.slice(2);
+const { target_directory: target } = JSON.parse(run("cargo", ["metadata", "--format-version=1", "--no-deps"]));
+const pageProgram = join(target, WASM, pageProfile, "app.wasm");
+const workerProgram = join(target, WASM, workerProfile, "worker.wasm");
+const isRelease = build !== "quick";
+const assetsName = `assets-${build}`;
+// dist/ is replaced only once the whole site is ready.
+const [site, scratch] = ["target/site/dist", "target/site/scratch"];
+const assets = join(site, assetsName);
+const MINIFIED = { minify: true, target: SCRIPT_TARGETS };
 
 /**
- * @param {string} name
- * @param {(text: string) => string} change
+ * @param {string} program
+ * @param {string} folder
+ * @param {string[]} flags
  * @returns {void}
  */
-function rewrite(name, change) {
-  writeFileSync(join(site, name), change(readFileSync(join(site, name), "utf8")));
+function bindgen(program, folder, flags) {
+  run("wasm-bindgen", [program, "--no-typescript", "--out-dir", folder, ...flags]);
 }
 
-rewrite("index.html", (page) => page.replace(/(<!--.*?-->|<link data-trunk.*?>)\s*/gs, "").replaceAll("ASSETS", assets));
-// Some hosts serve no file whose name starts with a dot.
-const kept = filesIn(site).filter((path) => !/^(sw\.js|index\.html|\..*)$/.test(basename(path)));
-rewrite("sw.js", (code) => code.replace('"ASSETS"', `"${assets}"`).replace('["FILES"]', JSON.stringify(kept)));
+/** @returns {Record<string, string[]>} the files that each view needs beside the core */
+function addPageProgram() {
+  const parts = isRelease ? splitPage(pageProgram, scratch) : {};
+  if (isRelease) bindgen(join(scratch, "app.wasm"), scratch, ["--target=web", "--keep-lld-exports", "--no-demangle"]);
+  else bindgen(pageProgram, scratch, ["--target=web"]);
+  const modules = readdirSync(scratch).filter((name) => name.endsWith(".wasm") && name !== "app.wasm");
+  if (isRelease) run("node", ["scripts/lib/shrink.mjs", ...modules.map((name) => join(scratch, name))]);
+  for (const name of modules) copyFileSync(join(scratch, name), join(assets, name));
+  buildSync({
+    ...MINIFIED,
+    entryPoints: [join(scratch, "app.js")],
+    outdir: assets,
+    bundle: true,
+    format: "esm",
+    // wasm-bindgen names the loader of the page's parts once for each part, which does no harm.
+    logOverride: { "duplicate-object-key": "silent" },
+  });
+  return parts;
+}
+
+/** @returns {void} */
+function addWorkerProgram() {
+  bindgen(workerProgram, assets, ["--target=no-modules"]);
+  const bindings = join(assets, "worker.js");
+  writeFileSync(bindings, transformSync(readFileSync(bindings), MINIFIED).code);
+  if (isRelease) run("node", ["scripts/lib/tune.mjs", join(assets, "worker_bg.wasm")]);
+}
+
+/**
+ * One of the scripts in public/, filled in and minified.
+ * @param {string} name
+ * @param {Record<string, unknown>} [constants]
+ * @returns {string}
+ */
+function script(name, constants = {}) {
+  return transformSync(withConstants(readFileSync(join("public", name), "utf8"), constants), MINIFIED).code.trim();
+}
+
+/** @returns {void} */
+function addServiceWorker() {
+  const sizes = filesIn(assets).map((name) => [`${assetsName}/${name}`, statSync(join(assets, name)).size]);
+  // Some hosts serve no file whose name starts with a dot.
+  const optional = filesIn(site).filter((path) => !/^(assets-|index\.html$|\.)/.test(path));
+  writeFileSync(join(site, "sw.js"), script("sw.js", { ASSETS: assetsName, REQUIRED: Object.fromEntries(sizes), OPTIONAL: optional }));
+}
+
+rmSync("target/site", { recursive: true, force: true });
+cpSync("public", site, { recursive: true, filter: (path) => !/^public\/[^/]*\.js$/.test(path) });
+mkdirSync(assets);
+const parts = addPageProgram();
+addWorkerProgram();
+// A quick build keeps its name while its files change, so it must not be kept for offline use.
+writeFileSync(join(assets, "boot.js"), script("boot.js", { PARTS: parts, WORKS_OFFLINE: isRelease }));
+writeFileSync(join(assets, "worker-boot.js"), script("worker-boot.js", { HAS_RELAXED_COPY: isRelease }));
+writeFileSync(join(assets, "app.css"), bundleStyles());
+for (const font of filesIn("style/fonts").filter((name) => name.endsWith(".woff2"))) copyFileSync(join("style/fonts", font), join(assets, font));
+writeFileSync(join(site, "licences.txt"), licenceNotices());
+writeFileSync(join(site, "index.html"), buildPage(assetsName, script("recover.js")));
+if (isRelease) addServiceWorker();
+rmSync("dist", { recursive: true, force: true });
+cpSync(site, "dist", { recursive: true });
+rmSync("target/site", { recursive: true });

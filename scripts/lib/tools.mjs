@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 
+export const WASM = "wasm32-unknown-unknown";
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "mutable-globals"];
 
 /**
@@ -9,7 +10,7 @@ const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext",
  * @returns {string} its output
  */
 export function run(program, parameters) {
-  return execFileSync(program, parameters, { encoding: "utf8", stdio: "pipe" });
+  return execFileSync(program, parameters, { encoding: "utf8", stdio: "pipe", maxBuffer: Infinity });
 }
 
 /**
