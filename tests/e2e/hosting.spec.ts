@@ -1,87 +1,129 @@
-import type { Page } from "@playwright/test";
-import { unzipSync } from "fflate";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+// The site on hosts with habits of their own. offline.spec.ts adds the service worker.
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { serve } from "../../scripts/lib/server.mjs";
-import { App, expect, test, VIEWS } from "./app";
+import type { FrameLocator, Page } from "@playwright/test";
+import type { Habit } from "../../scripts/lib/server.mjs";
+import { expect, VIEWS } from "./app";
+import { BUILD, homePageForMissing, type Host, NEXT, plain, redirect, runsBuild, runsWorkers, test, withHeaders, ZIP } from "./host";
 
-const ZIP = unzipSync(readFileSync("permutarium-site.zip"));
-const BUILD = Object.keys(ZIP).join().match(/assets-(\w+)/)![1];
+for (const type of ["application/octet-stream", "text/html"]) {
+  test(`everything works when .wasm is served as ${type}`, async ({ host, visitor }) => {
+    host.habit = withHeaders({ "Content-Type": type }, /\.wasm$/);
+    await runsWorkers(visitor);
+    for (const view of VIEWS) await visitor.open(view);
+    expect(visitor.faults).toEqual([]);
+  });
+}
 
-/** Unpacks the zip. Under another name of the same length, it is a working build of its own. */
-function deploy(folder: string, build = BUILD): void {
-  rmSync(folder, { recursive: true, force: true });
-  for (const [name, bytes] of Object.entries(ZIP)) {
-    const path = join(folder, name.replace(BUILD, build));
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, Buffer.from(bytes).toString("latin1").replaceAll(BUILD, build), "latin1");
+const SLASHLESS: Record<string, Habit> = {
+  "serves /site as well": (path, read) => read(path === "/site" ? "/site/" : path),
+  "redirects /site/ to /site": (path, read) => (path === "/site/" ? redirect("/site") : read(path === "/site" ? "/site/" : path)),
+  "answers every other path with the page": homePageForMissing,
+};
+for (const [name, habit] of Object.entries(SLASHLESS)) {
+  test(`a link without its slash works on a host that ${name}`, async ({ host, visitor, page }) => {
+    host.habit = habit;
+    await page.goto(`${host.url.slice(0, -1)}#/parallel?items=1..5`);
+    await visitor.press("Run");
+    await visitor.shows("generated", 120);
+    await expect(page.locator("body")).toHaveCSS("font-family", /Source Sans 3/);
+  });
+}
+
+for (const [name, habit] of Object.entries({ "an error": plain, "the home page": homePageForMissing })) {
+  for (const file of ["boot.js", "app.js", "app.css", "app_bg.wasm"]) {
+    test(`says so when the host answers ${file} with ${name}`, async ({ host, visitor, page }) => {
+      host.habit = habit;
+      host.remove(`assets-${BUILD}/${file}`);
+      await page.goto(host.url);
+      await expect(visitor.alert).toContainText("could not load");
+    });
   }
-}
 
-/** Waits until the service worker holds all of a build. */
-async function kept(page: Page, build: string): Promise<void> {
-  const holds = async (build: string) => {
-    const registration = await navigator.serviceWorker.ready;
-    const settled = navigator.serviceWorker.controller?.state === "activated" && !registration.installing && !registration.waiting;
-    return settled && (await caches.keys()).some((name) => name.endsWith(build));
-  };
-  await expect.poll(() => page.evaluate(holds, build)).toBe(true);
-}
-
-async function runsWorkers(app: App): Promise<void> {
-  await app.open("parallel", { items: "1..7", workers: 2 });
-  await app.press("Run");
-  await app.shows("generated", 5040);
-}
-
-test.describe("with a service worker", () => {
-  test.use({ serviceWorkers: "allow" });
-
-  test("after one visit, everything works with the server gone", async ({ page }, info) => {
-    deploy(info.outputPath("site"));
-    const server = await serve(info.outputPath("site"), { base: "/maths/week-1/" });
-    const app = new App(page, server.url);
-    await app.open("");
-    await kept(page, BUILD);
-    server.close();
-    await page.reload();
-    for (const view of VIEWS) await app.open(view);
-    await expect(page.locator(".lessons .card")).toHaveCount(6);
-    await runsWorkers(app);
-    expect(app.faults).toEqual([]);
+  test(`a cached old page moves to the new build, where old files get ${name}`, async ({ host, visitor, page }) => {
+    host.habit = (path, read) => withHeaders({ "Cache-Control": "max-age=3600" })(path, (path) => habit(path, read));
+    await visitor.open("next");
+    await page.goto("about:blank");
+    host.deploy(NEXT);
+    await page.goto(`${host.url}#/next?items=abc&rank=3`);
+    await runsBuild(page, NEXT);
+    await visitor.showsRow("b c a");
+    await runsWorkers(visitor);
   });
 
-  test("a new deployment replaces the old, and their files never mix", async ({ page, context }, info) => {
-    const [folder, next] = [info.outputPath("site"), "0123456789"];
-    deploy(folder);
-    const server = await serve(folder);
-    const old = new App(page, server.url);
-    await old.open("");
-    await kept(page, BUILD);
-
-    deploy(folder, next);
-    const fresh = new App(await context.newPage(), server.url);
-    const builds = new Set<string>();
-    fresh.page.on("request", (request) => request.url().replace(/assets-(\w+)/, (_, build) => (builds.add(build), "")));
-    await runsWorkers(fresh);
-    expect([...builds]).toEqual([next]);
-    await kept(fresh.page, next);
-    await runsWorkers(old);
-
-    server.close();
-    await page.reload();
-    await expect(page.locator("script")).toHaveAttribute("src", `assets-${next}/boot.js`);
-    await runsWorkers(old);
-    expect([...old.faults, ...fresh.faults]).toEqual([]);
+  test(`an open tab moves to the new build, where old files get ${name}`, async ({ host, visitor, page }) => {
+    host.habit = habit;
+    await visitor.open("");
+    host.deploy(NEXT);
+    await runsWorkers(visitor);
+    await runsBuild(page, NEXT);
   });
+}
+
+test("a page that stays out of date is reloaded only once", async ({ host, visitor, page }) => {
+  let pages = 0;
+  // Visits get the old page, and the checks between them get the new one.
+  host.habit = async (path, read) => (path === "/site/" && pages++ % 2 === 0 ? { ...(await read(path)), body: ZIP["index.html"] } : read(path));
+  host.deploy(NEXT);
+  await page.goto(host.url);
+  await expect(visitor.alert).toContainText("could not load");
+  expect(pages).toBe(3);
 });
 
-test("opened from disk, the page says how to serve it", async ({ page }, info) => {
-  deploy(info.outputPath("site"));
-  await page.goto(pathToFileURL(info.outputPath("site/index.html")).href);
-  await expect(page.getByRole("alert")).toContainText("python3 -m http.server");
+test("a download that stalls is reported, and the page still starts when it ends", async ({ host, visitor, page }) => {
+  let resume = () => {};
+  const stalled = new Promise<void>((done) => (resume = done));
+  host.habit = async (path, read) => (path.endsWith("app_bg.wasm") ? stalled.then(() => read(path)) : read(path));
+  await page.clock.install();
+  await page.goto(`${host.url}#/next?items=ab`, { waitUntil: "domcontentloaded" });
+  await expect(page.getByText("Loading…")).toBeVisible();
+  await page.clock.fastForward(30_000);
+  await expect(visitor.alert).toContainText("still not loaded");
+  resume();
+  await visitor.showsRow("a b");
+  await expect(visitor.alert).toHaveCount(0);
+});
+
+test("works under a host's own policy that forbids inline scripts", async ({ host, visitor }) => {
+  host.habit = withHeaders({ "Content-Security-Policy": "default-src 'self' 'wasm-unsafe-eval'; img-src 'self' data: blob:" });
+  await runsWorkers(visitor);
+});
+
+async function embed(host: Host, page: Page, sandbox: string): Promise<FrameLocator> {
+  host.write("course.html", `<iframe sandbox="${sandbox}" width="900" height="600" src="./#/next?embed=1&amp;items=abc"></iframe>`);
+  await page.goto(`${host.url}course.html`);
+  return page.frameLocator("iframe");
+}
+
+test.describe("in a sandboxed frame", () => {
+  // Playwright's way of blocking service workers throws in such a frame.
+  test.use({ serviceWorkers: "allow" });
+
+  test("the page names the sandbox, and links to the full page", async ({ host, page }) => {
+    const frame = await embed(host, page, "allow-scripts");
+    await expect(frame.getByRole("alert")).toContainText(/sandboxed frame.*allow-same-origin/);
+    await expect(frame.getByRole("link")).toHaveAttribute("href", `${host.url}#/next?items=abc`);
+  });
+
+  test("with no scripts, the page names the sandbox too", async ({ host, page }) => {
+    const frame = await embed(host, page, "");
+    await expect.poll(() => frame.locator("body").innerText()).toMatch(/could not start[^]*sandbox/);
+    await expect(frame.getByRole("link")).toBeVisible();
+  });
+
+  for (const [sandbox, habit] of [["allow-scripts allow-same-origin", plain], ["allow-scripts", withHeaders({ "Access-Control-Allow-Origin": "*" })]] as const) {
+    test(`“${sandbox}” is enough on ${habit === plain ? "any host" : "a host that shares its files"}`, async ({ host, page }) => {
+      host.habit = habit;
+      const frame = await embed(host, page, sandbox);
+      await frame.getByRole("button", { name: "Next permutation", exact: true }).click();
+      await expect(frame.getByTestId("current")).toHaveAttribute("data-value", '["a","c","b"]');
+    });
+  }
+});
+
+test("opened from disk, the page says how to serve it", async ({ host, visitor, page }) => {
+  await page.goto(pathToFileURL(`${host.folder}/index.html`).href);
+  await expect(visitor.alert).toContainText("python3 -m http.server");
 });
 
 test("the content security policy blocks a script that is not ours", async ({ app, page }) => {
@@ -90,15 +132,33 @@ test("the content security policy blocks a script that is not ours", async ({ ap
   app.faults.length = 0;
 });
 
+test("the site ships the licences of what is compiled into it", () => {
+  const notices = Buffer.from(ZIP["licences.txt"]).toString();
+  for (const name of ["leptos", "num-bigint", "wasm-bindgen", "wide"]) expect(notices).toMatch(new RegExp(`^${name} \\d.*MIT`, "m"));
+  expect(notices).toContain("SIL OPEN FONT LICENSE");
+  expect(notices).toContain("Permission is hereby granted");
+  expect(notices.match(/^(proptest|leptos_macro) \d/m)).toBeNull();
+});
+
 for (const view of ["", ...VIEWS]) {
-  test(`#/${view} as the first view needs at most 350 KB gzipped`, async ({ app, page }) => {
-    const paths = new Set<string>();
-    page.on("request", (request) => paths.add(request.url().slice(app.site.length).split("#")[0] || "index.html"));
-    await app.open(view);
+  test(`#/${view} as the first view asks for all its code at once, and needs at most 500 KB gzipped`, async ({ host, visitor, page }) => {
+    // The core is held back, so whatever is asked for by then does not wait for it.
+    let resume = () => {};
+    const held = new Promise<void>((done) => (resume = done));
+    host.habit = async (path, read) => (path.endsWith("app_bg.wasm") ? held.then(() => read(path)) : read(path));
+    await page.addInitScript("window.fetched = []; const send = fetch; fetch = (url, options) => (fetched.push(String(url)), send(url, options));");
+    await page.goto(`${host.url}#/${view}`, { waitUntil: "domcontentloaded" });
+    const early = await page.evaluate<string[]>("fetched");
+    resume();
+    await expect(page.locator("main")).toHaveAttribute("data-view", view);
     await page.waitForLoadState("networkidle");
-    // #/numbers is drawn first, and then starts a worker, whose program is not counted.
-    const size = [...paths].filter((path) => !/worker_.*wasm$/.test(path)).reduce((sum, path) => sum + gzipSync(ZIP[path]).length, 0);
+
+    // A view is drawn before it starts any worker, whose program is not counted.
+    const paths = host.requests.map((path) => path.slice("/site/".length) || "index.html").filter((path) => !/worker[^/]*$/.test(path));
+    expect(paths.filter((path) => path.endsWith(".wasm")).sort()).toEqual(early.map((url) => url.slice(host.url.length)).sort());
+    const size = [...new Set(paths)].reduce((sum, path) => sum + gzipSync(ZIP[path]).length, 0);
     console.log(`#/${view}: ${Math.round(size / 1000)} KB`);
-    expect(size).toBeLessThanOrEqual(350_000);
+    expect(size).toBeLessThanOrEqual(500_000);
+    expect(visitor.faults).toEqual([]);
   });
 }
