@@ -1,7 +1,14 @@
 // The site as a user meets it.
+import { buildSync } from "esbuild";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { serve } from "../scripts/lib/server.mjs";
 import { median } from "./figures.mjs";
 
 /** @typedef {import("puppeteer-core").Page} Page */
+
+/** 1.6 Mbit/s down and 750 kbit/s up, in bytes a second, and a round trip of 150 ms. */
+const SLOW_NETWORK = { download: 200_000, upload: 93_750, latency: 150 };
 
 /**
  * Opens a view afresh, with no worker left from before.
@@ -12,7 +19,7 @@ import { median } from "./figures.mjs";
 async function open(page, url) {
   await page.goto("about:blank");
   await page.goto(url);
-  await page.waitForSelector(".stage button");
+  await page.waitForSelector("main[data-view] button");
 }
 
 /**
@@ -26,7 +33,7 @@ function until(page, button, status) {
   return page.evaluate(
     async (button, status) => {
       const started = performance.now();
-      [...document.querySelectorAll("button")].find((one) => one.textContent === button)?.click();
+      [...document.querySelectorAll("button")].find((one) => one.textContent?.trim() === button)?.click();
       let [last, stall] = [started, 0];
       do {
         await new Promise((resume) => setTimeout(resume, 8));
@@ -63,7 +70,7 @@ export async function parallel(page, site, bareRate) {
   const stop = async (/** @type {number} */ workers) => {
     await open(page, `${site}#/parallel?items=1..16&workers=${workers}&split=balanced`);
     await until(page, "Run", "running");
-    await page.waitForFunction((workers) => document.querySelector(".picture")?.textContent?.split("a second").length === workers + 1, {}, workers);
+    await page.waitForFunction((workers) => document.querySelector("[data-testid=picture]")?.textContent?.split("a second").length === workers + 1, {}, workers);
     return Math.round((await until(page, "Stop", "stopped")).took);
   };
   const crowd = await run(13, 64);
@@ -86,13 +93,67 @@ export async function parallel(page, site, bareRate) {
   return [...figures, ["A worker's memory, 10 and 13 items", memories[0] ? `${memories.join(" and ")} KiB` : "–"]];
 }
 
+/** @returns {Promise<string[]>} the views that the browser tests know */
+async function allViews() {
+  const outfile = "target/bench/views.mjs";
+  buildSync({ entryPoints: ["tests/e2e/app.ts"], outfile, bundle: true, packages: "external", format: "esm" });
+  return (await import(pathToFileURL(outfile).href)).VIEWS;
+}
+
 /**
+ * Opens an address with empty caches, on the slow network.
+ * @param {import("puppeteer-core").Browser} browser
+ * @param {string} url
+ * @returns {Promise<number>} the milliseconds until the first frame with the view in it has been drawn
+ */
+async function firstVisit(browser, url) {
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  await page.emulateNetworkConditions(SLOW_NETWORK);
+  await page.goto(url, { waitUntil: "domcontentloaded" });
+  const shown = await page.evaluate(async () => {
+    while (!document.querySelector("main[data-view]")) await new Promise(requestAnimationFrame);
+    await new Promise((drawn) => setTimeout(drawn));
+    return performance.now();
+  });
+  await context.close();
+  return shown;
+}
+
+/**
+ * How soon each view shows on a first visit, from a host that compresses. Only Chromium can slow its network.
+ * @param {import("puppeteer-core").Browser} browser
+ * @returns {Promise<string[][]>}
+ */
+export async function firstViews(browser) {
+  if (!(await browser.version()).includes("Chrome")) return [];
+  /** @type {Map<string, Uint8Array>} */
+  const compressed = new Map();
+  const host = await serve("dist", {
+    async habit(path, read) {
+      const { status, headers, body = "" } = await read(path);
+      if (!compressed.has(path)) compressed.set(path, gzipSync(body));
+      return { status, headers: { ...headers, "Content-Encoding": "gzip" }, body: compressed.get(path) };
+    },
+  });
+  const figures = [];
+  for (const view of ["", ...(await allViews())]) {
+    const times = [];
+    for (let visit = 0; visit < 3; visit++) times.push(await firstVisit(browser, `${host.url}#/${view}`));
+    figures.push([`First visit to #/${view}, at 1.6 Mbit/s and 150 ms`, `${(median(times) / 1000).toFixed(2)} s`]);
+  }
+  host.close();
+  return figures;
+}
+
+/**
+ * How soon the pictures show, and how smoothly they move.
  * @param {Page} page
  * @param {string} site
  * @returns {Promise<string[][]>}
  */
 export async function pictures(page, site) {
-  const figures = [];
+  const figures = await firstViews(page.browser());
   for (const view of ["next?items=1..12", "successor?items=1..12", "starters?n=12", "genper?n=12", "classic?n=12"]) {
     await open(page, `${site}#/${view}&speed=8&play=1`);
     const rate = await page.evaluate(async () => {
