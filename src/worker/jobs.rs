@@ -11,6 +11,7 @@ pub const JOBS: &[JobType] = &[
     JobType::of::<model::numbers::job::Draw>(),
     JobType::of::<model::numbers::job::Tabulate>(),
     JobType::of::<model::parallel::job::Generate>(),
+    JobType::of::<model::practice::results::Mark>(),
     JobType::of::<model::race::job::Time>(),
     JobType::of::<model::schedule::job::Import>(),
     JobType::of::<model::schedule::job::Search>(),

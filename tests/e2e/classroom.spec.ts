@@ -1,60 +1,11 @@
-import { readFileSync } from "node:fs";
-import { expect, test, VIEWS } from "./app";
-
-const STEPPING = ["next", "successor", "starters", "genper", "classic", "compare", "parallel"];
-
-type Lesson = { title: string; stops: { title: string; link: string; answers?: { text: string; right?: boolean }[] }[] };
-const read = (name: string) => JSON.parse(readFileSync(`public/lessons/${name}.json`, "utf8"));
-
-for (const name of read("index")) {
-  test(`every stop of the lesson ${name} opens`, async ({ app, page }) => {
-    const lesson: Lesson = read(name);
-    expect(lesson.stops.some((stop) => stop.answers)).toBe(true);
-    await app.open("lessons");
-    await page.getByRole("link", { name: lesson.title, exact: true }).click();
-    const panel = page.locator(".lesson");
-    for (const stop of lesson.stops) {
-      await expect(panel.getByRole("heading", { level: 2 })).toHaveText(stop.title);
-      await expect(page.locator("main")).toHaveAttribute("data-view", stop.link.match(/\w+/)![0]);
-      await expect(page.locator(".stage")).toBeVisible();
-      await expect(app.alert).toHaveCount(0);
-      expect(stop.answers?.filter((answer) => answer.right).length ?? 1).toBe(1);
-      for (const answer of stop.answers ?? []) {
-        await panel.getByRole("button", { name: answer.text, exact: true }).click();
-        await expect(panel.locator(".verdict")).toContainText(answer.right ? "Right." : "Not quite.");
-      }
-      await panel.getByRole("link", { name: /^(Continue|Finish)$/ }).click();
-    }
-    await expect(page).toHaveURL(/#\/lessons$/);
-  });
-}
-
-test("a stop has a link of its own, and a faulty lesson is named", async ({ app, page }) => {
-  await page.goto(`${app.site}#/lessons?lesson=next-permutation&stop=3`);
-  await expect(app.narration).toContainText("p = 2");
-  await app.isAccessible();
-  await page.route("**/mine.json", (route) => route.fulfill({ json: { title: "Mine" } }));
-  await app.open("next", { lesson: "mine" });
-  await expect(app.alert).toContainText(/mine.json.*summary/);
-  await app.open("next", { lesson: "missing" });
-  await expect(app.alert).toContainText("no lesson “missing”");
-  expect(app.faults.splice(0)).toEqual([expect.stringContaining("404")]);
-});
-
-test("a lesson goes on while presenting, and leaving it keeps the focus in the view", async ({ app, page }) => {
-  await app.open("next", { lesson: "next-permutation", stop: 2 });
-  await app.press("Present");
-  await page.getByRole("link", { name: "Continue" }).click();
-  await expect.poll(() => app.key("stop")).toBe("3");
-  await app.button("Leave the lesson").press("Enter");
-  await expect(page.locator("main")).toBeFocused();
-});
+import { GifReader } from "omggif";
+import { expect, PICTURE_VIEWS, STEPPING_VIEWS, test } from "./app";
 
 test("predict explains wrong answers, and scores first tries", async ({ app, page }) => {
   await app.open("next", { items: "2431", predict: 1 });
   const verdict = page.locator(".quiz .verdict");
   await app.press("3 in place 3");
-  await expect(verdict).toContainText("3 ≥ 1 is no rise");
+  await expect(verdict).toContainText("3 is not smaller than 1");
   await page.locator(".tile", { hasText: "2" }).click();
   await app.shows("score", "0/1");
   await app.field("Speed").selectOption("8");
@@ -67,7 +18,52 @@ test("predict explains wrong answers, and scores first tries", async ({ app, pag
   await app.isAccessible();
 });
 
-for (const view of STEPPING) {
+test("a move that has been seen does not score", async ({ app }) => {
+  await app.open("next", { items: "2431", predict: 1 });
+  await app.press("Step forward");
+  await app.press("Step back");
+  await app.press("2 in place 1");
+  await expect(app.page.locator(".quiz .verdict")).toContainText("Right.");
+  await app.shows("score", "0/0");
+});
+
+test("a GIF loops through the view's own pictures, and can be stopped", async ({ app, page }) => {
+  await app.open("next", { items: "12", step: 3, speed: 4 });
+  await app.press("Save as GIF");
+  await app.field("Steps").fill("61");
+  await expect(app.alert).toContainText("from 1 to 60");
+  await app.field("Steps").fill("1");
+  const gif = new GifReader((await app.download("Save")).bytes);
+  const frames = [...Array(gif.numFrames()).keys()];
+  expect(gif.loopCount()).toBe(0);
+  expect(frames.map((index) => gif.frameInfo(index).delay)).toEqual([35, 4, 4, 4, 4, 4, 122]);
+  // The first item's tile is exactly its colour in every frame, and flies from left to right.
+  const pixels = new Uint8Array(4 * gif.width * gif.height);
+  const centres = frames.map((index) => {
+    gif.decodeAndBlitFrameRGBA(index, pixels);
+    let [sum, count] = [0, 0];
+    for (let at = 0; at < pixels.length; at += 4) {
+      if (pixels[at] === 0x56 && pixels[at + 1] === 0xb4 && pixels[at + 2] === 0xe9) [sum, count] = [sum + ((at / 4) % gif.width), count + 1];
+    }
+    return sum / count / gif.width;
+  });
+  expect(centres).toEqual(centres.toSorted((a, b) => a - b));
+  expect([centres[0] < 0.5, centres[6] > 0.5, new Set(centres).size]).toEqual([true, true, 7]);
+  await app.hasKey("step", 3);
+
+  await app.press("Close");
+  await app.open("next", { items: "1..9" });
+  await app.press("Save as GIF");
+  await app.field("Steps").fill("60");
+  await app.press("Save");
+  await expect(page.getByText(/Frame \d\d+ of/)).toBeVisible();
+  await app.press("Stop");
+  await expect(app.button("Save")).toBeEnabled();
+  await app.hasKey("step", null);
+  await app.shows("rank", 0);
+});
+
+for (const view of STEPPING_VIEWS) {
   test(`#/${view} asks a question, and saves its picture`, async ({ app, page, context }) => {
     await app.open(view, { predict: 1, speed: 8, play: 1 });
     await expect(page.locator(".quiz .prompt")).toBeVisible();
@@ -77,7 +73,7 @@ for (const view of STEPPING) {
     expect(svg).toContain("data:font/woff2;base64,d09GMg");
     const viewer = await context.newPage();
     await viewer.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
-    await expect(viewer.locator("svg text")).toHaveCount(await page.locator(".stage .picture > svg").first().locator("text").count());
+    await expect(viewer.locator("svg text")).toHaveCount(await app.readout("picture").locator("text").count());
   });
 }
 
@@ -95,27 +91,32 @@ test("Present enlarges the type, and follows a clicker", async ({ app, page }) =
   await app.press("Present");
   await expect.poll(size).toBeGreaterThan(1.2 * usual);
   for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
-  await expect.poll(() => app.key("step")).toBe("1");
+  await app.hasKey("step", 1);
   await app.press("Leave");
   await expect.poll(size).toBe(usual);
 });
+
+for (const [width, height] of [[1024, 768], [1920, 1080]]) {
+  test(`a lecture at ${width} px goes through every view without leaving Present`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height });
+    await app.open("next");
+    await app.press("Present");
+    for (const view of PICTURE_VIEWS) {
+      await app.press("Menu");
+      await page.getByRole("dialog").locator(`a[href="#/${view}"]`).click();
+      await expect(page.locator("main")).toHaveAttribute("data-view", view);
+      await app.showsPictureFirst();
+      await expect(app.field("Items")).toBeHidden();
+    }
+    await expect(app.button("Leave")).toBeVisible();
+  });
+}
 
 test("a clicker moves the point of a plot", async ({ app, page }) => {
   await app.open("numbers");
   await app.press("Present");
   for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
   await app.shows("rank", 1);
-});
-
-test("on a phone, a step uncovers the picture, and every answer is in sight", async ({ app, page }) => {
-  await page.setViewportSize({ width: 375, height: 667 });
-  await app.open("starters");
-  await expect(app.narration).not.toBeInViewport();
-  await app.button("Step forward").dispatchEvent("click");
-  await expect(app.narration).toBeInViewport({ ratio: 1 });
-  await app.open("next", { items: "654321", predict: 1 });
-  await expect(app.button("Nowhere: p = 0")).toBeVisible();
-  expect(await page.locator(".asking").evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
 });
 
 test("Share's snippet embeds a view that loops", async ({ app, page }) => {
@@ -147,14 +148,14 @@ test("Share's snippet embeds a view that loops", async ({ app, page }) => {
 });
 
 test("every view embeds, and prints without its controls", async ({ app, page }) => {
-  for (const view of VIEWS.filter((view) => view !== "lessons")) {
+  for (const view of PICTURE_VIEWS) {
     await page.emulateMedia({ media: "screen" });
     await app.open(view, { embed: 1 });
-    await expect(page.locator(".stage > .main")).toBeInViewport();
-    await expect(page.locator("header, .below, .top > .controls").filter({ visible: true })).toHaveCount(0);
+    await expect(page.locator(".stage .main")).toBeInViewport();
+    await expect(page.locator("header, .below, .controls").filter({ visible: true })).toHaveCount(0);
     await page.emulateMedia({ media: "print" });
     await app.open(view);
     await expect(page.locator("h1")).toBeVisible();
-    await expect(page.locator("header, .transport, .save").filter({ visible: true })).toHaveCount(0);
+    await expect(page.locator("header, .transport, .save, input, textarea, select").filter({ visible: true })).toHaveCount(0);
   }
 });

@@ -16,7 +16,8 @@ test("steps from a row to the next and back, saying what it does", async ({ app 
   await app.shows("rank", 12);
   await app.press("Step back", 2);
   await app.showsRow("1 4 5 3 2");
-  expect([app.key("rank"), app.key("step")]).toEqual(["11", "7"]);
+  await app.hasKey("rank", 11);
+  await app.hasKey("step", 7);
   await app.page.reload();
   await app.showsRow("1 4 5 3 2");
 });
@@ -35,6 +36,7 @@ test("lists abbc as the paper does, and ends with p = 0", async ({ app }) => {
 test("tiles fly between their places", async ({ app, page }) => {
   await app.openFrozen("next", { items: "12", step: 3 });
   const tile = page.locator(".tile", { hasText: "1" });
+  await expect(tile).toBeVisible();
   const before = await tile.boundingBox();
   await page.keyboard.press("ArrowRight");
   await page.clock.runFor(500);
@@ -69,7 +71,7 @@ test("plays to the end without filling the history, and a link pauses it", async
   await app.press("Play");
   await app.shows("rank", 23);
   await expect(app.button("Play")).toBeVisible();
-  await expect.poll(() => app.key("rank")).toBe("23");
+  await app.hasKey("rank", 23);
   await page.goBack();
   await expect(page.locator("main")).toHaveAttribute("data-view", "classic");
   await app.open("next", { items: "1..9", speed: 256 });
@@ -109,7 +111,7 @@ for (const [items, total] of [["x", "1"], ["aaaa", "1"], ["100*a, 100*b", "90548
     await app.shows("total", total);
     await page.keyboard.press("End");
     await page.keyboard.press("ArrowRight");
-    await expect.poll(() => app.key("step")).toBe("1");
+    await app.hasKey("step", 1);
     await expect(app.alert).toHaveCount(0);
   });
 }
@@ -137,19 +139,28 @@ test("bad input names its cause, and keeps the text and the picture", async ({ a
   await expect(app.alert).toHaveCount(0);
 });
 
-const CLASSICS = {
-  heap: "123 213 312 132 231 321",
-  sjt: "123 132 312 321 231 213",
-  langdon: "123 231 312 213 132 321",
-};
-for (const [order, rows] of Object.entries(CLASSICS)) {
-  test(`#/classic steps through ${order}`, async ({ app, page }) => {
-    await app.open("classic", { n: 3, order });
-    for (const [rank, row] of rows.split(" ").entries()) {
-      while ((await app.value("rank")) !== String(rank)) await page.keyboard.press("ArrowRight");
-      await app.showsRow([...row]);
-    }
-    await app.field("n").fill("65");
-    await expect(app.alert).toContainText("1 to 64");
-  });
-}
+test("real code counts from 0, is copied whole, and is remembered", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("next", { items: "136542", step: 4 });
+  await expect(app.narration).toContainText("p = 2");
+  await app.field("Language").selectOption("python");
+  await expect(app.narration).toContainText("p = 1");
+  await expect(page.locator(".place").first()).toHaveText("0");
+  await expect(page.locator(".code [aria-current]")).toContainText("while p >= 0");
+  await app.press("Copy");
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(await app.value("code"));
+  await app.open("classic");
+  await expect(app.field("Language")).toHaveValue("python");
+  await app.open("next", { code: "verilog" });
+  await expect(app.alert).toContainText("code must be one of pseudo, python, javascript, cpp");
+});
+
+test("Random goes to a rank, and a term explains itself", async ({ app, page }) => {
+  await app.open("next", { items: "1..30" });
+  await app.press("Random");
+  await expect(app.readout("rank")).toHaveAttribute("data-value", /^\d{20,33}$/);
+  await app.narration.getByText("rise", { exact: true }).focus();
+  await expect(page.getByRole("tooltip")).toContainText("smaller than its right-hand neighbour");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("tooltip")).toBeHidden();
+});

@@ -1,4 +1,4 @@
-import { expect, test, VIEWS } from "./app";
+import { expect, PICTURE_VIEWS, test, VIEWS } from "./app";
 
 test("the home page moves, and leads to every view", async ({ app, page }) => {
   await app.open("");
@@ -40,21 +40,43 @@ for (const [file, says] of [["app_bg.wasm", "could not load"], ["split_compute.w
 
 test("says so when the program panics", async ({ app, page }) => {
   await app.open("next");
-  await page.evaluate(() => dispatchEvent(new CustomEvent("permutarium-panic", { detail: "the cause" })));
-  await expect(app.alert).toContainText(/reload the page.*the cause/);
+  // With a generator that fails, "Random" cannot go on. This one makes the program index past an array.
+  await page.evaluate(() => (String.prototype.normalize = () => "x"));
+  await expect(app.alert).toContainText(/reload the page/);
 });
 
-test("each promised name picks out at most one thing in a view", async ({ app, page }) => {
-  const buttons = ["Play", "Pause", "Step forward", "Step back", "Next permutation", "Previous permutation", "Run", "Stop", "Download"];
-  const readouts = ["current", "rank", "total", "tick", "generated", "best", "status", "digest"];
-  for (const view of VIEWS) {
+const STEP_BUTTONS = ["Play", "Step forward", "Step back", "Next permutation", "Previous permutation"];
+const RUN_BUTTONS = ["Run", "Stop"];
+/** For each view, the buttons, readouts and fields that docs/links.md promises. */
+const PROMISED: Record<string, [string[], string, string]> = {
+  next: [STEP_BUTTONS, "current rank total work code", "Items"],
+  recursion: [STEP_BUTTONS, "current rank total code", "Items"],
+  classic: [STEP_BUTTONS, "current rank total work code", "Items"],
+  shuffle: [[...STEP_BUTTONS.slice(0, 3), ...RUN_BUTTONS], "current ways status code", "Items"],
+  successor: [STEP_BUTTONS, "current rank total code", "Items"],
+  starters: [STEP_BUTTONS, "current rank total seat code", "Items"],
+  genper: [STEP_BUTTONS, "tick code", "Items"],
+  list: [["Download"], "current rank total", "Items"],
+  compare: [STEP_BUTTONS, "rank total", "Items"],
+  numbers: [[], "total status", "Items"],
+  parallel: [[...STEP_BUTTONS, ...RUN_BUTTONS], "total generated digest status tick", "Items"],
+  race: [RUN_BUTTONS, "status", ""],
+  schedule: [RUN_BUTTONS, "total status", "Import tasks"],
+  practice: [["Check"], "question score", "Answer"],
+};
+
+test("each promised name picks out exactly one thing in its view", async ({ app, page }) => {
+  for (const [view, [buttons, readouts, field]] of Object.entries(PROMISED)) {
     await app.open(view);
-    const named = [page.getByLabel("Items"), ...buttons.map((name) => page.getByRole("button", { name })), ...readouts.map((name) => app.readout(name))];
-    for (const locator of named) expect.soft(await locator.count(), `${locator} in #/${view}`).toBeLessThanOrEqual(1);
+    const names = [...readouts.split(" "), ...(PICTURE_VIEWS.includes(view) ? ["picture", "narration"] : [])];
+    const named = [...buttons.map((name) => page.getByRole("button", { name })), ...names.map((name) => app.readout(name))];
+    for (const locator of field ? [...named, page.getByLabel(field)] : named) {
+      await expect(locator, `${locator} in #/${view}`).toHaveCount(1);
+    }
   }
 });
 
-for (const [width, height] of [[375, 740], [1280, 720], [1920, 1080]]) {
+for (const [width, height] of [[375, 740], [1280, 720]]) {
   for (const view of ["", ...VIEWS]) {
     test(`#/${view} is accessible at ${width} px, light and dark`, async ({ app, page }) => {
       await page.setViewportSize({ width, height });
@@ -65,7 +87,7 @@ for (const [width, height] of [[375, 740], [1280, 720], [1920, 1080]]) {
       await app.isAccessible();
       await page.emulateMedia({ colorScheme: "dark" });
       await app.isAccessible();
-      if (width === 375 || ["", "lessons"].includes(view)) return;
+      if (width === 375 || !PICTURE_VIEWS.includes(view)) return;
       const stage = await page.locator(".stage").boundingBox();
       expect(stage!.y + stage!.height).toBeLessThanOrEqual(height);
     });

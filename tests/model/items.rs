@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use permutarium::{
     Items, ItemsError, Sort,
     model::items::{
-        OrderSummary, Remedy, ShortLabels, settle_separator, arrangement, ascii_digits, doubt, isolated, parse, pasted, text_width,
+        OrderSummary, Remedy, ShortLabels, arrangement, ascii_digits, doubt, isolated, parse,
+        pasted, settle_separator, text_width,
     },
 };
 use proptest::prelude::*;

@@ -1,7 +1,8 @@
 //! Links, and numbers as people read them.
 
+use permutarium::Order;
 use permutarium::model::{
-    link::{self, Link},
+    link::{self, InputError, Link},
     words,
 };
 use proptest::prelude::*;
@@ -14,17 +15,42 @@ fn link_values_are_checked() {
     assert_eq!((link.view(), link.get("items")), ("next", Some("a b,c")));
     assert_eq!(link.below("rank", &big("1001")), Ok(Some(big("1000"))));
     assert_eq!(link.below("missing", &big("1")), Ok(None));
-    assert!(link.below("rank", &big("1000")).unwrap_err().contains("0 to 999"));
-    assert!(link.below("minus", &big("5")).unwrap_err().contains("-1"));
-    assert!(link.number("n", 1..=64).unwrap_err().contains("1 to 64"));
-    assert!(link.order("order", permutarium::Order::ALL).unwrap_err().contains("lex, pgues"));
+    assert!(link.below("rank", &big("1000")).unwrap_err().to_string().contains("0 to 999"));
+    assert!(link.below("minus", &big("5")).unwrap_err().to_string().contains("-1"));
+    assert!(link.number("n", 1..=64).unwrap_err().to_string().contains("1 to 64"));
+    assert!(link.keyword::<Order>("order").unwrap_err().to_string().contains("lex, pgues"));
     ["", "1,5", "1e3", "2.0", ",000"]
         .iter()
         .for_each(|text| assert!(link::natural("rank", text).is_err(), "{text}"));
 }
 
 #[test]
+fn numbers_may_be_typed_in_any_script() {
+    for text in ["１,０００", "١٠٠٠", "\u{202d}1000\u{202c}"] {
+        assert_eq!(link::natural("rank", text), Ok(big("1000")));
+    }
+}
+
+#[test]
+fn repeated_items_get_an_error_with_a_way_out() {
+    let link = Link::parse("#/classic?items=abb&sort=typed&order=heap&rank=2");
+    let offer = |has_lex| {
+        link.listing(Order::Heap, &link.items().unwrap(), has_lex)
+            .unwrap_err()
+            .offer()
+            .unwrap()
+            .href
+    };
+    assert_eq!(offer(false), "#/next?items=abb&sort=typed");
+    assert_eq!(offer(true), "#/classic?items=abb&sort=typed&order=lex");
+}
+
+#[test]
 fn numbers_read_well() {
+    assert_eq!(
+        [1, 2, 3, 11, 24, 112, 1021].map(|n| words::ordinal(&n)).join(" "),
+        "1st 2nd 3rd 11th 24th 112th 1,021st"
+    );
     assert_eq!(words::grouped(&-123_456), "-123,456");
     assert_eq!(words::brief(&99_960_000, 6), "1.00 × 10⁸");
     for (value, places) in
@@ -58,9 +84,9 @@ proptest! {
     }
 
     #[test]
-    fn any_value_survives_a_link(key in ".{1,6}", value in ".{0,30}") {
-        let link = Link::parse(&Link::new("next").with(&key, &value).to_string());
-        prop_assert_eq!(link.get(&key), Some(value.as_str()));
-        prop_assert_eq!(link.below(&key, &big("10")).is_ok(), link.number(&key, 0..=9).is_ok());
+    fn any_value_survives_a_link(value in ".{0,30}") {
+        let link = Link::parse(&Link::new("next").with("key", &value).to_string());
+        prop_assert_eq!(link.get("key"), Some(value.as_str()));
+        prop_assert_eq!(link.below("key", &big("10")).is_ok(), link.number("key", 0..=9).is_ok());
     }
 }

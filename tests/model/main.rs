@@ -3,4 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod items;
+mod lessons;
 mod link;
+mod walkthrough;

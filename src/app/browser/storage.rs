@@ -18,3 +18,12 @@ pub fn set(key: &str, value: &str) {
 pub fn remove(key: &str) {
     _ = storage().map(|storage| storage.remove_item(key));
 }
+
+/// Like [`get`], for what lasts only as long as the tab.
+pub fn get_for_session(key: &str) -> Option<String> {
+    window().session_storage().ok()??.get_item(key).ok().flatten()
+}
+
+pub fn set_for_session(key: &str, value: &str) {
+    _ = window().session_storage().ok().flatten().map(|storage| storage.set_item(key, value));
+}

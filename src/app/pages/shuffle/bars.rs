@@ -192,7 +192,7 @@ pub(super) fn histogram<A>(
     let outlines = (ways.counts.len() <= MAX_NAMED_BARS)
         .then(|| axes.bars("expected-outline", exact_heights(ways)));
     group("")
-        .child(title("How often each comes: expected (pale), measured (dark)", size.width))
+        .child(title("Each permutation: measured (solid), against expected", size.width))
         .child(axes.bars("expected-bar", exact_heights(ways)))
         .child(axes.bars("ways-bar", measured))
         .children(outlines)

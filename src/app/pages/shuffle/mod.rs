@@ -88,11 +88,6 @@ pub fn ShufflePage() -> impl IntoView {
                     <Button on_click=move || route.set("seed", random_below(&SEED_LIMIT.into()), &["step"])>
                         "New seed"
                     </Button>
-                    <Select<Trials>
-                        label="Shuffles to run"
-                        value=trials
-                        on_change=move |trials: Trials| route.set("shuffles", trials.key(), &[])
-                    />
                 </div>
             </Settings>
             <ShufflePicture params player shuffle ways tally />
@@ -103,6 +98,11 @@ pub fn ShufflePage() -> impl IntoView {
             <Foot slot>
                 <PlayerBar player />
                 <RunBar pool on_run=run disabled=move || !is_valid.get()>
+                    <Select<Trials>
+                        label="Shuffles"
+                        value=trials
+                        on_change=move |trials: Trials| route.set("shuffles", trials.key(), &[])
+                    />
                     <Meter fraction=move || f64::from(tally.read().shuffles) / f64::from(trials.get().count) />
                 </RunBar>
             </Foot>

@@ -1,0 +1,89 @@
+//! The end of a set: what to revise, and the link to hand in.
+
+use leptos::prelude::*;
+use permutarium::model::{
+    link::Keyword,
+    practice::{Attempt, Marked, Mistake, Topic},
+};
+
+use crate::{
+    browser::{address, normalize},
+    components::{CopyButton, TextField},
+    state::use_route,
+};
+
+#[component]
+pub(super) fn Summary(attempt: Memo<Attempt>) -> impl IntoView {
+    let heading = move || {
+        attempt.with(|own| format!("You got {} of {} right", own.score(), own.questions.len()))
+    };
+    let revision = move || {
+        match &attempt.read().to_revise()[..] {
+        [] => view! { <p>"There is nothing to revise. Try another level, or other topics."</p> }.into_any(),
+        topics => view! { <h3>"What to revise"</h3><ul>{topics.iter().map(topic_to_revise).collect_view()}</ul> }.into_any(),
+    }
+    };
+    view! {
+        <section class="card summary">
+            <h2>{heading}</h2>
+            {revision}
+            <details>
+                <summary>"Your answers"</summary>
+                <ol>{move || attempt.read().marked().map(marked_answer).collect_view()}</ol>
+            </details>
+        </section>
+        <HandIn attempt />
+    }
+}
+
+fn topic_to_revise((topic, mistakes): &(Topic, Vec<Mistake>)) -> impl IntoView + use<> {
+    view! {
+        <li>
+            <a href=topic.lesson().to_string() target="_blank">{topic.label()}</a>
+            {mistakes.iter().map(|mistake| view! { <p>{mistake.explanation()}</p> }).collect_view()}
+        </li>
+    }
+}
+
+fn marked_answer(Marked { question, answer, mistake }: Marked) -> impl IntoView + use<> {
+    let (given, solution) = (question.spell(answer), question.spell(&question.solution()));
+    let (class, outcome) = match mistake {
+        None => ("verdict right", format!("✓ {given}")),
+        Some(_) => ("verdict wrong", format!("✗ You gave {given}, and the answer is {solution}.")),
+    };
+    view! {
+        <li>
+            <p>{question.prompt()}</p>
+            <p><span class=class>{outcome}</span> " " <a href=question.worked_example().to_string() target="_blank">"See it worked out"</a></p>
+        </li>
+    }
+}
+
+#[component]
+fn HandIn(attempt: Memo<Attempt>) -> impl IntoView {
+    let route = use_route();
+    let link = Memo::new(move |_| format!("{}{}", address::site(), attempt.read().hand_in()));
+    view! {
+        <section class="card hand-in">
+            <h2>"Hand in"</h2>
+            <p>"If this was homework, send your teacher this link. It holds your name and your answers."</p>
+            // In a set that varies, another name would mean other questions.
+            <Show when=move || !attempt.read().set.varies>
+                <TextField
+                    label="Your name"
+                    value=route.text("name")
+                    on_input=move |name: String| route.set("name", normalize(&name), &["check"])
+                />
+            </Show>
+            <Show
+                when=move || !attempt.read().name.is_empty()
+                fallback=|| view! { <p class="hint">"Type your name, and the link will appear."</p> }
+            >
+                <div class="copyable">
+                    <textarea readonly rows="3" aria-label="Link to hand in" prop:value=link />
+                    <CopyButton text=link label="Copy link" />
+                </div>
+            </Show>
+        </section>
+    }
+}

@@ -1,0 +1,213 @@
+//! A set of questions, as a link describes it.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Exercise, generate::generate};
+use crate::model::{
+    link::{Keyword, Link, LinkError, Params},
+    random::read_seed,
+};
+
+pub const MAX_QUESTIONS: usize = 50;
+/// The most variants of a worksheet. They are named by letters.
+pub const MAX_VARIANTS: usize = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Topic {
+    Next,
+    Rank,
+    Count,
+    Selections,
+    Orders,
+    Starters,
+    Genper,
+    Split,
+}
+
+impl Keyword for Topic {
+    const ALL: &[Self] = &[
+        Self::Next,
+        Self::Rank,
+        Self::Count,
+        Self::Selections,
+        Self::Orders,
+        Self::Starters,
+        Self::Genper,
+        Self::Split,
+    ];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::Next => "next",
+            Self::Rank => "rank",
+            Self::Count => "count",
+            Self::Selections => "selections",
+            Self::Orders => "orders",
+            Self::Starters => "starters",
+            Self::Genper => "genper",
+            Self::Split => "split",
+        }
+    }
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::Next => "Next permutation",
+            Self::Rank => "Ranks",
+            Self::Count => "Counting",
+            Self::Selections => "Selections",
+            Self::Orders => "Other orders",
+            Self::Starters => "Starter sets",
+            Self::Genper => "GENPER’s registers",
+            Self::Split => "Splitting the work",
+        }
+    }
+}
+
+impl Topic {
+    /// The link to the lesson that teaches it.
+    pub fn lesson(self) -> Link {
+        let name = match self {
+            Self::Next => "next-permutation",
+            Self::Rank | Self::Selections => "ranks-and-selections",
+            Self::Count => "repeated-items",
+            Self::Orders => "classics",
+            Self::Starters => "starter-sets",
+            Self::Genper => "genper",
+            Self::Split => "splitting-the-work",
+        };
+        Link::new("lessons").with("lesson", name)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Level {
+    One,
+    Two,
+    Three,
+}
+
+impl Level {
+    /// The value for this level.
+    pub(super) fn choose<T>(self, one: T, two: T, three: T) -> T {
+        match self {
+            Self::One => one,
+            Self::Two => two,
+            Self::Three => three,
+        }
+    }
+}
+
+impl Keyword for Level {
+    const ALL: &[Self] = &[Self::One, Self::Two, Self::Three];
+
+    fn key(self) -> &'static str {
+        self.choose("1", "2", "3")
+    }
+
+    fn label(self) -> &'static str {
+        self.choose("1: first steps", "2: harder", "3: hardest")
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct PracticeSet {
+    /// The questions take these in turn.
+    pub topics: Vec<Topic>,
+    pub level: Level,
+    pub seed: u64,
+    pub count: usize,
+    /// Whether each student's name gives them questions of their own.
+    pub varies: bool,
+}
+
+impl PracticeSet {
+    pub(super) const DEFAULTS: &[(&str, &str)] =
+        &[("topic", "next,rank,count"), ("level", "1"), ("seed", "1"), ("count", "10")];
+
+    pub(super) fn read(link: &Link) -> Result<Self, LinkError> {
+        let mut topics = Vec::new();
+        let keys = link.get("topic").unwrap_or_default().split(',').map(str::trim);
+        for key in keys.filter(|key| !key.is_empty()) {
+            let topic = Link::default().with("topic", key).keyword("topic")?;
+            topics.extend((!topics.contains(&topic)).then_some(topic));
+        }
+        if topics.is_empty() {
+            return Err(LinkError::Blank { key: "topic" });
+        }
+        Ok(Self {
+            topics,
+            level: link.keyword("level")?,
+            seed: read_seed(link)?,
+            count: link.required_number("count", 1..=MAX_QUESTIONS)?,
+            varies: link.flag("vary")?,
+        })
+    }
+
+    /// The value of the key `topic` for `topics`.
+    pub fn topic_list(topics: &[Topic]) -> String {
+        topics.iter().map(|topic| topic.key()).collect::<Vec<_>>().join(",")
+    }
+
+    /// The link that opens this set in `view`.
+    pub fn link(&self, view: &str) -> Link {
+        let link = Link::new(view).with("topic", Self::topic_list(&self.topics));
+        let link =
+            link.with("level", self.level.key()).with("seed", self.seed).with("count", self.count);
+        if self.varies { link.with("vary", 1) } else { link }
+    }
+
+    /// The questions of a worksheet. Variant 0 is what the link gives when it does not vary.
+    pub fn variant(&self, index: usize) -> Vec<Exercise> {
+        generate(self, index as u64)
+    }
+
+    /// The questions for the student called `name`. Capitals and extra spaces make no difference.
+    pub fn questions_for(&self, name: &str) -> Vec<Exercise> {
+        generate(self, if self.varies { fnv_hash(&plain_name(name)) } else { 0 })
+    }
+}
+
+/// `name` in small letters, with single spaces.
+pub(super) fn plain_name(name: &str) -> String {
+    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
+/// The 64-bit FNV-1a hash. Links depend on it, so it must never change.
+pub(super) fn fnv_hash(text: &str) -> u64 {
+    let add = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, add)
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct TeacherParams {
+    pub set: PracticeSet,
+    /// The heading of the worksheets, and the name of the questions in the bank.
+    pub title: String,
+    pub variants: usize,
+}
+
+impl TeacherParams {
+    pub fn variant_letter(index: usize) -> char {
+        char::from(b'A' + index as u8)
+    }
+}
+
+impl Params for TeacherParams {
+    type Error = LinkError;
+    const DEFAULTS: &[(&str, &str)] = &[
+        PracticeSet::DEFAULTS[0],
+        PracticeSet::DEFAULTS[1],
+        PracticeSet::DEFAULTS[2],
+        PracticeSet::DEFAULTS[3],
+        ("variants", "2"),
+        ("title", "Permutations"),
+    ];
+
+    fn read(link: &Link) -> Result<Self, LinkError> {
+        Ok(Self {
+            set: PracticeSet::read(link)?,
+            title: link.get("title").unwrap_or_default().into(),
+            variants: link.required_number("variants", 1..=MAX_VARIANTS)?,
+        })
+    }
+}

@@ -1,0 +1,43 @@
+import { expect, test } from "./app";
+
+test("a seed gives its shuffle, step by step and back", async ({ app, page }) => {
+  await app.open("shuffle", { items: "abcdefgh", seed: 2026 });
+  await app.showsRow([..."abcdefgh"]);
+  await app.press("Step forward", 2);
+  await app.showsRow([..."abcdhfge"]);
+  await page.keyboard.press("End");
+  await app.showsRow([..."bahdcfge"]);
+  await app.hasKey("step", 15);
+  await page.reload();
+  await app.showsRow([..."bahdcfge"]);
+  await app.field("Seed").fill("18446744073709551616");
+  await expect(app.alert).toContainText("seed");
+  await expect(app.button("Run")).toBeDisabled();
+});
+
+test("counts the ways exactly, for up to 7 items", async ({ app }) => {
+  await app.open("shuffle", { items: "abc" });
+  await app.shows("ways", "[1,1,1,1,1,1]");
+  await app.press("Any place");
+  await app.shows("ways", "[4,5,5,5,4,4]");
+  await app.press("Is it fair?");
+  await expect(app.narration).toContainText("27 ways");
+  await app.press("Sattolo");
+  await app.shows("ways", "[0,0,0,1,1,0]");
+  await app.field("Items").fill("1..200");
+  await expect(app.narration).toContainText("up to 7 items");
+  await expect(app.readout("ways")).toHaveCount(0);
+});
+
+test("workers run real shuffles, and can be stopped", async ({ app }) => {
+  await app.open("shuffle", { items: "abc", method: "sattolo", shuffles: 1000000 });
+  await app.press("Run");
+  await app.shows("status", "done");
+  await expect(app.narration).toContainText(/In 1,000,000 shuffles, the rarest permutation came 0 times, and the commonest 50\d,\d+ times/);
+  await app.isAccessible();
+  await app.open("shuffle", { items: "1..200", shuffles: 1000000000 });
+  await app.press("Run");
+  await expect(app.narration).toContainText("The map shows");
+  await app.press("Stop");
+  await app.shows("status", "stopped");
+});
