@@ -46,7 +46,7 @@ impl Comparison {
         }
         if *rank == BigUint::ZERO {
             return format!(
-                "Every order lists the same {} permutations. Step forward to see which moves the items least.",
+                "Each strand follows one item through all {} permutations. Step forward to see which order moves the items least.",
                 brief(&self.count(), MAX_DIGITS)
             );
         }

@@ -84,7 +84,7 @@ fn introduce(place: &TablePlace, spelled: &str, n: usize) -> String {
     let (row, column) = (place.row + 1, place.column.letter());
     match place.offset() {
         0 if n >= 3 && place.starter == BigUint::ZERO => format!(
-            "Starter 1 is {spelled}. Each starter in the tree makes {} permutations. Step forward to see how.",
+            "Starter 1 is {spelled}. Each starter makes {} permutations. Step forward to see how.",
             rows_per_starter(n)
         ),
         0 => format!("Starter {starter} is {spelled}. Output it as row 1 of column A."),

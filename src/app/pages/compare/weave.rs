@@ -130,10 +130,11 @@ impl<'a> Weave<'a> {
 
         let longest =
             Order::ALL.iter().map(|&order| text_width(name_of(order))).fold(0.0, f64::max);
-        let (mut x, end) = (TEXT_MARGIN + size * longest, self.size.width - 4.0);
+        let (mut x, end) = (TEXT_MARGIN + size * (longest + 0.3), self.size.width - 4.0);
         let spelled = initials.spell(row);
         let spelled_width = size * (text_width(&spelled) + 1.0);
-        if spelled_width < 0.35 * (end - x) {
+        let beads_are_labelled = self.lane >= 2.0 * MIN_LABELLED_RADIUS;
+        if (is_wide || !beads_are_labelled) && spelled_width < 0.35 * (end - x) {
             heading.push(text("start bold accent", x, y, size, &spelled));
             x += spelled_width;
         }

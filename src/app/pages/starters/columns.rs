@@ -95,9 +95,9 @@ impl Columns<'_> {
     fn column(&self, column: Column) -> Scene {
         let Drawing { params, frame, cells, .. } = self.drawing;
         let heading = match (column, params.method.row_move()) {
-            (Column::A, Move::Slide) => "column A: slid (EP)",
-            (Column::A, Move::Rotate) => "column A: rotated (CP)",
-            (Column::B, _) => "column B: mirrored",
+            (Column::A, Move::Slide) => "column A: sliding (EP)",
+            (Column::A, Move::Rotate) => "column A: rotating (CP)",
+            (Column::B, _) => "column B: mirror images",
         };
         let heading = match cells.row_width() < 125.0 {
             true => format!("column {}", column.letter()),

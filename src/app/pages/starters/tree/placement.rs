@@ -17,7 +17,7 @@ const MAX_WHOLE: usize = 5;
 pub const BADGE_WIDTH: f64 = 1.15;
 /// The gap between the levels of a tree that grows sideways, and between the groups of one that hangs.
 const LEVEL_GAP: f64 = 1.0;
-const GROUP_GAP: f64 = 0.35;
+const GROUP_GAP: f64 = 0.45;
 /// The extra room under the root of a tree that hangs.
 const ROOT_GAP: f64 = 0.6;
 /// The root has three children, and each of those has four.
@@ -72,7 +72,10 @@ impl TreeShape {
         let (width, height) = match self {
             Self::Sideways => {
                 let starters = (3..n).product::<usize>() as f64;
-                (depth as f64 * (row + LEVEL_GAP) + BADGE_WIDTH + row, ROW_PITCH * starters)
+                (
+                    depth as f64 * (row + LEVEL_GAP) + BADGE_WIDTH + row + GROUP_GAP,
+                    ROW_PITCH * starters,
+                )
             }
             Self::Hanging => {
                 let lines = if depth == 1 { 2.0 } else { 6.0 };
