@@ -43,7 +43,8 @@ impl<'a> Batch<'a> {
     pub fn rows(self) -> impl ExactSizeIterator<Item = &'a [u8]> + DoubleEndedIterator {
         let slots =
             bytemuck::cast_slice(self.vectors).chunks_exact(self.width.next_multiple_of(LANES));
-        slots.map(move |slot: &[u8]| &slot[..self.width])
+        // Zipping with a range tells the compiler the count, so that it unrolls the caller's loop.
+        (0..slots.len()).zip(slots).map(move |(_, slot): (_, &[u8])| &slot[..self.width])
     }
 }
 

@@ -10,6 +10,7 @@ use super::{
     hash::Hashes,
     long::Long,
     long_lex::LongLex,
+    mix::GROUP,
     plain::{Plain, ReadyMade},
     shifts::Shifts,
     shuffle::Shuffled,
@@ -217,10 +218,10 @@ impl Bulk {
 
     /// Generates up to that many `batches` of long rows. Gives their number of rows, and their hashes.
     pub(super) fn hash_batches(&mut self, batches: usize) -> (u64, Hashes) {
-        let (mut rows, mut hashes) = (0, Hashes::at(self.rank, self.width));
+        let (mut rows, mut hashes) = (0, Hashes::at(self.rank));
         for _ in 0..batches {
             let Some((_, length)) = self.claim_batch() else { break };
-            self.source.fill_and_hash(&mut self.buffer[..length], &mut hashes);
+            self.source.fill_and_hash(&mut self.buffer[..length], self.width, &mut hashes);
             rows += self.filled as u64;
         }
         (rows, hashes)
@@ -229,7 +230,7 @@ impl Bulk {
     /// Claims the rows of one batch. Gives their first rank, and the vectors that they fill.
     fn claim_batch(&mut self) -> Option<(u64, usize)> {
         let stride = vectors_for(self.width);
-        let (rank, rows) = self.claim(BATCH / stride)?;
+        let (rank, rows) = self.claim(BATCH / stride / GROUP * GROUP)?;
         self.filled = rows;
         Some((rank, rows * stride))
     }

@@ -12,7 +12,8 @@ use fearless_simd::{Level, dispatch, prelude::*, u8x16};
 use super::{
     batch::Batch,
     bulk::Bulk,
-    hash::{Hashes, mix},
+    hash::Hashes,
+    mix::mix,
     sums::{PAGE, Sums},
     vector::LANES,
 };
@@ -70,8 +71,8 @@ impl Digest {
     /// ```
     pub fn absorb(&mut self, batch: Batch<'_>) {
         if batch.width > LANES {
-            let mut hashes = Hashes::at(batch.rank, batch.width);
-            hashes.add_all(batch.vectors);
+            let mut hashes = Hashes::at(batch.rank);
+            hashes.add_all(batch.vectors, batch.width);
             self.add_lanes(hashes.lanes());
             return;
         }
@@ -115,7 +116,7 @@ impl Digest {
     /// ```
     pub fn absorb_row(&mut self, rank: u64, row: &[u8]) {
         if row.len() > LANES {
-            let mut hashes = Hashes::at(rank, row.len());
+            let mut hashes = Hashes::at(rank);
             hashes.add(row);
             self.add_lanes(hashes.lanes());
             return;

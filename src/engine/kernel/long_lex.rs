@@ -1,148 +1,155 @@
-//! The lexicographic kernel for long rows. Within a block only the last 16 items move, so a row is
-//! a copy of the items before them, and one shuffle.
+//! The lexicographic kernel for long rows. A row is a *head*, and then a *window* of 16 items.
+//!
+//! Within a block only the window changes, by one shuffle for each row. The head seldom changes
+//! even between blocks, so a slot of the buffer mostly holds the right head already.
 
-use fearless_simd::{Level, dispatch, prelude::*, u8x16};
+use fearless_simd::{Level, dispatch, prelude::*, u8x16, u64x2};
 use num_bigint::BigUint;
 
 use super::{
-    hash::{GROUP, Hashes, WORD, mix, two_words, word},
+    hash::{Hashes, WORD, word, word_shuffle},
+    mix::{GROUP, Group, Mixer},
     shuffle::{BlockSource, Shuffled},
     source::Source,
     tails::Tails,
-    vector::{LANES, NO_ITEM, Vector, load, shuffle, shuffle_of, store, vectors_for},
+    vector::{LANES, PaddedRow, Vector, load, shuffle, store, vectors_for},
 };
-use crate::engine::{listing::Listing, order::MAX_ITEMS};
+use crate::engine::listing::Listing;
 
-/// The last 16 items lie within the last three words.
+/// The window lies within a row's last three words.
 const MOVING_WORDS: usize = 3;
 
 pub(super) struct LongLex {
     tails: Shuffled<Tails>,
     width: usize,
-    /// The shuffles that make the moving words from the last 16 items: the first word, in part,
-    /// and then the other two.
-    word_shuffles: [Vector; 2],
+    words: Words,
+    /// The version of the head that `words` and `stale_slots` refer to.
+    head_version: u64,
+    /// How many of the next slots of the buffer hold another head.
+    stale_slots: usize,
+    /// The rows in the latest batch.
+    batch: usize,
 }
 
-/// What the rows of a block have in common.
-struct Block<'a, S: Simd> {
-    simd: S,
-    width: usize,
-    /// Every vector of the first row but its last.
-    head: &'a [Vector],
-    /// The last 16 items of the first row.
-    window: u8x16<S>,
+/// How to read rows that share a head as words, for their hashes.
+struct Words {
+    /// The words that lie wholly in the head.
+    fixed: Vec<u64>,
+    /// The head's share of the first moving word.
+    partial: u64,
+    /// The shuffles of a window that give its share of that word, and the two last words.
+    shuffles: [Vector; 2],
 }
 
-impl<'a, S: Simd> Block<'a, S> {
-    #[inline(always)]
-    fn of(simd: S, tails: &'a Tails) -> Self {
-        let (vectors, width) = (tails.row().vectors(), tails.row().items().len());
-        Self { simd, width, head: &vectors[..vectors.len() - 1], window: tails.first_row(simd) }
+impl Words {
+    fn new(width: usize) -> Self {
+        let (fixed, head) = (width.div_ceil(WORD) - MOVING_WORDS, width - LANES);
+        // The lanes of the window at which the last two words start.
+        let second = (fixed + 1) * WORD - head;
+        let third = second + WORD;
+        let shuffles =
+            [word_shuffle([0..second, 0..0]), word_shuffle([second..third, third..LANES])];
+        Self { fixed: vec![0; fixed], partial: 0, shuffles }
     }
 
-    /// Writes a row to `out` for each entry of `table`, a column of vectors at a time.
+    fn set_head(&mut self, head: &[u8]) {
+        let (whole, rest) = head.split_at(self.fixed.len() * WORD);
+        self.fixed.iter_mut().zip(whole.chunks(WORD)).for_each(|(slot, items)| *slot = word(items));
+        self.partial = word(rest) << (8 * (WORD - rest.len()));
+    }
+
+    /// Adds to `sum` the row that each entry of `table` makes of `window`.
     #[inline(always)]
-    fn write(&self, table: &[Vector], out: &mut [Vector]) {
-        let stride = self.head.len() + 1;
-        for (column, vector) in self.head.iter().enumerate() {
-            let vector = load(self.simd, vector);
-            for row in out.chunks_exact_mut(stride) {
-                store(vector, &mut row[column]);
-            }
+    fn hash<S: Simd>(&self, window: u8x16<S>, table: &[Vector], mut sum: Hashes) -> Hashes {
+        let mixer = Mixer::new(window.simd);
+        let (groups, rest) = table.as_chunks::<GROUP>();
+        for places in groups {
+            sum.finish(&self.hash_group(window, places, sum.begin(mixer)));
         }
-        for (row, places) in out.chunks_exact_mut(stride).zip(table) {
-            let items = &mut bytemuck::cast_slice_mut(row)[self.width - LANES..self.width];
-            shuffle(self.window, load(self.simd, places)).store_slice(items);
+        if !rest.is_empty() {
+            let padded = std::array::from_fn(|row| rest[row.min(rest.len() - 1)]);
+            sum.finish(&self.hash_group(window, &padded, sum.begin(mixer))[..rest.len()]);
         }
+        sum
+    }
+
+    #[inline(always)]
+    fn hash_group<S: Simd>(
+        &self,
+        window: u8x16<S>,
+        table: &[Vector; GROUP],
+        mut group: Group<S>,
+    ) -> [u64; GROUP] {
+        let simd = window.simd;
+        for &word in &self.fixed {
+            group.mix_in_shared(word);
+        }
+        let partial = u64x2::splat(simd, self.partial);
+        let (mut first, mut last_two) = ([partial; GROUP], [partial; GROUP]);
+        for (row, places) in table.iter().enumerate() {
+            let items = shuffle(window, load(simd, places));
+            first[row] |= shuffle(items, load(simd, &self.shuffles[0])).bitcast::<u64x2<S>>();
+            last_two[row] = shuffle(items, load(simd, &self.shuffles[1])).bitcast();
+        }
+        group.mix_in_first(first);
+        group.mix_in_first(last_two);
+        group.mix_in_second(last_two);
+        group.hashes()
+    }
+}
+
+/// Copies the head of `row` to each slot of `out`, and perhaps a part of its window too.
+#[inline(always)]
+fn write_heads<S: Simd>(simd: S, row: &PaddedRow, out: &mut [Vector]) {
+    let stride = row.vectors().len();
+    for (column, vector) in row.vectors()[..stride - 1].iter().enumerate() {
+        for slot in out.chunks_exact_mut(stride) {
+            store(load(simd, vector), &mut slot[column]);
+        }
+    }
+}
+
+/// Writes a shuffle of `window` for each entry of `table` to the end of a row of `out`.
+#[inline(always)]
+fn write_windows<S: Simd>(window: u8x16<S>, table: &[Vector], width: usize, out: &mut [Vector]) {
+    let slots = bytemuck::cast_slice_mut(out).chunks_exact_mut(width.next_multiple_of(LANES));
+    for (slot, places) in slots.zip(table) {
+        shuffle(window, load(window.simd, places)).store_slice(&mut slot[width - LANES..width]);
     }
 }
 
 impl LongLex {
     pub(super) fn new(listing: &Listing) -> Self {
-        let width = listing.multiset().size();
-        // Which of the last 16 items goes to a byte of a word, counting from the lowest byte.
-        let lane = |word: usize, byte: usize| {
-            let place = width.min((word + 1) * WORD) - 1 - byte;
-            let lane = place.checked_sub(width - LANES).filter(|_| place >= word * WORD);
-            lane.map_or(NO_ITEM, |lane| lane as u8)
-        };
-        let words = width.div_ceil(WORD);
-        let lanes: Vec<u8> = (words - MOVING_WORDS..words)
-            .flat_map(|word| (0..WORD).map(move |byte| lane(word, byte)))
-            .collect();
-        let word_shuffles = [shuffle_of(&lanes[..WORD]), shuffle_of(&lanes[WORD..])];
-        Self { tails: Shuffled::new(Tails::new(listing)), width, word_shuffles }
+        let (tails, width) = (Shuffled::new(Tails::new(listing)), listing.multiset().size());
+        Self { tails, width, words: Words::new(width), head_version: 0, stale_slots: 0, batch: 0 }
     }
 
     #[inline(always)]
     fn write<S: Simd>(&mut self, simd: S, mut out: &mut [Vector], mut hashes: Option<&mut Hashes>) {
         let stride = vectors_for(self.width);
         let mut left = out.len() / stride;
+        if left != self.batch {
+            (self.batch, self.stale_slots) = (left, left);
+        }
         while left > 0 {
-            let (tails, table) = self.tails.take(simd, left);
-            left -= table.len();
+            let (block, table) = self.tails.take(simd, left);
             let slots = out.split_off_mut(..table.len() * stride).expect("the rows fit");
-            let block = Block::of(simd, tails);
-            block.write(table, slots);
+            left -= table.len();
+            if block.head_version() != self.head_version {
+                (self.head_version, self.stale_slots) = (block.head_version(), self.batch);
+                self.words.set_head(&block.row().items()[..self.width - LANES]);
+            }
+            if self.stale_slots > 0 {
+                write_heads(simd, block.row(), slots);
+                self.stale_slots = self.stale_slots.saturating_sub(table.len());
+            }
+            let window = block.first_row(simd);
+            write_windows(window, table, self.width, slots);
             if let Some(hashes) = &mut hashes {
-                hash_block(&block, tails.row().items(), &self.word_shuffles, table, hashes);
+                **hashes = self.words.hash(window, table, **hashes);
             }
         }
     }
-}
-
-#[inline(always)]
-fn hash_block<S: Simd>(
-    block: &Block<S>,
-    first: &[u8],
-    shuffles: &[Vector; 2],
-    table: &[Vector],
-    hashes: &mut Hashes,
-) {
-    let fixed = block.width.div_ceil(WORD) - MOVING_WORDS;
-    let mut words = [0; MAX_ITEMS / WORD];
-    for (slot, items) in words.iter_mut().zip(first.chunks_exact(WORD)).take(fixed + 1) {
-        *slot = word(items);
-    }
-    let moving_bits = 8 * ((fixed + 1) * WORD + LANES - block.width) as u32;
-    let part = words[fixed] >> moving_bits << moving_bits;
-    let (groups, rest) = table.as_chunks::<GROUP>();
-    for group in groups {
-        hash_group(block, &words[..fixed], part, shuffles, group, hashes);
-    }
-    for places in rest {
-        hash_group(block, &words[..fixed], part, shuffles, &[*places], hashes);
-    }
-}
-
-#[inline(always)]
-fn hash_group<S: Simd, const N: usize>(
-    block: &Block<S>,
-    fixed: &[u64],
-    part: u64,
-    shuffles: &[Vector; 2],
-    table: &[Vector; N],
-    sum: &mut Hashes,
-) {
-    let simd = block.simd;
-    let mut hashes = sum.begin::<N>();
-    for word in fixed {
-        for hash in &mut hashes {
-            *hash = mix(*hash ^ word);
-        }
-    }
-    let mut rows = [block.window; N];
-    for row in 0..N {
-        rows[row] = shuffle(block.window, load(simd, &table[row]));
-        hashes[row] = mix(hashes[row] ^ part ^ two_words(rows[row], load(simd, &shuffles[0]))[0]);
-    }
-    for word in 0..2 {
-        for row in 0..N {
-            hashes[row] = mix(hashes[row] ^ two_words(rows[row], load(simd, &shuffles[1]))[word]);
-        }
-    }
-    sum.finish(hashes);
 }
 
 impl Source for LongLex {
@@ -154,7 +161,7 @@ impl Source for LongLex {
         dispatch!(Level::new(), simd => self.write(simd, out, None));
     }
 
-    fn fill_and_hash(&mut self, out: &mut [Vector], hashes: &mut Hashes) {
+    fn fill_and_hash(&mut self, out: &mut [Vector], _: usize, hashes: &mut Hashes) {
         dispatch!(Level::new(), simd => self.write(simd, out, Some(hashes)));
     }
 }

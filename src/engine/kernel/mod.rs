@@ -20,6 +20,7 @@ mod digest;
 mod hash;
 mod long;
 mod long_lex;
+mod mix;
 mod plain;
 mod shifts;
 mod shuffle;

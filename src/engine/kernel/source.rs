@@ -15,7 +15,7 @@ pub(super) trait Source: Send + Sync {
     fn seek(&mut self, listing: &Listing, rank: &BigUint);
 
     /// Fills `out` with the next rows. Each takes a whole number of vectors, whose spare lanes are
-    /// zero already and stay so.
+    /// zero. `out` is always the start of one buffer, which nothing else writes to.
     fn fill(&mut self, out: &mut [Vector]);
 
     /// Writes the next `rows` short rows to the start of `out`, batch after batch, and adds them all
@@ -28,10 +28,10 @@ pub(super) trait Source: Send + Sync {
         })
     }
 
-    /// Fills `out` with the next long rows, and adds them to `hashes`.
-    fn fill_and_hash(&mut self, out: &mut [Vector], hashes: &mut Hashes) {
+    /// Fills `out` with the next long rows, of `width` items, and adds them to `hashes`.
+    fn fill_and_hash(&mut self, out: &mut [Vector], width: usize, hashes: &mut Hashes) {
         self.fill(out);
-        hashes.add_all(out);
+        hashes.add_all(out, width);
     }
 }
 

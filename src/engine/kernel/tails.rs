@@ -30,6 +30,8 @@ pub(super) struct Tails {
     table_of_shape: Vec<u16>,
     /// The index of the present block's table.
     table: usize,
+    /// Goes up whenever an item before the window may have changed.
+    head_version: u64,
 }
 
 impl Tails {
@@ -42,6 +44,7 @@ impl Tails {
             tables: vec![Vec::new()],
             table_of_shape: vec![0; 1 << width.min(LANES)],
             table: 0,
+            head_version: 0,
         }
     }
 
@@ -49,6 +52,12 @@ impl Tails {
     #[inline(always)]
     pub(super) fn row(&self) -> &PaddedRow {
         &self.row
+    }
+
+    /// A number that stays the same for as long as the items before the last 16 do.
+    #[inline(always)]
+    pub(super) fn head_version(&self) -> u64 {
+        self.head_version
     }
 
     /// Makes a block of the longest sorted tail that is allowed.
@@ -109,6 +118,7 @@ impl BlockSource for Tails {
         let tail = lex::sorted(&row[start..]);
         row[start..].copy_from_slice(&tail);
         self.row = PaddedRow::new(&row);
+        self.head_version += 1;
         self.choose_tail();
         offset.to_usize().expect("a block is short")
     }
@@ -118,7 +128,9 @@ impl BlockSource for Tails {
         // The block's last row has its tail reversed, and the row after that starts the next block.
         let row = self.row.items_mut();
         row[self.tail_start..].reverse();
-        lex::advance(row);
+        if lex::step(row, u8::lt).is_some_and(|changed| changed < self.window_start) {
+            self.head_version += 1;
+        }
         self.choose_tail();
     }
 

@@ -63,11 +63,23 @@ pub fn rank<T: Ord>(row: &[T]) -> BigUint {
 /// One step in the order that `less` defines. Gives the first place that changed.
 #[inline]
 pub(crate) fn step<T>(row: &mut [T], less: impl Fn(&T, &T) -> bool) -> Option<usize> {
-    let p = row.windows(2).rposition(|pair| less(&pair[0], &pair[1]))?;
-    // The tail never rises, so its items above row[p] come first, and the last is the smallest.
-    let above = row[p + 1..].iter().take_while(|item| less(&row[p], item)).count();
-    row.swap(p, p + above);
-    row[p + 1..].reverse();
+    // Up to half of all steps only swap the last two items.
+    let [.., before, last] = row else { return None };
+    if less(before, last) {
+        std::mem::swap(before, last);
+        return Some(row.len() - 2);
+    }
+    let p = (0..row.len() - 2).rfind(|&p| less(&row[p], &row[p + 1]))?;
+    let (pivot, tail) = row[p..].split_first_mut()?;
+    // The tail never rises, so the last of its items that is above the pivot is the smallest such.
+    let successor = tail.iter_mut().rfind(|item| less(pivot, item))?;
+    std::mem::swap(pivot, successor);
+    // Most tails are a few items long, and for those `reverse` takes longer to start than to work.
+    let mut rest = tail;
+    while let [first, middle @ .., last] = rest {
+        std::mem::swap(first, last);
+        rest = middle;
+    }
     Some(p)
 }
 

@@ -172,20 +172,3 @@ pub struct ParseOrderError(String);
 fn all_keys() -> String {
     Order::ALL.iter().map(|order| order.key()).collect::<Vec<_>>().join(", ")
 }
-
-#[cfg(feature = "site")]
-impl starters::Starters {
-    /// The rule of `order`.
-    ///
-    /// # Panics
-    /// If `order` is not one of the three starter-set methods.
-    pub(crate) fn of(order: Order) -> Self {
-        use Order::*;
-        match order {
-            Pgues => starters::PGUES,
-            Permut1 => starters::PERMUT1,
-            Permut2 => starters::PERMUT2,
-            Lex | Genper | Heap | Sjt | Langdon | Swap | Zaks => panic!("{order} has no starters"),
-        }
-    }
-}
