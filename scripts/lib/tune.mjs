@@ -2,6 +2,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { wasmOpt } from "./tools.mjs";
 
+const SWIZZLE = "(i8x16.swizzle";
 const strict = process.argv[2];
 const relaxed = strict.replace(/_bg\.wasm$/, "_relaxed.wasm");
 
@@ -16,6 +17,11 @@ wasmOpt(strict, strict, ["--low-memory-unused", "--optimize-added-constants-prop
 // module, so both are shipped.
 const text = `${relaxed}.wat`;
 wasmOpt(strict, text, ["--emit-text"]);
-writeFileSync(text, readFileSync(text, "utf8").replaceAll("(i8x16.swizzle", "(i8x16.relaxed_swizzle"));
-wasmOpt(text, relaxed, ["--enable-relaxed-simd", "--quiet"]);
-rmSync(text);
+try {
+  const module = readFileSync(text, "utf8");
+  if (!module.includes(SWIZZLE)) throw new Error(`${strict} has no swizzle to replace. Was it built without simd128?`);
+  writeFileSync(text, module.replaceAll(SWIZZLE, "(i8x16.relaxed_swizzle"));
+  wasmOpt(text, relaxed, ["--enable-relaxed-simd", "--quiet"]);
+} finally {
+  rmSync(text);
+}
