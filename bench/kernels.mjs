@@ -1,71 +1,144 @@
-// The kernels against their peers.
+// The kernels against their peers, in a browser.
 import { median, printTable } from "./figures.mjs";
 
-const ORDERS = ["lex", "pgues", "permut1", "permut2", "genper", "heap", "sjt", "langdon"];
-const CRATES = ["permutohedron heap_recursive", "permutohedron Heap", "permutohedron lexical", "itertools"];
-const SCRIPTS = ["JavaScript next-permutation", "obliterator", "js-combinatorics"];
-const MULTISET = "aabbccdddeeefff";
-const TASKS = "2,3,4,2;2,5,3,5;2,8,6,1;3,6,2,3;3,10,5,4;3,12,1,6";
-export const BARE_13 = "lex, 13 items";
+/**
+ * A contestant. `generator` and `reading` name variants of the enums in bench/src/, or else
+ * `generator` is `Search` or one of the scripts in worker.mjs.
+ * @typedef {{ generator: string, reading: "Digest" | "TwoItems", order: string, input: string }} Entry
+ */
+/** @typedef {{ entries: Entry[], milliseconds: number }} Request with the time for each entry */
+/** @typedef {{ samples: number[][], isRelaxed: boolean }} Result */
+/** @typedef {(entry: Entry) => number} Rate rows a second */
+/**
+ * The little that this file needs of a browser's page.
+ * @typedef {{ goto: (url: string) => Promise<unknown>, evaluate: (expression: string) => Promise<unknown> }} Page
+ */
 
+const ORDERS = ["lex", "pgues", "permut1", "permut2", "genper", "heap", "sjt", "langdon", "swap", "zaks"];
+const CRATES = {
+  "permutohedron, `heap_recursive`": "PermutohedronRecursive",
+  "permutohedron, `Heap`": "PermutohedronHeap",
+  "permutohedron, lexical": "PermutohedronLexical",
+  itertools: "Itertools",
+};
+const SCRIPTS = { "next permutation in JavaScript, on a typed array": "JavaScriptLoop", obliterator: "Obliterator", "js-combinatorics": "JsCombinatorics" };
+const TWELVE = "1..12";
+/** Inputs for the lexicographic order, and lengths for every order. */
+const OTHER_INPUTS = ["aabbccdddeeefff", "5*a,5*b,6*c", "1..16", "1..17", "8*a,8*b,8*c", "1..32", "18*a,18*b", "20*a,20*b", "1..40", "1..64", "1..200"];
+const LONG_SETS = ["1..17", "1..40"];
+
+/** @type {(input: string, order?: string, generator?: string) => Entry} */
+const digesting = (input, order = "lex", generator = "Kernel") => ({ generator, reading: "Digest", order, input });
+/** @type {(input: string, generator?: string) => Entry} */
+const bare = (input, generator = "JavaScriptLoop") => ({ generator, reading: "TwoItems", order: "lex", input });
+
+const LIMIT = digesting(TWELVE, "lex", "Limit");
+const SEARCH = digesting("2,3,4,2;2,5,3,5;2,8,6,1;3,6,2,3;3,10,5,4;3,12,1,6", "lex", "Search");
 const ENTRIES = [
-  { name: "limit", kind: "limit", subject: "1..12" },
-  ...ORDERS.map((order) => ({ name: order, kind: "kernel", order, subject: "1..12" })),
-  ...[...CRATES, ...[...CRATES, ...SCRIPTS].map((peer) => `${peer}, bare`)].map((name) => ({ name, kind: name, subject: "1..12" })),
-  { name: "multiset", kind: "kernel", subject: MULTISET },
-  { name: "multiset, scalar", kind: "Algorithm 3.1", subject: MULTISET },
-  { name: "multiset, scalar, bare", kind: "Algorithm 3.1, bare", subject: MULTISET },
-  { name: BARE_13, kind: "kernel", subject: "1..13" },
-  { name: "search", kind: "search", subject: TASKS },
+  LIMIT,
+  SEARCH,
+  ...ORDERS.map((order) => digesting(TWELVE, order)),
+  ...Object.values(CRATES).map((peer) => digesting(TWELVE, "lex", peer)),
+  ...Object.values({ ...CRATES, ...SCRIPTS }).map((peer) => bare(TWELVE, peer)),
+  ...OTHER_INPUTS.flatMap((input) => [digesting(input), bare(input, "Kernel"), bare(input)]),
+  ...LONG_SETS.flatMap((input) => ORDERS.slice(1).map((order) => digesting(input, order))),
 ];
 
 /**
- * Rows a second, as the median for each name.
- * @param {import("puppeteer-core").Page} page
- * @param {string} url of the benchmark's own folder
- * @param {string[]} [names] by default, all
- * @param {number} [workers] that run at the same time, and whose rates are added
- * @returns {Promise<Record<string, number>>}
+ * Runs in the page.
+ * @param {Request} request
+ * @param {number} workers
+ * @returns {Promise<Result[]>}
  */
-export async function rates(page, url, names, workers = 1) {
-  const entries = ENTRIES.filter(({ name }) => names?.includes(name) ?? true);
-  await page.goto(url);
-  /** @type {{ samples: number[][], isRelaxed: boolean }[]} */
-  const results = await page.evaluate(
-    (entries, workers) => {
-      const measure = () =>
-        new Promise((done, failed) => {
-          const worker = new Worker("worker.js", { type: "module" });
-          worker.onmessage = ({ data }) => done(data);
-          worker.onerror = (error) => failed(new Error(error.message));
-          worker.postMessage({ entries, rounds: 45 });
-        });
-      return Promise.all(Array.from({ length: workers }, measure));
-    },
-    entries,
-    workers,
-  );
-  if (!names) console.log(`\nSwizzles are ${results[0].isRelaxed ? "relaxed" : "strict"}.`);
-  return Object.fromEntries(entries.map(({ name }, index) => [name, results.reduce((sum, { samples }) => sum + median(samples[index]), 0)]));
+function runWorkers(request, workers) {
+  const run = () =>
+    new Promise((done, failed) => {
+      const worker = new Worker("worker.js", { type: "module" });
+      worker.onmessage = ({ data }) => done(data);
+      worker.onerror = (error) => failed(new Error(error.message));
+      worker.postMessage(request);
+    });
+  return Promise.all(Array.from({ length: workers }, run));
 }
 
 /**
- * @param {Record<string, number>} rate
+ * @param {Page} page
+ * @param {string} url of the benchmark's own folder
+ * @param {Request} request
+ * @param {number} workers that run at the same time
+ * @returns {Promise<Result[]>}
+ */
+async function measure(page, url, request, workers) {
+  await page.goto(url);
+  return /** @type {Result[]} */ (await page.evaluate(`(${runWorkers})(${JSON.stringify(request)}, ${workers})`));
+}
+
+/**
+ * The rows a second of kernels on 13 items, with no site around them.
+ * @param {Page} page
+ * @param {string} url of the benchmark's own folder
+ * @param {number} workers that run at the same time, and whose rates are added
+ * @returns {Promise<number>}
+ */
+export async function bareRate(page, url, workers) {
+  const results = await measure(page, url, { entries: [digesting("1..13")], milliseconds: 1000 }, workers);
+  return results.reduce((sum, { samples }) => sum + median(samples[0]), 0);
+}
+
+/** @type {(rate: number) => string} */
+const millions = (rate) => (rate / 1e6).toLocaleString("en", { maximumFractionDigits: rate < 1e7 ? 2 : 0 });
+
+/**
+ * @param {Rate} rate
  * @returns {void}
  */
-export function printRates(rate) {
-  const millions = (/** @type {string} */ name) => (name in rate ? (rate[name] / 1e6).toFixed(rate[name] < 1e7 ? 2 : 0) : "–");
-  const times = (/** @type {number} */ ratio) => `${ratio.toFixed(1)}×`;
-  const equal = Math.max(...CRATES.map((peer) => rate[peer]));
-  const bare = Math.max(...[...CRATES, ...SCRIPTS].map((peer) => rate[`${peer}, bare`]));
+function printTwelveItems(rate) {
+  const equalWork = Math.max(...Object.values(CRATES).map((peer) => rate(digesting(TWELVE, "lex", peer))));
+  const fastestBare = Math.max(...Object.values({ ...CRATES, ...SCRIPTS }).map((peer) => rate(bare(TWELVE, peer))));
+  /** @type {(name: string, own: number) => string[]} */
+  const line = (name, own) => [name, millions(own), `${Math.round((100 * own) / rate(LIMIT))}%`, (own / equalWork).toFixed(1), (own / fastestBare).toFixed(1)];
   printTable([
-    ["12 items", "Million rows a second", "Of the limit", "Fastest peer, equal work", "Fastest peer, bare"],
-    ...["limit", ...ORDERS].map((name) => [name, millions(name), `${Math.round((100 * rate[name]) / rate.limit)}%`, times(rate[name] / equal), times(rate[name] / bare)]),
+    ["12 items", "Million rows a second", "Of the limit", "× fastest peer, equal work", "× fastest peer, bare"],
+    line("limit", rate(LIMIT)),
+    ...ORDERS.map((order) => line(`\`${order}\``, rate(digesting(TWELVE, order)))),
   ]);
-  printTable([["Peer, million rows a second", "Equal work", "Bare"], ...[...CRATES, ...SCRIPTS].map((peer) => [peer, millions(peer), millions(`${peer}, bare`)])]);
-  console.log(
-    `\nMultiset 2,2,2,3,3,3: ${millions("multiset")} million rows a second, ${times(rate.multiset / rate["multiset, scalar"])} scalar Algorithm 3.1`,
-    `with equal work, and ${times(rate.multiset / rate["multiset, scalar, bare"])} bare.`,
-    `\nExhaustive search of 15 task-days: ${millions("search")} million schedules a second.`,
-  );
+  printTable([
+    ["Peer, million rows a second", "Equal work", "Bare"],
+    ...Object.entries(CRATES).map(([name, peer]) => [name, millions(rate(digesting(TWELVE, "lex", peer))), millions(rate(bare(TWELVE, peer)))]),
+    ...Object.entries(SCRIPTS).map(([name, peer]) => [name, "", millions(rate(bare(TWELVE, peer)))]),
+  ]);
+}
+
+/**
+ * @param {Rate} rate
+ * @returns {void}
+ */
+function printOtherInputs(rate) {
+  /** @type {(entry: Entry) => string[]} */
+  const againstLoop = (entry) => [millions(rate(entry)), (rate(entry) / rate(bare(entry.input))).toFixed(1)];
+  printTable([
+    ["`lex`, million rows a second", "JavaScript loop, bare", "Kernel, with digest", "× loop", "Kernel, bare", "× loop"],
+    ...OTHER_INPUTS.map((input) => [`\`${input}\``, millions(rate(bare(input))), ...againstLoop(digesting(input)), ...againstLoop(bare(input, "Kernel"))]),
+  ]);
+  printTable([
+    ["With digest, million rows a second", ...LONG_SETS.flatMap((input) => [`\`${input}\``, "× loop"])],
+    ...ORDERS.map((order) => [`\`${order}\``, ...LONG_SETS.flatMap((input) => againstLoop(digesting(input, order)))]),
+  ]);
+}
+
+/**
+ * Measures every contestant in one worker, and prints the medians.
+ * @param {Page} page
+ * @param {string} url of the benchmark's own folder
+ * @returns {Promise<void>}
+ */
+export async function kernels(page, url) {
+  const [{ samples, isRelaxed }] = await measure(page, url, { entries: ENTRIES, milliseconds: 100 }, 1);
+  const keys = ENTRIES.map((entry) => JSON.stringify(entry));
+  /** @type {Rate} */
+  const rate = (entry) => median(samples[keys.indexOf(JSON.stringify(entry))]);
+  console.log(`\nSwizzles are ${isRelaxed ? "relaxed" : "strict"}.`);
+  printTwelveItems(rate);
+  printOtherInputs(rate);
+  console.log(`\nThe exhaustive search of 15 task-days scores ${millions(rate(SEARCH))} million schedules a second.`);
 }

@@ -1,37 +1,56 @@
-// The benchmark. Its arguments pick browsers (chromium, firefox) and parts (kernels, site).
+// The benchmark in one browser: `node bench/run.mjs BROWSER PART...`. scripts/bench calls it.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { launch } from "../scripts/lib/browsers.mjs";
 import { serve } from "../scripts/lib/server.mjs";
 import { printTable } from "./figures.mjs";
-import { BARE_13, printRates, rates } from "./kernels.mjs";
-import { jobs, parallel, pictures } from "./site.mjs";
+import { bareRate, kernels } from "./kernels.mjs";
+import { firstViews, jobs, parallel, pictures } from "./site.mjs";
+import { withWebKit } from "./webkit.mjs";
+
+const [browserName, ...parts] = process.argv.slice(2);
+const [bench, site] = [await serve("target/bench"), await serve("dist")];
 
 /**
- * @template {string} T
- * @param {T[]} all
- * @returns {T[]} those that were asked for, or else all
+ * @param {string} version of the browser
+ * @returns {void}
  */
-function picked(all) {
-  const asked = all.filter((name) => process.argv.includes(name));
-  return asked.length ? asked : all;
+function printHeading(version) {
+  console.log(`\n## ${version}, on ${cpus().length} × ${cpus()[0].model}`);
 }
 
-const [bench, site] = [await serve("target/bench"), await serve("dist")];
-const downloads = mkdtempSync(join(tmpdir(), "permutarium-"));
-for (const name of picked(/** @type {("chromium" | "firefox")[]} */ (["chromium", "firefox"]))) {
+/**
+ * @param {"chromium" | "firefox"} name
+ * @returns {Promise<void>}
+ */
+async function runInPuppeteer(name) {
+  const downloads = mkdtempSync(join(tmpdir(), "permutarium-"));
   const browser = await launch(name, downloads);
-  const page = await browser.newPage();
-  console.log(`\n## ${await browser.version()}, on ${cpus().length} × ${cpus()[0].model}`);
-  const parts = picked(["kernels", "site"]);
-  if (parts.includes("kernels")) printRates(await rates(page, bench.url));
-  if (parts.includes("site")) {
-    const bareRate = async (/** @type {number} */ workers) => (await rates(page, bench.url, [BARE_13], workers))[BARE_13];
-    printTable([["The site", "Measured"], ...(await parallel(page, site.url, bareRate)), ...(await pictures(page, site.url)), ...(await jobs(page, site.url))]);
+  try {
+    const page = await browser.newPage();
+    printHeading(await browser.version());
+    if (parts.includes("kernels")) await kernels(page, bench.url);
+    if (parts.includes("site")) {
+      const bare = (/** @type {number} */ workers) => bareRate(page, bench.url, workers);
+      printTable([["The site", "Measured"], ...(await parallel(page, site.url, bare)), ...(await pictures(page, site.url)), ...(await jobs(page, site.url))]);
+    }
+    if (parts.includes("visits") && name === "chromium") printTable([["First visits", "Measured"], ...(await firstViews(browser))]);
+  } finally {
+    await browser.close();
+    rmSync(downloads, { recursive: true });
   }
-  await browser.close();
+}
+
+if (browserName === "chromium" || browserName === "firefox") {
+  await runInPuppeteer(browserName);
+} else if (browserName === "webkit") {
+  await withWebKit((page, version) => {
+    printHeading(version);
+    return kernels(page, bench.url);
+  });
+} else {
+  throw new Error("The browser must be chromium, firefox or webkit.");
 }
 bench.close();
 site.close();
-rmSync(downloads, { recursive: true });

@@ -2,13 +2,15 @@
 import { Permutation } from "js-combinatorics";
 import { permutations } from "obliterator";
 
-/** @typedef {{ name: string, kind: string, order?: string, subject: string }} Entry */
+/** @typedef {import("./kernels.mjs").Entry} Entry */
 /** @typedef {{ work: () => number }} Contestant */
 
 const ROWS = 20_000;
-const WARM_UP_MS = 300;
-const SAMPLE_MS = 50;
-let glanced = 0;
+const WARM_UP_MS = 60;
+/** A sample is short, so that few are interrupted, but spans enough ticks of a coarse clock. */
+const SAMPLE = { milliseconds: 2, ticks: 8 };
+/** Something of every row is folded into this, so that no row can be optimised away. */
+let checksum = 0;
 
 /**
  * @param {() => Iterator<ArrayLike<number>>} start
@@ -21,7 +23,7 @@ function iterating(start, rows) {
     for (let i = 0; i < rows; i++) {
       const { done, value: row } = iterator.next();
       if (done) iterator = start();
-      else glanced ^= row[0] + row[row.length - 1];
+      else checksum ^= row[0] + row[row.length - 1];
     }
     return rows;
   };
@@ -30,7 +32,7 @@ function iterating(start, rows) {
 
 /**
  * @param {Uint8Array} row
- * @returns {number} a glance at each of the next ROWS rows
+ * @returns {number} a checksum of two items of each of the next ROWS rows
  */
 function nextPermutations(row) {
   const last = row.length - 1;
@@ -55,24 +57,31 @@ function nextPermutations(row) {
   return sum;
 }
 
-const twelve = () => Array.from({ length: 12 }, (_, item) => item);
-const typed = Uint8Array.from(twelve());
-
-/** @type {Record<string, Contestant>} */
-const SCRIPTED = {
-  "obliterator, bare": iterating(() => permutations(twelve(), 12), ROWS),
-  "js-combinatorics, bare": iterating(() => new Permutation(twelve())[Symbol.iterator](), ROWS / 40),
-  "JavaScript next-permutation, bare": { work: () => ((glanced ^= nextPermutations(typed)), ROWS) },
+/** @type {Record<string, (row: Uint8Array) => Contestant>} */
+const SCRIPTS = {
+  JavaScriptLoop: (row) => ({ work: () => ((checksum ^= nextPermutations(row)), ROWS) }),
+  Obliterator: (row) => iterating(() => permutations([...row], row.length), ROWS),
+  JsCombinatorics: (row) => iterating(() => new Permutation([...row])[Symbol.iterator](), ROWS / 40),
 };
+
+/**
+ * Waits for the clock to tick, which in some browsers it does only once a millisecond.
+ * @returns {number} the time
+ */
+function nextTick() {
+  const before = performance.now();
+  let now = before;
+  while (now === before) now = performance.now();
+  return now;
+}
 
 /**
  * @param {Contestant} contestant
  * @param {number} milliseconds
- * @returns {Promise<number>} rows a second
+ * @returns {number} rows a second
  */
-async function sample(contestant, milliseconds) {
-  await new Promise((resume) => setTimeout(resume));
-  const started = performance.now();
+function sample(contestant, milliseconds) {
+  const started = nextTick();
   let [rows, spent] = [0, 0];
   while (spent < milliseconds) {
     rows += contestant.work();
@@ -81,17 +90,28 @@ async function sample(contestant, milliseconds) {
   return (rows / spent) * 1000;
 }
 
-onmessage = async (/** @type {MessageEvent<{ entries: Entry[], rounds: number }>} */ { data: { entries, rounds } }) => {
+onmessage = async (/** @type {MessageEvent<{ entries: Entry[], milliseconds: number }>} */ { data }) => {
   const wasm = await import(new URL("permutarium_bench.js", location.href).href);
   const relaxed = await (await fetch("permutarium_bench_relaxed.wasm")).arrayBuffer();
   const isRelaxed = WebAssembly.validate(relaxed);
   await wasm.default({ module_or_path: isRelaxed ? relaxed : "permutarium_bench_bg.wasm" });
-  const contestants = entries.map(({ kind, order, subject }) => SCRIPTED[kind] ?? new wasm.Contestant(kind, order ?? "", subject));
-  for (const contestant of contestants) await sample(contestant, WARM_UP_MS);
+  /** @type {Contestant[]} */
+  const contestants = data.entries.map(({ generator, reading, order, input }) => {
+    if (generator in SCRIPTS) return SCRIPTS[generator](wasm.firstRow(input));
+    if (generator === "Search") return wasm.Contestant.search(input);
+    return wasm.Contestant.generate(wasm.Generator[generator], wasm.Reading[reading], order, input);
+  });
+  for (const contestant of contestants) sample(contestant, WARM_UP_MS);
   /** @type {number[][]} */
   const samples = contestants.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, contestant] of contestants.entries()) samples[index].push(await sample(contestant, SAMPLE_MS));
+  const tick = Math.min(...[1, 2, 3].map(() => -nextTick() + nextTick()));
+  const milliseconds = Math.max(SAMPLE.milliseconds, SAMPLE.ticks * tick);
+  for (let spent = 0; spent < data.milliseconds; spent += milliseconds) {
+    await new Promise((resume) => setTimeout(resume));
+    contestants.forEach((contestant, index) => samples[index].push(sample(contestant, milliseconds)));
   }
-  postMessage({ samples, isRelaxed, glanced });
+  postMessage({ samples, isRelaxed, checksum });
 };
+
+// A failure in the handler above would otherwise leave the page waiting for ever.
+onunhandledrejection = ({ reason }) => reportError(reason);
