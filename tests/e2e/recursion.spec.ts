@@ -1,0 +1,107 @@
+import { readFileSync } from "node:fs";
+import { expect, PHONES, test } from "./app";
+
+const LISTINGS = [
+  [{ items: "abc" }, "abc acb bac bca cab cba"],
+  [{ items: "abb" }, "abb bab bba"],
+  [{ items: "abc", method: "swap" }, "abc acb bac bca cba cab"],
+  [{ items: "abc", method: "heap" }, "abc bac cab acb bca cba"],
+  [{ items: "abbc", k: 2 }, "ab ac ba bb bc ca cb"],
+  [{ items: "abbc", k: 2, pick: "combinations" }, "ab ac bb bc"],
+] as const;
+for (const [keys, rows] of LISTINGS) {
+  test(`#/recursion steps through ${Object.values(keys).join(" ")}`, async ({ app, page }) => {
+    await app.open("recursion", keys);
+    await app.shows("total", rows.split(" ").length);
+    for (const [rank, row] of rows.split(" ").entries()) {
+      while ((await app.value("rank")) !== String(rank)) await page.keyboard.press("ArrowRight");
+      await app.showsRow([...row]);
+    }
+  });
+}
+
+test("undoing, choosing and going down are steps, in the code and on the stack", async ({ app, page }) => {
+  await app.open("recursion", { items: "abc", code: "python", step: 1 });
+  for (const [row, words, line, frames] of [
+    ["a", "b leaves place 1", "path.pop()", 2],
+    ["ac", "Choose c for place 1", "path.append", 2],
+    ["ac", "Go down", "yield from extend()", 3],
+  ] as const) {
+    await app.press("Step forward");
+    await app.showsRow([...row]);
+    await expect(app.narration).toContainText(words);
+    await expect(app.readout("code").locator("[aria-current]")).toContainText(line);
+    await expect(page.locator(".stack .frame")).toHaveCount(frames);
+  }
+  await app.shows("work", "5 0");
+  await app.press("Step back", 2);
+  await app.showsRow(["a"]);
+});
+
+test("a click on a node goes there", async ({ app, page }) => {
+  await app.open("recursion", { items: "abb" });
+  await page.locator(".node.omitted").first().click();
+  await expect(app.narration).toContainText("skip it");
+  await app.open("recursion", { items: "abc" });
+  await expect(page.locator(".node")).toHaveCount(16);
+  await page.locator(".node").last().click();
+  await app.shows("rank", 5);
+  await app.showsRow([..."cba"]);
+  await expect(page.locator(".outputs .cell")).toHaveCount(18);
+});
+
+test("a folded tree works the rank out, also at 200 items", async ({ app, page }) => {
+  await app.open("recursion", { items: "abcdef", rank: 400 });
+  await expect(page.locator(".working text")).toHaveText([/left/, "360", "+ 24", "+ 12", "+ 4", "+ 0", "+ 0", "rank 400"]);
+  for (const method of ["choose", "swap", "heap"]) {
+    await app.open("recursion", { items: "1..200", method, rank: 10n ** 300n });
+    await app.press("Previous permutation");
+    await app.shows("rank", 10n ** 300n - 1n);
+    await app.press("Step forward");
+    await expect(app.narration).toContainText("returns");
+  }
+});
+
+test("predict shows nothing that lies ahead, and hints after a wrong answer", async ({ app, page }) => {
+  await app.open("recursion", { items: "abc", rank: 1, predict: 1 });
+  await expect(page.locator(".node")).toHaveCount(6);
+  await app.press("Place 2");
+  await expect(page.getByText("The call for place 2 has nothing left to try.")).toBeVisible();
+  await app.press("Place 1");
+  await app.hasKey("step", 1);
+});
+
+test("k, pick and the method are checked", async ({ app, page }) => {
+  await app.open("recursion", { items: "MISSISSIPPI" });
+  await app.field("k").fill("4");
+  await app.shows("total", 176);
+  await app.field("Pick").selectOption("combinations");
+  await app.shows("total", 21);
+  await app.field("k").fill("12");
+  await expect(app.alert).toContainText("from 0 to 11");
+  await app.field("k").fill("0");
+  await app.shows("current", "[]");
+  await app.press("Heap");
+  await expect(app.alert).toContainText("all differ");
+  await page.getByText("Use the lexicographic order").click();
+  await app.shows("total", 34650);
+  await app.isAccessible();
+});
+
+for (const phone of PHONES) {
+  test(`the view and the stops of two lessons fit ${phone.width} × ${phone.height}`, async ({ app, page }) => {
+    test.slow();
+    await page.setViewportSize(phone);
+    await app.open("recursion", { items: "abcd", predict: 1 });
+    await app.showsPictureFirst();
+    await expect(page.locator(".outputs")).toBeVisible();
+    for (const lesson of ["backtracking", "classics"]) {
+      const { stops } = JSON.parse(readFileSync(`public/lessons/${lesson}.json`, "utf8"));
+      for (const { id, link, title } of stops) {
+        await page.goto(`${app.site}${link}&lesson=${lesson}&stop=${id}`);
+        await expect(page.getByRole("heading", { name: title, exact: true })).toBeVisible();
+        await app.showsPictureFirst();
+      }
+    }
+  });
+}
