@@ -10,7 +10,7 @@ use permutarium::{
     model::{
         job::Job,
         schedule::{
-            EXAMPLE, Findings, Plan, Problem,
+            EXAMPLE, Findings, Problem, Reports, ScheduleError, SearchPlan, Split,
             job::{Search, Solve},
             solve,
         },
@@ -18,13 +18,17 @@ use permutarium::{
 };
 use proptest::prelude::*;
 
+fn plan(problem: &Problem, workers: usize, balanced: bool) -> Result<SearchPlan, ScheduleError> {
+    SearchPlan::new(problem, workers, if balanced { Split::Balanced } else { Split::Paper })
+}
+
 fn problem(tasks: &str) -> Problem {
     Problem::from_link(tasks, "").unwrap()
 }
 
 fn lanes(problem: &Problem, workers: usize, balanced: bool) -> Vec<Findings> {
-    let jobs = Plan::new(problem, workers, balanced).unwrap().jobs();
-    jobs.into_iter().map(|job| job.reports(|| 0.0).unwrap().pop().unwrap().found).collect()
+    let jobs = Search::all(&plan(problem, workers, balanced).unwrap());
+    jobs.into_iter().map(|job| job.reports(|| 0.0).unwrap().pop().unwrap().findings).collect()
 }
 
 fn search(problem: &Problem, workers: usize, balanced: bool) -> Findings {
@@ -35,7 +39,8 @@ fn search(problem: &Problem, workers: usize, balanced: bool) -> Findings {
 
 /// Scores each schedule from scratch, and compares everything that the search reports.
 fn assert_matches_brute_force(problem: &Problem, found: &Findings) {
-    let (mut schedule, mut best, mut totals) = (problem.first(), problem.first(), Vec::new());
+    let (mut schedule, mut best, mut totals) =
+        (problem.first_schedule(), problem.first_schedule(), Vec::new());
     loop {
         totals.push(problem.total(&schedule));
         if problem.total(&schedule) > problem.total(&best) {
@@ -73,6 +78,28 @@ fn small_problems() -> impl Strategy<Value = Problem> {
 }
 
 #[test]
+fn forecasts_follow_the_slowest_worker_and_the_measured_rate() {
+    let plan = plan(&problem(EXAMPLE), 3, false).unwrap();
+    let mut reports = Reports { searches: vec![Default::default(); 3], ..Reports::default() };
+    assert_eq!(
+        (reports.search_progress(&plan, true), reports.measured_rate(2)),
+        ((0.0, "starting".into()), None)
+    );
+    for search in &mut reports.searches {
+        (search.findings.scored, search.seconds) = (30, 2.0);
+    }
+    assert_eq!(
+        reports.search_progress(&plan, true),
+        (90.0 / 210.0, "45 a second, 4.00 s left".into())
+    );
+    assert_eq!(reports.measured_rate(2), Some(22.5));
+    assert_eq!(plan.warning(2, None), None);
+    assert!(plan.warning(2, Some(1.0)).unwrap().contains("105 s, at the measured 1 "));
+    reports.solver.seconds = 4.0;
+    assert_eq!(reports.solver_progress(1.0), (0.25, "about 3.00 s left".into()));
+}
+
+#[test]
 fn example_5_1_has_one_best_schedule() {
     let example = problem(EXAMPLE);
     let found = search(&example, 3, false);
@@ -87,7 +114,7 @@ fn example_5_1_has_one_best_schedule() {
 #[test]
 fn each_lane_searches_its_pivot_range() {
     let example = problem(EXAMPLE);
-    let plan = Plan::new(&example, 4, false).unwrap();
+    let plan = plan(&example, 4, false).unwrap();
     assert_eq!(Problem::schedule_text(&plan.pivots()[1]), "2,1,1,2,2,3,3");
     assert!(plan.pivots()[3].is_empty());
     let lanes = lanes(&example, 4, false);
@@ -101,7 +128,7 @@ fn money_is_exact() {
     assert_eq!(tenths.money(tenths.total(&[0, 1])).to_string(), "0.3");
     // A float would round this one.
     let large = problem("1,2,90071992547409.93,0");
-    assert_eq!(large.money(search(&large, 1, false).best).words(), "90,071,992,547,409.93");
+    assert_eq!(large.money(search(&large, 1, false).best).grouped(), "90,071,992,547,409.93");
     let loss = problem("1,0,0,0.05");
     assert_eq!(loss.money(loss.total(&[0])).to_string(), "-0.05");
 }
@@ -119,14 +146,17 @@ fn the_largest_amounts_do_not_overflow() {
 fn when_all_schedules_tie_the_first_is_reported() {
     let flat = problem("3,1,0,0;3,2,0,0;4,3,0,0");
     let found = search(&flat, 5, true);
-    assert_eq!((found.ties, found.schedule(), found.bars().len()), (4200, flat.first(), 1));
+    assert_eq!(
+        (found.ties, found.schedule(), found.bars().len()),
+        (4200, flat.first_schedule(), 1)
+    );
 }
 
 #[test]
 fn two_hundred_days_can_be_searched_and_no_more() {
     let long = problem("1,70,3,2;198,100,1,1.5;1,150,0,7");
     assert_matches_brute_force(&long, &search(&long, 3, true));
-    let error = Plan::new(&problem("200,1,1,1;1,1,1,1"), 1, false).unwrap_err();
+    let error = plan(&problem("200,1,1,1;1,1,1,1"), 1, false).unwrap_err().to_string();
     assert!(error.contains("at most 200 task-days") && error.contains("201"));
 }
 
@@ -135,20 +165,20 @@ fn a_search_that_forgets_tails_finds_the_same_as_its_parts() {
     // The tails of these 24 million schedules have more scores than a worker remembers.
     let wide = problem("1,5,3,2;1,20,2,4;1,33,5,1;68,40,1,1.5;1,50,0,7");
     let mut reports = Search::whole(&wide.tasks_text()).unwrap().reports(|| 0.0).unwrap();
-    assert!(reports.is_sorted_by_key(|report| report.found.scored) && reports.len() > 10);
-    assert_eq!(reports.pop().unwrap().found, search(&wide, 3, true));
+    assert!(reports.is_sorted_by_key(|report| report.findings.scored) && reports.len() > 10);
+    assert_eq!(reports.pop().unwrap().findings, search(&wide, 3, true));
 }
 
 #[test]
 fn a_plan_foretells_its_time() {
     let example = problem(EXAMPLE);
     let seconds = |workers, balanced, cores| {
-        Plan::new(&example, workers, balanced).unwrap().seconds(cores, 10.0).round()
+        plan(&example, workers, balanced).unwrap().seconds(cores, 10.0).round()
     };
     assert_eq!([seconds(1, false, 8), seconds(3, false, 8), seconds(3, true, 8)], [21.0, 9.0, 7.0]);
     assert_eq!(seconds(3, true, 1), 21.0);
     let vast = problem(&["1,1,1,1"; 200].join(";"));
-    assert!(Plan::new(&vast, 64, true).unwrap().seconds(64, 1e9) > 1e100);
+    assert!(plan(&vast, 64, true).unwrap().seconds(64, 1e9) > 1e100);
 }
 
 #[test]
@@ -163,7 +193,7 @@ fn the_solver_takes_hundreds_of_tasks() {
 
 #[test]
 fn a_whole_search_is_one_job() {
-    let found = Search::whole(EXAMPLE).unwrap().reports(|| 0.0).unwrap().pop().unwrap().found;
+    let found = Search::whole(EXAMPLE).unwrap().reports(|| 0.0).unwrap().pop().unwrap().findings;
     assert_eq!(found, search(&problem(EXAMPLE), 3, false));
 }
 

@@ -7,13 +7,31 @@ mod common;
 use common::seeded;
 use permutarium::model::{
     job::Job,
-    link::Link,
-    schedule::{Cells, EXAMPLE, MAX_FILE_BYTES, Problem, import, job::Import},
+    link::{Keyword, Link},
+    schedule::{
+        Cells, EXAMPLE, Problem,
+        import::{self, Encoding, ImportError, MAX_FILE_BYTES},
+        job::Import,
+    },
 };
 use proptest::prelude::*;
 
 const CLEAN: &str =
     "Task,Quantity,Deadline,Award,Penalty\nCafé,2,5,3.5,2\nRoof,3,4,1250.75,0\nTiles,2,2,10,4\n";
+
+/// Reads a file as the page does, with a crate in place of the browser's decoder.
+fn import_as(bytes: &[u8], chosen: Option<Encoding>) -> Result<Problem, ImportError> {
+    let decoder = |encoding: Encoding, bytes: &[u8]| {
+        let encoding = encoding_rs::Encoding::for_label(encoding.key().as_bytes()).unwrap();
+        let (text, is_damaged) = encoding.decode_with_bom_removal(bytes);
+        (text.into_owned(), is_damaged)
+    };
+    import::import(&import::decode(bytes, chosen, decoder)?)
+}
+
+fn import(bytes: &[u8]) -> Result<Problem, ImportError> {
+    import_as(bytes, None)
+}
 
 fn clean() -> Problem {
     Problem::from_link("2,5,3.5,2;3,4,1250.75,0;2,2,10,4", "Café;Roof;Tiles").unwrap()
@@ -26,7 +44,7 @@ fn assert_clean(file: impl AsRef<[u8]>) {
 
 #[track_caller]
 fn assert_refused(file: impl AsRef<[u8]>, parts: &[&str]) {
-    let error = import(file.as_ref()).unwrap_err();
+    let error = import(file.as_ref()).unwrap_err().to_string();
     assert!(parts.iter().all(|part| error.contains(part)), "{error}");
 }
 
@@ -50,6 +68,47 @@ fn any_encoding() {
     }
     let euros = CLEAN.replace("3.5", "€3.5");
     assert_clean(euros.chars().map(|c| if c == '€' { 0x80 } else { c as u8 }).collect::<Vec<_>>());
+}
+
+#[test]
+fn a_code_page_can_be_chosen() {
+    for (key, name) in [("windows-1251", "Крыша"), ("GBK", "屋顶维修"), ("Shift_JIS", "屋根の修理")]
+    {
+        let text = CLEAN.replace("Café", name);
+        let bytes = encoding_rs::Encoding::for_label(key.as_bytes()).unwrap().encode(&text).0;
+        assert_eq!(import(&bytes), Err(ImportError::UnknownEncoding { row: 2 }));
+        let chosen = Encoding::ALL.iter().copied().find(|encoding| encoding.key() == key);
+        assert_eq!(import_as(&bytes, chosen).unwrap().label(0), name);
+    }
+}
+
+#[test]
+fn plural_titles_units_and_markdown() {
+    let (header, body) = CLEAN.split_once('\n').unwrap();
+    assert_clean(format!("Task,Quantities,Deadlines,Awards,Penalties\n{body}"));
+    assert_clean(format!("Activities,Counts,Due dates,Bonuses,Fines per day\n{body}"));
+    for units in
+        [",pcs,day,€/day,€/day", "(text),(how many),[d],$ per day,USD", "Units:,-,days,EUR,EUR"]
+    {
+        assert_clean(format!("{header}\n{units}\n{body}"));
+    }
+    assert_refused(format!("{header}\nDoor,two,soon,,\n{body}"), &["Row 2, column Quantity"]);
+    assert_clean(format!("Here it is:\n```csv\n{CLEAN}```\nGood luck, 1, 2, 3, 4."));
+    let bars = |text: &str| {
+        text.lines().map(|line| format!("| {} |\n", line.replace(',', " | "))).collect::<String>()
+    };
+    let table = format!("{}|---|--:|:-:|---|---|\n{}", bars(header), bars(body));
+    assert_clean(format!("## Plan, week 1\n\n{}\nThat is all.", table.replace("Roof", "**Roof**")));
+    assert_clean(format!("```\n{}\n```", table.replace("|\n|", "\n").trim_matches(['|', '\n'])));
+    assert_refused(table.replace("3.5", "x"), &["Row 3, column Award"]);
+    assert_eq!(import(table.replace("Roof", r"a\|b").as_bytes()).unwrap().label(1), "a|b");
+}
+
+#[test]
+fn the_ways_out_of_an_ambiguous_number_keep_its_exponent() {
+    assert_refused("1,1,5,\"1,234e3\"", &["Write 1234e3 for thousands, or 1,2340e3 for decimals"]);
+    assert_eq!(import(b"1,1,1234e3,\"1,2340e3\"").unwrap().tasks_text(), "1,1,1234000,1234");
+    assert_refused("Task,Wieviel,Wann,Lohn,Strafe\na,1,1,1,1", &["column 2", "“Wieviel”"]);
 }
 
 #[test]
@@ -90,7 +149,7 @@ fn the_papers_table_pastes_as_it_is_printed() {
     let table = "Task\tQuantity\tDeadline\tAward\tMandate\neᵢ\tkᵢ\tdᵢ\txᵢ\tyᵢ\n\
         1\t2\t5\t3\t2\n2\t3\t4\t5\t3\n3\t2\t2\t10\t4\n";
     for text in [table, &EXAMPLE.replace(';', "\n")] {
-        let imported = Import { bytes: text.into() }.reports(|| 0.0).unwrap().remove(0);
+        let imported = Import { text: text.into() }.reports(|| 0.0).unwrap().remove(0);
         assert_eq!((imported.tasks.as_str(), imported.names.as_str()), (EXAMPLE, ""));
     }
 }
@@ -136,7 +195,10 @@ fn other_files_are_refused() {
     assert_refused(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", &["not a text file"]);
     assert_refused(b"\xef\xbb\xbfa,1,1,1,1\n\xe9,1,1,1,1", &["Row 2", "UTF-8"]);
     assert_refused(b"\xc3\xa9\xc3\xa8,1,1,1,1\n\xe9,1,1,1,1", &["Row 2", "UTF-8"]);
-    assert_refused(b"a,1,1,1,1\n\xca\xf0\xfb\xf8\xe0,1,1,1,1", &["Row 2", "windows-1252"]);
+    assert_refused(
+        b"a,1,1,1,1\n\xca\xf0\xfb\xf8\xe0,1,1,1,1",
+        &["Row 2", "Choose the file’s encoding"],
+    );
     assert_clean(CLEAN.to_string() + &"\n".repeat(MAX_FILE_BYTES - CLEAN.len()));
     assert_refused(CLEAN.to_string() + &"\n".repeat(MAX_FILE_BYTES), &["1 MB"]);
     assert_refused("1,1,1,1\n".repeat(3000), &["Row 2001", "2,000"]);
@@ -158,13 +220,13 @@ fn links() {
     let labels = |names| Problem::from_link(EXAMPLE, names).map(|problem| problem.json(&[0, 1, 2]));
     assert_eq!(labels("a,b,c"), labels("a;b;c"));
     assert_eq!(labels(";b, c").unwrap(), r#"["1","b, c","3"]"#);
-    assert!(labels("a,b,c,d").unwrap_err().contains("too many names"));
-    let error = |tasks| Problem::from_link(tasks, "").unwrap_err();
+    assert!(labels("a,b,c,d").unwrap_err().to_string().contains("too many names"));
+    let error = |tasks| Problem::from_link(tasks, "").unwrap_err().to_string();
     assert!(error("1,2,3,4;1,2,3").starts_with("Row 2 of tasks"));
     assert!(error("0,2,3,4").starts_with("Row 1, column Quantity"));
     assert!(error("").contains("empty"));
-    assert!(clean().read_schedule("1,2,4").unwrap_err().contains("“4”"));
-    assert!(clean().read_schedule("1,1,2,3,3").unwrap_err().contains("task 2 1 day"));
+    assert!(clean().read_schedule("1,2,4").unwrap_err().to_string().contains("“4”"));
+    assert!(clean().read_schedule("1,1,2,3,3").unwrap_err().to_string().contains("task 2 1 day"));
 }
 
 fn problems() -> impl Strategy<Value = Problem> {
@@ -186,12 +248,12 @@ fn rubbish() -> impl Strategy<Value = String> {
 }
 
 /// Whatever is accepted can be scored, and comes back unchanged from its link and from its file.
-fn assert_sound(problem: Result<Problem, String>) {
+fn assert_sound(problem: Result<Problem, impl std::error::Error>) {
     let problem = match problem {
         Ok(problem) => problem,
-        Err(error) => return assert!(error.ends_with('.'), "{error}"),
+        Err(error) => return assert!(error.to_string().ends_with('.'), "{error}"),
     };
-    assert!(problem.total(&problem.first()).abs() < 10i64.pow(17));
+    assert!(problem.total(&problem.first_schedule()).abs() < 10i64.pow(17));
     let link = Link::new("schedule").with("tasks", &problem.tasks_text());
     let link = Link::parse(&link.with("names", &problem.names_text()).to_string());
     let linked = Problem::from_link(link.get("tasks").unwrap(), link.get("names").unwrap());

@@ -20,7 +20,8 @@ for (const size of PHONES) {
 
     test("the code and the settings are one tap away", async ({ app, page }) => {
       await app.open("next", { step: 9 });
-      await app.press("Code");
+      await expect(app.button("Code")).toHaveAttribute("aria-pressed", String(size.width > size.height));
+      if (size.width < size.height) await app.press("Code");
       await expect(page.locator(".code [aria-current]")).toBeInViewport({ ratio: 0.9 });
       await app.showsPictureFirst();
       await expect(app.field("Items")).toBeHidden();

@@ -106,7 +106,7 @@ test("a long search says so first, shows its lanes, stops, and offers the solver
   await app.press("Use the assignment solver");
   await app.shows("status", "done");
   expect(Number(await app.value("best"))).toBeGreaterThan(soFar);
-  expect(app.key("method")).toBe("assignment");
+  await app.hasKey("method", "assignment");
 });
 
 test("an edit ends the run and forgets its findings", async ({ app }) => {
@@ -161,7 +161,7 @@ test("the table is edited, and bad input loses nothing", async ({ app }) => {
   await app.press("Add task");
   await expect(app.field("Name of task 3")).toBeFocused();
   await app.showsRow(["1", "1", "<b>a; b</b>", "<b>a; b</b>", "3"]);
-  expect(app.key("tasks")).toBe("2,5,3,2;2,2,10.05,4;1,5,1,1");
+  await app.hasKey("tasks", "2,5,3,2;2,2,10.05,4;1,5,1,1");
   await app.press("Example 5.1");
   await expect(app.field("Award of task 2")).toHaveValue("5");
 });
@@ -211,6 +211,15 @@ test("a failed import leaves the table as it was", async ({ app }) => {
   await expect(app.field("Award of task 3")).toHaveValue("10");
   await choose(app, Buffer.from(`\uFEFF${SHEET}`, "utf16le"));
   await app.showsRow("Café Roof");
+  await expect(app.alert).toHaveCount(0);
+});
+
+test("a file in another code page gets a choice of encoding", async ({ app }) => {
+  await app.open("schedule");
+  await choose(app, Buffer.from("\xca\xf0\xfb\xf8\xe0,1,1,1,1", "latin1"));
+  await expect(app.alert).toContainText("Choose the file’s encoding");
+  await app.field("Encoding").selectOption("windows-1251");
+  await app.showsRow("Крыша");
   await expect(app.alert).toHaveCount(0);
 });
 

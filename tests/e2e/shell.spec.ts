@@ -40,9 +40,15 @@ for (const [file, says] of [["app_bg.wasm", "could not load"], ["split_compute.w
 
 test("says so when the program panics", async ({ app, page }) => {
   await app.open("next");
-  // With a generator that fails, "Random" cannot go on. This one makes the program index past an array.
-  await page.evaluate(() => (String.prototype.normalize = () => "x"));
-  await expect(app.alert).toContainText(/reload the page/);
+  // The program cannot draw a picture without this, and panics.
+  await page.evaluate(() => {
+    document.createElementNS = () => {
+      throw new Error("refused");
+    };
+  });
+  await page.keyboard.press("ArrowRight");
+  await expect(app.alert).toContainText(/reload the page.*panicked at .*patch\.rs.*refused/s);
+  app.faults.length = 0;
 });
 
 const STEP_BUTTONS = ["Play", "Step forward", "Step back", "Next permutation", "Previous permutation"];

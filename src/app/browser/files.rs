@@ -1,10 +1,11 @@
-//! Saving files.
+//! Saving and reading files.
 
 use gloo_timers::callback::Timeout;
-use js_sys::Array;
+use js_sys::{Array, Uint8Array};
 use leptos::prelude::document;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, Url};
 
 #[wasm_bindgen]
 extern "C" {
@@ -56,4 +57,10 @@ pub fn save_canvas(name: &str, canvas: &web_sys::HtmlCanvasElement) {
     let name = name.to_owned();
     let save = Closure::once_into_js(move |blob: Blob| save_blob(&name, &blob));
     _ = canvas.to_blob(save.unchecked_ref());
+}
+
+/// The first `limit` bytes of a file that the user has chosen.
+pub async fn read_start(file: &File, limit: usize) -> Option<Vec<u8>> {
+    let start = file.slice_with_i32_and_i32(0, limit as i32).ok()?;
+    Some(Uint8Array::new(&JsFuture::from(start.array_buffer()).await.ok()?).to_vec())
 }

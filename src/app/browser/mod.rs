@@ -11,7 +11,9 @@ use leptos::prelude::{document, window};
 use permutarium::BigUint;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{CustomEvent, CustomEventInit, Element, Event, MessageChannel};
+use web_sys::{
+    CustomEvent, CustomEventInit, Element, Event, MessageChannel, TextDecoder, TextDecoderOptions,
+};
 
 /// Removes the loading message, and leaves boot.js to report a panic: nothing in this program can
 /// be trusted after one.
@@ -104,4 +106,15 @@ pub fn copy(text: &str) -> impl Future<Output = bool> + use<> {
             None => false,
         }
     }
+}
+
+/// The text of `bytes`, with U+FFFD for whatever is damaged, and whether anything is. `encoding` is a
+/// name from the Encoding Standard.
+pub fn decode_text(encoding: &str, bytes: &[u8]) -> (String, bool) {
+    let decode = |is_strict| {
+        let options = TextDecoderOptions::new();
+        options.set_fatal(is_strict);
+        TextDecoder::new_with_label_and_options(encoding, &options)?.decode_with_u8_array(bytes)
+    };
+    decode(true).map_or_else(|_| (decode(false).unwrap_or_default(), true), |text| (text, false))
 }

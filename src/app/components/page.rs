@@ -56,13 +56,16 @@ pub fn Page(
     children: Children,
 ) -> impl IntoView {
     let (display, lesson, picture) = (use_display(), use_lesson(), MainPicture::default());
+    let route = use_route();
     provide_context(picture);
     provide_context(PageTerms(terms));
     provide_context(Clicker::new());
 
     let is_side_open = Memo::new(move |_| {
-        let is_usually_open =
-            !display.is_small.get() && lesson.emphasis("side") != Emphasis::Hidden;
+        // On its side, a phone has a column to spare, unless a lesson or a question is in it.
+        let is_asking = lesson.open_stop().is_some() || route.link().get("predict") == Some("1");
+        let has_room = !display.is_small.get() || display.is_sideways.get() && !is_asking;
+        let is_usually_open = has_room && lesson.emphasis("side") != Emphasis::Hidden;
         display.side_open.get().unwrap_or(is_usually_open)
     });
     let side_button = side.as_ref().map(|&Side { label, .. }| {

@@ -50,8 +50,9 @@ impl<A> MountedScene<A> {
     }
 
     fn create(node: Node<A>) -> Self {
-        let dom =
-            document().create_element_ns(Some(SVG_NAMESPACE), node.element.tag).unwrap_throw();
+        let dom = document()
+            .create_element_ns(Some(SVG_NAMESPACE), node.element.tag)
+            .expect("the tag is valid");
         let mut mounted =
             Self { dom, shown: Element::default(), action: None, children: Vec::new() };
         mounted.patch(node);

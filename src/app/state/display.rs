@@ -14,6 +14,7 @@ const SIDEWAYS: &str = "screen and (max-height: 30rem) and (min-width: 34rem)";
 pub struct Display {
     pub is_embedded: Memo<bool>,
     pub is_small: Memo<bool>,
+    pub is_sideways: Memo<bool>,
     /// Whether navigation and settings are folded away, as they are when small or presenting.
     pub is_compact: Memo<bool>,
     presenting: RwSignal<bool>,
@@ -34,13 +35,14 @@ impl Display {
         let presenting = RwSignal::new(false);
         let is_embedded = Memo::new(move |_| navigation.link.read().get("embed") == Some("1"));
         let is_small = Memo::new(move |_| small.get() && !is_embedded.get());
+        let is_sideways = Memo::new(move |_| is_small.get() && sideways.get());
         let is_compact = Memo::new(move |_| is_small.get() || presenting.get());
         Effect::new(move || {
             let Some(root) = document().document_element() else { return };
             for (class, is_on) in [
                 ("embedded", is_embedded.get()),
                 ("small", is_small.get()),
-                ("sideways", is_small.get() && sideways.get()),
+                ("sideways", is_sideways.get()),
                 ("compact", is_compact.get()),
                 ("presenting", presenting.get()),
             ] {
@@ -53,7 +55,15 @@ impl Display {
             }
         });
         let (settings_open, side_open) = (RwSignal::new(false), RwSignal::new(None));
-        Self { is_embedded, is_small, is_compact, presenting, settings_open, side_open }
+        Self {
+            is_embedded,
+            is_small,
+            is_sideways,
+            is_compact,
+            presenting,
+            settings_open,
+            side_open,
+        }
     }
 
     pub fn is_presenting(self) -> bool {

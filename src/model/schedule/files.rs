@@ -1,10 +1,10 @@
 //! The tasks and a schedule as CSV files.
 
 use super::Problem;
-use crate::model::list::export::{BOM, cell};
+use crate::model::csv::{BOM, cell};
 
 impl Problem {
-    /// The file that [`import`](super::import) reads back as this problem.
+    /// The file that [`import`](super::import::import) reads back as this problem.
     pub fn tasks_csv(&self) -> String {
         let mut csv = format!("{BOM}Task,Quantity,Deadline,Award,Penalty\r\n");
         for (index, task) in self.tasks().iter().enumerate() {

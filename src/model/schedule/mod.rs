@@ -5,24 +5,28 @@
 //! from 1 for people and in deadlines. Earnings are whole numbers of a problem's smallest decimal
 //! place, which [`Problem::money`] turns back into money.
 
+mod error;
 mod files;
 mod findings;
-mod import;
+pub mod import;
 pub mod job;
 mod money;
-mod plan;
+mod params;
 mod problem;
+mod reports;
 mod search;
+mod search_plan;
+pub mod sentences;
 mod solve;
 mod task;
 mod text;
 
+pub use error::{CellError, CellProblem, ScheduleError};
 pub use findings::{Bar, Findings};
-pub use import::{MAX_FILE_BYTES, TOO_LARGE, import};
 pub use money::Money;
-pub use plan::{ASSUMED_RATE, Plan};
+pub use params::{EXAMPLES, Example, Method, ScheduleParams, Split};
 pub use problem::{EXAMPLE, MAX_DAYS, Problem};
-pub(crate) use search::Walk;
+pub use reports::Reports;
+pub use search_plan::SearchPlan;
 pub use solve::solve;
-pub(crate) use solve::solve_sample;
-pub use task::{Cells, Column, Fault, Task};
+pub use task::{Cells, Column, Task};

@@ -2,13 +2,14 @@
 
 use std::fmt;
 
+use super::CellProblem;
 use crate::model::{link::excerpt, words::grouped};
 
 const MAX_PLACES: i64 = 9;
 /// The most digits in an amount or a total. It leaves an `i64` room for the solver's sums.
 pub(super) const MAX_DIGITS: u32 = 17;
 
-/// `units / 10^places`, with no idle zero at the end.
+/// `units / 10^places`, with no needless zero at the end.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Money {
     pub(super) units: i64,
@@ -17,13 +18,13 @@ pub struct Money {
 
 /// How to read `1.234` and `1,234`, where the mark may start the decimals or group the thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Marks {
+pub(super) enum DecimalMark {
     /// Decimals are known to follow a point.
     Point,
     /// Decimals are known to follow a comma.
     Comma,
     /// A point starts the decimals, and a comma may be either.
-    Plain,
+    PointIfAny,
     Unknown,
 }
 
@@ -35,27 +36,33 @@ impl Money {
         Self { units, places }
     }
 
-    /// Reads a number that is not negative. An error is the cause, to follow the name of the cell.
-    pub(super) fn read(text: &str, marks: Marks) -> Result<Self, String> {
+    /// Reads a number that is not negative.
+    pub(super) fn read(text: &str, marks: DecimalMark) -> Result<Self, CellProblem> {
         let text = text.trim();
-        let refuse = |cause: &str| Err(format!("“{}” {cause}.", excerpt(text)));
+        let refuse = |problem: fn(String) -> CellProblem| Err(problem(excerpt(text)));
         let unsigned = text.strip_prefix(['+', '-', '−', '–']).unwrap_or(text);
-        let (digits, exponent) = match (spelled(unsigned, '.'), spelled(unsigned, ',')) {
-            _ if text.is_empty() => return Err("the cell is empty, and needs a number.".into()),
-            (None, None) => return refuse("is not a number"),
-            (Some(point), Some(comma)) if point != comma => match marks {
-                Marks::Point => point,
-                Marks::Comma => comma,
-                Marks::Plain if text.contains('.') => point,
-                _ => {
-                    let (whole, decimal) = (point.0, [unsigned, "0"].concat());
-                    return refuse(&format!(
-                        "is ambiguous. Write {whole} for thousands, or {decimal} for decimals"
-                    ));
-                }
-            },
-            (Some(only), _) | (_, Some(only)) => only,
-        };
+        let (digits, exponent) =
+            match (digits_and_exponent(unsigned, '.'), digits_and_exponent(unsigned, ',')) {
+                _ if text.is_empty() => return Err(CellProblem::Empty),
+                (None, None) => return refuse(CellProblem::NotANumber),
+                (Some(point), Some(comma)) if point != comma => match marks {
+                    DecimalMark::Point => point,
+                    DecimalMark::Comma => comma,
+                    DecimalMark::PointIfAny if text.contains('.') => point,
+                    _ => {
+                        // Both ways of writing it keep any exponent, such as the e3 of 1,234e3.
+                        let (number, power) =
+                            unsigned.split_at(unsigned.find(['e', 'E']).unwrap_or(unsigned.len()));
+                        let (thousands, decimals) = (point.0 + power, format!("{number}0{power}"));
+                        return Err(CellProblem::Ambiguous {
+                            text: excerpt(text),
+                            thousands,
+                            decimals,
+                        });
+                    }
+                },
+                (Some(only), _) | (_, Some(only)) => only,
+            };
         let significant = digits.trim_end_matches('0');
         let exponent = exponent + (digits.len() - significant.len()) as i64;
         let significant = significant.trim_start_matches('0');
@@ -63,13 +70,13 @@ impl Money {
             return Ok(Self::default());
         }
         if unsigned.len() < text.len() && !text.starts_with('+') {
-            return refuse("is negative. Write it without a sign: a penalty is taken off anyway");
+            return refuse(CellProblem::Negative);
         }
         if exponent < -MAX_PLACES {
-            return refuse("has too many decimals: the limit is 9");
+            return refuse(CellProblem::TooManyDecimals);
         }
         if significant.len() as i64 + exponent.max(0) > MAX_DIGITS.into() {
-            return refuse("is too large, and could overflow: the limit is 17 digits");
+            return refuse(CellProblem::TooManyDigits);
         }
         let units =
             significant.bytes().fold(0, |units, digit| units * 10 + i64::from(digit - b'0'));
@@ -80,13 +87,13 @@ impl Money {
     }
 
     /// `-1234.5` as `−1,234.5`.
-    pub fn words(self) -> String {
+    pub fn grouped(self) -> String {
         self.spell(if self.units < 0 { "−" } else { "" }, grouped)
     }
 
-    /// [`Money::words`], with `+` before a gain.
+    /// [`Money::grouped`], with `+` before a gain.
     pub fn signed(self) -> String {
-        if self.units > 0 { self.spell("+", grouped) } else { self.words() }
+        if self.units > 0 { self.spell("+", grouped) } else { self.grouped() }
     }
 
     fn spell(self, sign: &str, whole: fn(&dyn fmt::Display) -> String) -> String {
@@ -98,17 +105,17 @@ impl Money {
     }
 }
 
-/// Plain decimal: `-1234.5`.
+/// PointIfAny decimal: `-1234.5`.
 impl fmt::Display for Money {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.spell(if self.units < 0 { "-" } else { "" }, |whole| whole.to_string()))
     }
 }
 
-impl Marks {
+impl DecimalMark {
     /// What `text` proves about its writer's marks, if anything.
     pub(super) fn shown_by(text: &str) -> Option<Self> {
-        match (spelled(text, '.'), spelled(text, ',')) {
+        match (digits_and_exponent(text, '.'), digits_and_exponent(text, ',')) {
             (Some(_), None) => Some(Self::Point),
             (None, Some(_)) => Some(Self::Comma),
             _ => None,
@@ -119,11 +126,11 @@ impl Marks {
 /// Whether `text` is written like a number, be it a usable one or not.
 pub(super) fn is_number(text: &str) -> bool {
     let text = text.strip_prefix(['+', '-', '−', '–']).unwrap_or(text);
-    spelled(text, '.').or_else(|| spelled(text, ',')).is_some()
+    digits_and_exponent(text, '.').or_else(|| digits_and_exponent(text, ',')).is_some()
 }
 
 /// The digits of `text` and the power of ten that they stand for, if its decimals follow `point`.
-fn spelled(text: &str, point: char) -> Option<(String, i64)> {
+fn digits_and_exponent(text: &str, point: char) -> Option<(String, i64)> {
     let (text, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let exponent: i16 = exponent.parse().ok()?;
     let (whole, decimals) = text.split_once(point).unwrap_or((text, ""));

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 
 use super::{
-    Cells, Column, Fault, Money, Task,
-    money::{MAX_DIGITS, Marks},
+    CellError, CellProblem, Cells, Column, Money, Task,
+    money::{DecimalMark, MAX_DIGITS},
 };
 use crate::Multiset;
 
@@ -27,25 +27,24 @@ pub struct Problem {
 
 impl Problem {
     /// Reads a table as it was typed.
-    pub fn from_cells(rows: &[Cells]) -> Result<Self, Fault> {
-        Self::read(rows, Marks::Plain)
+    pub fn from_cells(rows: &[Cells]) -> Result<Self, CellError> {
+        Self::read(rows, DecimalMark::PointIfAny)
     }
 
-    pub(super) fn read(rows: &[Cells], marks: Marks) -> Result<Self, Fault> {
-        let fault = |task, column, cause: &str| Err(Fault { task, column, cause: cause.into() });
+    pub(super) fn read(rows: &[Cells], marks: DecimalMark) -> Result<Self, CellError> {
+        let fault = |task, column, cause| Err(CellError { task, column, cause });
         let mut problem = Self { tasks: Vec::new(), days: 0, places: 0, rates: Vec::new() };
         for (index, cells) in rows.iter().enumerate() {
             let task = Task::read(index, cells, marks)?;
             problem.days += task.quantity;
             if problem.days > MAX_DAYS {
-                let cause = "that makes too many days of work: the limit is 2,000 task-days.";
-                return fault(index, Column::Quantity, cause);
+                return fault(index, Column::Quantity, CellProblem::TooManyDays);
             }
             problem.places = problem.places.max(task.award.places).max(task.penalty.places);
             problem.tasks.push(task);
         }
         if rows.is_empty() {
-            return fault(0, Column::Quantity, "there are no tasks.");
+            return fault(0, Column::Quantity, CellProblem::NoTasks);
         }
 
         // No total is further from 0 than the sum of every task's best gain and worst loss.
@@ -61,9 +60,7 @@ impl Problem {
                 *rate = amount.units.saturating_mul(10i64.pow(problem.places - amount.places));
                 bound = bound.saturating_add(rate.saturating_mul((days * task.quantity) as i64));
                 if bound >= 10i64.pow(MAX_DIGITS) {
-                    let cause = "this amount is too large: a total could overflow. The limit is \
-                        17 digits, decimals included.";
-                    return fault(index, column, cause);
+                    return fault(index, column, CellProblem::TotalOverflows);
                 }
             }
             problem.rates.push(rates);
@@ -101,7 +98,7 @@ impl Problem {
     }
 
     /// The tasks in the order of the table, which is the first schedule in lexicographic order.
-    pub fn first(&self) -> Vec<usize> {
+    pub fn first_schedule(&self) -> Vec<usize> {
         let runs = self.tasks.iter().enumerate();
         runs.flat_map(|(index, task)| std::iter::repeat_n(index, task.quantity)).collect()
     }

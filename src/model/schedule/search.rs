@@ -21,7 +21,7 @@ const BLOCK: usize = 2000;
 /// The most scores of tails that are remembered: 4 MB.
 const REMEMBERED: usize = 1 << 19;
 
-pub(crate) struct Walk {
+pub(super) struct Searcher {
     /// The next schedule to score.
     row: Vec<u8>,
     /// The schedules left in the range. No search outlives a `u64`.
@@ -66,15 +66,16 @@ impl Scores {
     }
 }
 
-impl Walk {
+impl Searcher {
     /// `listing` must be the lexicographic listing of the problem's multiset.
-    pub(crate) fn new(problem: &Problem, listing: &Listing, ranks: &Range<BigUint>) -> Self {
+    pub(super) fn new(problem: &Problem, listing: &Listing, ranks: &Range<BigUint>) -> Self {
         let (days, tasks) = (problem.days(), 0..problem.tasks().len());
         // Every schedule holds the same tasks, so what they earn on the first day is a constant.
         let change = |task, day| problem.earning(task, day) - problem.earning(task, 0);
         let changes = tasks.flat_map(|task| (0..days).map(move |day| change(task, day)));
         let step = changes.clone().fold(0, |step: i64, change| step.gcd(&change)).max(1);
-        let constant: i64 = problem.first().iter().map(|&task| problem.earning(task, 0)).sum();
+        let constant: i64 =
+            problem.first_schedule().iter().map(|&task| problem.earning(task, 0)).sum();
 
         // All workers must count into the same bars, so the axis is fixed before they start.
         let (least, most) = extremes(problem);
@@ -97,7 +98,7 @@ impl Walk {
     }
 
     /// Scores as many schedules as make one short call, and says whether any is left.
-    pub(crate) fn work(&mut self) -> bool {
+    pub(super) fn work(&mut self) -> bool {
         let mut effort = 0;
         while self.left > 0 && effort < 400_000 {
             effort += self.score_block();
@@ -152,7 +153,7 @@ impl Walk {
         effort + tail.len()
     }
 
-    pub(crate) fn findings(&self) -> Findings {
+    pub(super) fn findings(&self) -> Findings {
         let Findings { least, most, step, shift, best, .. } = self.found;
         let bars = &self.counts[..=(((most - least) / step) >> shift) as usize];
         Findings {

@@ -11,15 +11,15 @@ pub fn solve(problem: &Problem) -> Vec<usize> {
 }
 
 /// Solves for only `size` of the task-days and days, spread evenly. Its time foretells the whole's.
-pub(crate) fn solve_sample(problem: &Problem, size: usize) -> Vec<usize> {
-    let (tasks, spread) = (problem.first(), |index| index * problem.days() / size);
+pub(super) fn solve_sample(problem: &Problem, size: usize) -> Vec<usize> {
+    let (tasks, spread) = (problem.first_schedule(), |index| index * problem.days() / size);
     let rows = assign(size, |row, day| problem.earning(tasks[spread(row)], spread(day)));
     rows.into_iter().map(|row| tasks[spread(row)]).collect()
 }
 
 /// The least and the most that a schedule earns.
 pub(super) fn extremes(problem: &Problem) -> (i64, i64) {
-    let tasks = problem.first();
+    let tasks = problem.first_schedule();
     let rows = assign(tasks.len(), |row, day| -problem.earning(tasks[row], day));
     let worst: Vec<_> = rows.into_iter().map(|row| tasks[row]).collect();
     (problem.total(&worst), problem.total(&solve(problem)))

@@ -1,7 +1,7 @@
 //! One row of the table of tasks.
 
-use super::{MAX_DAYS, Money, money::Marks};
-use crate::model::{link::excerpt, words::grouped};
+use super::{CellError, CellProblem, MAX_DAYS, Money, money::DecimalMark};
+use crate::model::link::excerpt;
 
 const MAX_DEADLINE: usize = 100_000;
 const MAX_NAME_CHARS: usize = 200;
@@ -23,22 +23,24 @@ impl Column {
         [Self::Name, Self::Quantity, Self::Deadline, Self::Award, Self::Penalty];
 
     pub fn title(self) -> &'static str {
-        ["Task", "Quantity", "Deadline", "Award", "Penalty"][self as usize]
+        match self {
+            Self::Name => "Task",
+            Self::Quantity => "Quantity",
+            Self::Deadline => "Deadline",
+            Self::Award => "Award",
+            Self::Penalty => "Penalty",
+        }
     }
-}
 
-/// The cell that keeps a table from being a problem, and why.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fault {
-    /// The index of the task.
-    pub task: usize,
-    pub column: Column,
-    pub cause: String,
-}
-
-impl Fault {
-    pub fn sentence(&self) -> String {
-        format!("Row {}, column {}: {}", self.task + 1, self.column.title(), self.cause)
+    /// What the column is measured in.
+    pub fn unit(self) -> &'static str {
+        match self {
+            Self::Name => "name",
+            Self::Quantity => "days",
+            Self::Deadline => "day",
+            Self::Award => "a day early",
+            Self::Penalty => "a day late",
+        }
     }
 }
 
@@ -58,8 +60,8 @@ pub struct Task {
 
 impl Task {
     /// Reads the row of index `task`.
-    pub(super) fn read(task: usize, cells: &Cells, marks: Marks) -> Result<Self, Fault> {
-        let fault = |column, cause| Fault { task, column, cause };
+    pub(super) fn read(task: usize, cells: &Cells, marks: DecimalMark) -> Result<Self, CellError> {
+        let fault = |column, cause| CellError { task, column, cause };
         let amount = |column: Column| {
             Money::read(&cells[column as usize], marks).map_err(|cause| fault(column, cause))
         };
@@ -70,20 +72,16 @@ impl Task {
                     Ok(units as usize)
                 }
                 // An empty or ambiguous cell has a better cause to give.
-                Err(fault) if text.is_empty() || Money::read(text, Marks::Point).is_ok() => {
+                Err(fault) if text.is_empty() || Money::read(text, DecimalMark::Point).is_ok() => {
                     Err(fault)
                 }
                 _ => {
-                    let (text, most) = (excerpt(text), grouped(&most));
-                    Err(fault(
-                        column,
-                        format!("“{text}” is not a whole number from {least} to {most}."),
-                    ))
+                    Err(fault(column, CellProblem::NotBetween { text: excerpt(text), least, most }))
                 }
             }
         };
         Ok(Self {
-            name: name(task, &cells[0]).map_err(|cause| fault(Column::Name, cause.into()))?,
+            name: name(task, &cells[0]).map_err(|cause| fault(Column::Name, cause))?,
             quantity: whole(Column::Quantity, 1, MAX_DAYS)?,
             deadline: whole(Column::Deadline, 0, MAX_DEADLINE)?,
             award: amount(Column::Award)?,
@@ -103,14 +101,14 @@ impl Task {
 }
 
 /// `text` on one line. A name that is only the task's number counts as none.
-fn name(task: usize, text: &str) -> Result<String, &'static str> {
+fn name(task: usize, text: &str) -> Result<String, CellProblem> {
     let words = text.split(is_blank).filter(|word| !word.is_empty());
     let name = words.collect::<Vec<_>>().join(" ");
     if name.contains(char::is_control) {
-        return Err("the name holds an invisible control character.");
+        return Err(CellProblem::ControlCharacter);
     }
     if name.chars().count() > MAX_NAME_CHARS {
-        return Err("the name is too long: the limit is 200 characters.");
+        return Err(CellProblem::LongName);
     }
     Ok(if name == (task + 1).to_string() { String::new() } else { name })
 }

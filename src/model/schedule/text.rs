@@ -1,37 +1,30 @@
 //! A problem and a schedule as the values of a link: `tasks`, `names` and `schedule`.
 
-use super::{Cells, Problem};
-use crate::model::{
-    link::excerpt,
-    words::{counted, json_string},
-};
+use super::{Cells, Problem, ScheduleError};
+use crate::model::{link::excerpt, words::json_string};
 
 impl Problem {
     /// Reads `quantity,deadline,award,penalty;…` and the tasks' names.
-    pub fn from_link(tasks: &str, names: &str) -> Result<Self, String> {
-        Self::from_cells(&Self::link_cells(tasks, names)?).map_err(|fault| fault.sentence())
+    pub fn from_link(tasks: &str, names: &str) -> Result<Self, ScheduleError> {
+        Ok(Self::from_cells(&Self::link_cells(tasks, names)?)?)
     }
 
     /// The table that a link spells, with its cells unchecked.
-    pub fn link_cells(tasks: &str, names: &str) -> Result<Vec<Cells>, String> {
+    pub fn link_cells(tasks: &str, names: &str) -> Result<Vec<Cells>, ScheduleError> {
         let (mut rows, mut names) = (Vec::new(), split_names(names).into_iter());
         for task in tasks.split(';').filter(|task| !task.trim().is_empty()) {
             let [quantity, deadline, award, penalty] = task.split(',').collect::<Vec<_>>()[..]
             else {
-                return Err(format!(
-                    "Row {} of tasks must be quantity,deadline,award,penalty, not “{}”.",
-                    rows.len() + 1,
-                    excerpt(task)
-                ));
+                return Err(ScheduleError::NotATask { row: rows.len() + 1, text: excerpt(task) });
             };
             let name = names.next().unwrap_or_default();
             rows.push([name, quantity.into(), deadline.into(), award.into(), penalty.into()]);
         }
         if rows.is_empty() {
-            return Err("tasks is empty. Each task is quantity,deadline,award,penalty.".into());
+            return Err(ScheduleError::NoTasks);
         }
         if names.any(|name| !name.trim().is_empty()) {
-            return Err(format!("There are too many names for {}.", counted(&rows.len(), "task")));
+            return Err(ScheduleError::TooManyNames(rows.len()));
         }
         Ok(rows)
     }
@@ -60,28 +53,24 @@ impl Problem {
     }
 
     /// Reads the `schedule` of a link: the number of each day's task.
-    pub fn read_schedule(&self, text: &str) -> Result<Vec<usize>, String> {
+    pub fn read_schedule(&self, text: &str) -> Result<Vec<usize>, ScheduleError> {
         let (mut schedule, tasks) = (Vec::new(), self.tasks().len());
         for number in text.split([',', ' ']).filter(|number| !number.is_empty()) {
             let task = number.parse::<usize>().ok().filter(|task| (1..=tasks).contains(task));
-            let Some(task) = task else {
-                let number = excerpt(number);
-                return Err(format!(
-                    "schedule takes task numbers from 1 to {tasks}, not “{number}”."
-                ));
-            };
-            schedule.push(task - 1);
+            schedule.push(
+                task.ok_or_else(|| ScheduleError::UnknownTask { tasks, text: excerpt(number) })?
+                    - 1,
+            );
         }
         let mut found = vec![0usize; tasks];
         schedule.iter().for_each(|&task| found[task] += 1);
         match (0..tasks).find(|&task| found[task] != self.tasks()[task].quantity) {
             None => Ok(schedule),
-            Some(task) => Err(format!(
-                "schedule gives task {} {}, but its quantity is {}.",
-                task + 1,
-                counted(&found[task], "day"),
-                self.tasks()[task].quantity
-            )),
+            Some(task) => Err(ScheduleError::WrongQuantity {
+                task: task + 1,
+                days: found[task],
+                quantity: self.tasks()[task].quantity,
+            }),
         }
     }
 

@@ -152,6 +152,7 @@ fn AnswerTiles(items: Items, typed: RwSignal<String>, is_answered: Signal<bool>)
         .collect_view();
     view! {
         <div class="asking" role="group" aria-label="Tiles">
+            <span class="hint">"Press the tiles in order, or type your answer."</span>
             {tiles}
             <Button disabled=is_answered on_click=undo>"Undo"</Button>
         </div>

@@ -1,6 +1,57 @@
-//! `#/schedule`.
+//! `#/schedule`: the order of work that earns the most, by hand, by search and by solver.
+
+mod controls;
+mod editor;
+mod histogram;
+mod import;
+mod layout;
+mod picture;
+mod state;
+mod table;
+mod timeline;
+mod workers;
 
 use leptos::prelude::*;
+use permutarium::model::schedule::sentences::TERMS;
+
+use crate::components::{Below, Foot, Meter, Narration, Page, Prose, RunBar, Settings, Side};
+use controls::{LongSearchWarning, ScheduleSettings, Scores};
+use editor::Editor;
+use import::Importer;
+use picture::SchedulePicture;
+use state::ScheduleState;
+use table::TaskTable;
+use workers::WorkerList;
 
 #[component]
-pub fn SchedulePage() -> impl IntoView {}
+pub fn SchedulePage() -> impl IntoView {
+    let state = ScheduleState::new();
+    let editor = Editor::new();
+    let importer = Importer::new(editor);
+    let run = Callback::new(move |()| {
+        importer.cancel();
+        if editor.finish_typing() {
+            state.run();
+        }
+    });
+    let progress = Memo::new(move |_| state.progress());
+    view! {
+        <Page terms=TERMS>
+            <Settings slot><ScheduleSettings state editor /></Settings>
+            <LongSearchWarning state run />
+            <SchedulePicture state />
+            <Narration text=move || state.sentence() />
+            <Side slot label="Tasks">
+                <TaskTable state editor importer />
+                <WorkerList state />
+            </Side>
+            <Foot slot>
+                <RunBar pool=state.pool on_run=run disabled=move || !state.is_valid.get()>
+                    <Meter fraction=move || progress.read().0><span>{move || progress.get().1}</span></Meter>
+                </RunBar>
+                <Scores state />
+            </Foot>
+            <Below slot><Prose html=include_str!("notes.html") /></Below>
+        </Page>
+    }
+}

@@ -9,7 +9,7 @@ const WORDS: [&str; 14] =
     ["kr", "kr.", "Kr", "zł", "Kč", "Ft", "lei", "đ", "R", "Rp", "Rs", "Rs.", "Fr.", "RM"];
 
 /// The number in `cell`, and its currency. A cell with anything else in it comes back whole.
-pub(super) fn undress(cell: &str) -> (String, String) {
+pub(super) fn strip_currency(cell: &str) -> (String, String) {
     // Full-width digits and narrow spaces become plain ones. NFKC would also read 5² as 52.
     let plain = |c: char| {
         if c.is_whitespace() || ('！'..='￦').contains(&c) { c.nfkc().next() } else { Some(c) }
@@ -35,18 +35,32 @@ pub(super) fn undress(cell: &str) -> (String, String) {
     let first = first - usize::from(bare_decimals);
     let (before, after) = (&text[..first], text[end..].trim_start_matches(",-"));
     let sign = if before.contains(is_dash) { "-" } else { "" };
-    let dress = [before.replace(|c| is_dash(c) || c == '+', "").trim(), after.trim()].concat();
+    let unit = [before.replace(|c| is_dash(c) || c == '+', "").trim(), after.trim()].concat();
     let number = [sign, &text[first..end]].concat();
-    match dress.to_lowercase().as_str() {
+    match unit.to_lowercase().as_str() {
         _ if !is_number(&number) => (cell.into(), String::new()),
         "" | "day" | "days" => (number, String::new()),
-        _ if is_currency(&dress) => (number, dress),
+        _ if is_currency(&unit) => (number, unit),
         _ => (cell.into(), String::new()),
     }
 }
 
 pub(super) fn is_amount(cell: &str) -> bool {
-    is_number(&undress(cell).0)
+    is_number(&strip_currency(cell).0)
+}
+
+/// Whether `cell` names a unit, as in a row under the header: `days`, `(€/day)`, `pcs`, or nothing.
+pub(super) fn is_unit(cell: &str) -> bool {
+    const UNITS: &str = "a count d date day days each early late name no number pc pcs per pieces points \
+        pts text time times unit units x";
+    let is_bracketed = cell.starts_with(['(', '[']) && cell.ends_with([')', ']']);
+    let is_known = |word: &str| {
+        is_currency(word) || UNITS.split(' ').any(|unit| unit.eq_ignore_ascii_case(word))
+    };
+    let mut words = cell
+        .split(|c: char| c.is_whitespace() || "/#.-–—".contains(c))
+        .filter(|word| !word.is_empty());
+    !cell.contains(char::is_numeric) && (is_bracketed || words.all(is_known))
 }
 
 /// A sign such as `€` or `US$`, a code such as `EUR`, or one of [`WORDS`].

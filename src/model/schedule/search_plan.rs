@@ -5,42 +5,35 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::Problem;
+use super::{Problem, ScheduleError, Split};
 use crate::{
     Listing, Order,
-    model::{job::ListingRange, schedule::job::Search, words::grouped},
+    model::words::{duration, large},
     split,
 };
 
 /// The schedules that one worker is taken to score in a second, until a run has been timed.
-pub const ASSUMED_RATE: f64 = 400e6;
+const ASSUMED_RATE: f64 = 400e6;
+/// A search that would take longer gets a warning.
+const LONG_SECONDS: f64 = 60.0;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Plan {
-    tasks: String,
-    listing: Listing,
-    ranges: Vec<Range<BigUint>>,
+pub struct SearchPlan {
+    pub(super) tasks: String,
+    pub(super) listing: Listing,
+    pub(super) ranges: Vec<Range<BigUint>>,
 }
 
-impl Plan {
+impl SearchPlan {
     /// The paper's pivot ranges, or ranges of equal length. Fails above 200 task-days.
-    pub fn new(problem: &Problem, workers: usize, balanced: bool) -> Result<Self, String> {
+    pub fn new(problem: &Problem, workers: usize, split: Split) -> Result<Self, ScheduleError> {
         let listing = problem.multiset().and_then(|set| Listing::new(Order::Lex, set).ok());
-        let listing = listing.ok_or_else(|| {
-            let days = grouped(&problem.days());
-            format!("An exhaustive search takes at most 200 task-days, and here there are {days}.")
-        })?;
-        let ranges = match balanced {
-            true => split::balanced(listing.count(), workers),
-            false => split::paper(listing.multiset(), workers),
+        let listing = listing.ok_or(ScheduleError::TooLongToSearch(problem.days()))?;
+        let ranges = match split {
+            Split::Balanced => split::balanced(listing.count(), workers),
+            Split::Paper => split::paper(listing.multiset(), workers),
         };
         Ok(Self { tasks: problem.tasks_text(), listing, ranges })
-    }
-
-    /// A job for each worker, in the order of the listing.
-    pub fn jobs(&self) -> Vec<Search> {
-        let portions = self.ranges.iter().map(|ranks| ListingRange::new(&self.listing, ranks));
-        portions.map(|portion| Search { tasks: self.tasks.clone(), portion }).collect()
     }
 
     /// The number of schedules for each worker.
@@ -61,5 +54,15 @@ impl Plan {
     pub fn seconds(&self, cores: usize, rate: f64) -> f64 {
         let speed_up = split::speed_up(&self.ranges).min(cores.max(1) as f64);
         self.listing.count().to_f64().unwrap_or(f64::INFINITY) / speed_up / rate
+    }
+
+    /// A warning, if the search would take more than a minute. `rate` has been measured, if it is there.
+    pub fn warning(&self, cores: usize, rate: Option<f64>) -> Option<String> {
+        let seconds = self.seconds(cores, rate.unwrap_or(ASSUMED_RATE));
+        let (time, pace) = (duration(seconds), large(rate.unwrap_or(ASSUMED_RATE)));
+        (seconds > LONG_SECONDS).then(|| match rate {
+            Some(_) => format!("This search would take more than a minute: {time}, at the measured {pace} schedules a second on each core."),
+            None => format!("This search would take more than a minute: {time}, at {pace} schedules a second on each core."),
+        })
     }
 }

@@ -2,7 +2,11 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{amount::is_amount, rows::Row};
+use super::{
+    ImportError,
+    amount::{is_amount, is_unit},
+    row::Row,
+};
 use crate::model::{link::excerpt, schedule::Column};
 
 /// For each [`Column`], the words that name it, the likeliest first. The last is the paper's symbol.
@@ -14,9 +18,11 @@ const NAMES: [&[&str]; 5] = [
     &["penalty", "mandate", "fine", "yi"],
 ];
 
-const EXPECTED: &str = "Task, Quantity, Deadline, Award and Penalty";
+/// How loosely a title names its column, beyond the places in [`NAMES`].
+const IN_A_PHRASE: usize = 100;
+const AS_A_PLURAL: usize = 101;
 
-pub(super) struct Layout {
+pub(super) struct Columns {
     /// The index of each [`Column`] in a row. Only the name may have none.
     pub places: [Option<usize>; 5],
     /// What the file calls each.
@@ -26,7 +32,7 @@ pub(super) struct Layout {
 }
 
 /// The column that `cell` names, and how loosely: "Award (€)" is closer than "Award per day".
-fn named(cell: &str) -> Option<(usize, usize)> {
+fn named_column(cell: &str) -> Option<(usize, usize)> {
     let cell = cell.nfkc().collect::<String>().to_lowercase();
     let title = cell.split(['(', '[']).next().unwrap_or_default();
     let words: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).collect();
@@ -38,42 +44,47 @@ fn named(cell: &str) -> Option<(usize, usize)> {
     };
     // In "Task deadline" the later word decides.
     let loose = || words.iter().filter_map(|word| find(word)).max();
-    find(&words.concat()).or_else(|| loose().map(|(column, _)| (column, usize::MAX)))
+    let singular = |word: &str| match word.strip_suffix("ies") {
+        Some(stem) => find(&format!("{stem}y")),
+        None => find(word.strip_suffix('s')?).or_else(|| find(word.strip_suffix("es")?)),
+    };
+    let plural = || words.iter().filter_map(|word| singular(word)).max();
+    find(&words.concat())
+        .or_else(|| loose().map(|(column, _)| (column, IN_A_PHRASE)))
+        .or_else(|| plural().map(|(column, _)| (column, AS_A_PLURAL)))
 }
 
 pub(super) fn is_header(row: &Row) -> bool {
     let mut seen = [false; 5];
-    row.cells.iter().filter_map(|cell| named(cell)).for_each(|(column, _)| seen[column] = true);
+    row.cells
+        .iter()
+        .filter_map(|cell| named_column(cell))
+        .for_each(|(column, _)| seen[column] = true);
     seen.iter().filter(|&&seen| seen).count() >= 2 && row.amounts() < 2
 }
 
-impl Layout {
-    pub fn from_header(header: &Row) -> Result<Self, String> {
+impl Columns {
+    pub fn from_header(header: &Row) -> Result<Self, ImportError> {
         let mut places = [None; 5];
         for (column, place) in Column::ALL.into_iter().zip(&mut places) {
             let candidate = |(index, cell): (usize, &String)| {
-                named(cell).filter(|found| found.0 == column as usize).map(|found| (found.1, index))
+                named_column(cell)
+                    .filter(|found| found.0 == column as usize)
+                    .map(|found| (found.1, index))
             };
             let mut candidates: Vec<_> =
                 header.cells.iter().enumerate().filter_map(candidate).collect();
             candidates.sort_unstable();
-            let (number, title) = (header.number, column.title());
+            let (row, title) = (header.number, column.title());
             *place = match candidates[..] {
                 [] if column == Column::Name => None,
-                [] => {
-                    return Err(format!(
-                        "Row {number}, the header, has no column {title}. The columns are {EXPECTED}."
-                    ));
-                }
+                [] => return Err(ImportError::MissingColumn { row, title }),
                 // A task may have both a number and a name, but has only one award.
                 [first, second, ..]
-                    if first.0 == second.0 || column != Column::Name && second.0 < usize::MAX =>
+                    if first.0 == second.0 || column != Column::Name && second.0 < IN_A_PHRASE =>
                 {
                     let (first, second) = (first.1.min(second.1) + 1, first.1.max(second.1) + 1);
-                    return Err(format!(
-                        "Row {number}, columns {first} and {second}: both could be {title}. Please \
-                         rename or remove one."
-                    ));
+                    return Err(ImportError::RepeatedColumn { row, first, second, title });
                 }
                 [first, ..] => Some(first.1),
             };
@@ -82,11 +93,19 @@ impl Layout {
         Ok(Self { places, titles, width: header.cells.len() })
     }
 
-    /// The columns in our order, as the first sound row has them. The name may also come last, or be
+    /// Whether `row` only gives the columns' units.
+    pub fn is_row_of_units(&self, row: &Row) -> bool {
+        let cells = || self.places.iter().flatten().map(|&at| row.cell(at));
+        let is_label =
+            |cell: &str| cell.eq_ignore_ascii_case("unit:") || cell.eq_ignore_ascii_case("units:");
+        cells().all(|cell| is_unit(cell) || is_label(cell)) && row.amounts() < 3
+    }
+
+    /// The columns in our order, as the first whole row has them. The name may also come last, or be
     /// left out.
-    pub fn without_header(rows: &[Row]) -> Result<Self, String> {
-        let sound = rows.iter().find(|row| row.is_like_a_task() || row.amounts() == 0);
-        let first = sound.filter(|row| row.amounts() > 0).unwrap_or(&rows[0]);
+    pub fn without_header(rows: &[Row]) -> Result<Self, ImportError> {
+        let whole = rows.iter().find(|row| row.is_like_a_task() || row.amounts() == 0);
+        let first = whole.filter(|row| row.amounts() > 0).unwrap_or(&rows[0]);
         let width = first.cells.len();
         let in_use = |&index: &usize| {
             !first.cell(index).is_empty()
@@ -96,12 +115,17 @@ impl Layout {
         let is_text = |index| !is_amount(first.cell(index));
         let places = match used[..] {
             _ if first.amounts() == 0 => {
-                return Err(format!(
-                    "Row {}, column {}: “{}” is not a column that is known here. The columns are {EXPECTED}.",
-                    first.number,
-                    used[0] + 1,
-                    excerpt(first.cell(used[0]))
-                ));
+                let unknown = used
+                    .iter()
+                    .copied()
+                    .find(|&at| named_column(first.cell(at)).is_none())
+                    .unwrap_or(used[0]);
+                let text = excerpt(first.cell(unknown));
+                return Err(ImportError::UnknownColumn {
+                    row: first.number,
+                    column: unknown + 1,
+                    text,
+                });
             }
             [a, b, c, d] if !is_text(a) => [None, Some(a), Some(b), Some(c), Some(d)],
             [a, b, c, d, e]
@@ -111,25 +135,13 @@ impl Layout {
             }
             [a, b, c, d, e] => [a, b, c, d, e].map(Some),
             [_, _, _, _, _, extra, ..] => return Err(too_wide(first, extra)),
-            _ => {
-                return Err(format!(
-                    "Row {}, column {}: a cell is missing. With no header, a row is {EXPECTED}, between \
-                     commas, semicolons or tabs.",
-                    first.number,
-                    width + 1
-                ));
-            }
+            _ => return Err(ImportError::MissingCell { row: first.number, column: width + 1 }),
         };
         Ok(Self { places, titles: Column::ALL.map(|column| column.title().into()), width })
     }
 }
 
 /// The error for a row that should have ended before the cell of index `extra`.
-pub(super) fn too_wide(row: &Row, extra: usize) -> String {
-    format!(
-        "Row {}, column {}: “{}” is one cell too many. A name or a number with a comma in it needs quotes.",
-        row.number,
-        extra + 1,
-        excerpt(row.cell(extra))
-    )
+pub(super) fn too_wide(row: &Row, extra: usize) -> ImportError {
+    ImportError::ExtraCell { row: row.number, column: extra + 1, text: excerpt(row.cell(extra)) }
 }

@@ -1,36 +1,10 @@
-//! Text as rows of cells.
+//! Splitting text into rows of cells.
 
-use super::{amount::is_amount, layout::is_header};
+use super::{ImportError, columns::is_header, row::Row};
 use crate::model::schedule::task::is_blank;
 
-pub(super) struct Row {
-    /// As a spreadsheet counts: from 1, and empty rows too.
-    pub number: usize,
-    /// Trimmed, and without the empty ones at the end.
-    pub cells: Vec<String>,
-}
-
-impl Row {
-    pub fn cell(&self, index: usize) -> &str {
-        self.cells.get(index).map_or("", String::as_str)
-    }
-
-    pub fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.is_empty()).count()
-    }
-
-    pub fn amounts(&self) -> usize {
-        self.cells.iter().filter(|cell| is_amount(cell)).count()
-    }
-
-    /// Whether it has as many numbers as a task.
-    pub fn is_like_a_task(&self) -> bool {
-        self.amounts() >= 4
-    }
-}
-
 /// The rows that hold anything, and the separator that makes most sense of them.
-pub(super) fn rows(text: &str) -> Result<(Vec<Row>, u8), String> {
+pub(super) fn rows(text: &str) -> Result<(Vec<Row>, u8), ImportError> {
     let read = |separator: u8| {
         let (text, unclosed) = without_padding(text, separator.into());
         (split(&text, separator), separator, unclosed)
@@ -44,10 +18,9 @@ pub(super) fn rows(text: &str) -> Result<(Vec<Row>, u8), String> {
         b",;\t".map(read).into_iter().max_by_key(sense).expect("there are three readings");
     match rows.last() {
         // The reader has taken the rest of the file for one cell.
-        Some(Row { number, cells }) if unclosed => Err(format!(
-            "Row {number}, column {}: a quote is opened and never closed.",
-            cells.len()
-        )),
+        Some(Row { number, cells }) if unclosed => {
+            Err(ImportError::UnclosedQuote { row: *number, column: cells.len() })
+        }
         _ => Ok((rows, separator)),
     }
 }

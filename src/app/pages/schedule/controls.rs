@@ -1,0 +1,116 @@
+//! The method, the examples, the warning before a long search, and the two scores.
+
+use leptos::prelude::*;
+use permutarium::model::{
+    link::{Keyword, MAX_WORKERS},
+    schedule::{EXAMPLES, Example, Method},
+    words::counted,
+};
+
+use super::{
+    editor::Editor,
+    state::{ScheduleState, Selection},
+};
+use crate::{
+    browser::{cores, files},
+    components::{Button, ButtonKind, ChoiceButtons, Icon, IconButton, NumberField, Readout},
+    state::Status,
+};
+
+#[component]
+pub(super) fn ScheduleSettings(state: ScheduleState, editor: Editor) -> impl IntoView {
+    let set_method = move |method: Method| state.route.set("method", method.key(), &[]);
+    let example = move |example: &'static Example| {
+        let open = move || {
+            editor.replace(example.tasks, example.names);
+            set_method(example.method);
+        };
+        view! { <Button kind=ButtonKind::Chip on_click=open>{example.title}</Button> }
+    };
+    let count = Memo::new(move |_| state.problem.read().count());
+    view! {
+        <ChoiceButtons<Method> label="Method" value=move || state.method() on_change=set_method />
+        <Show when=move || state.method() == Method::Exhaustive>
+            <NumberField label="Workers" key="workers" range=1..=MAX_WORKERS value=move || state.params.read().workers />
+        </Show>
+        <div class="tries"><span>"Try"</span>{EXAMPLES.iter().map(example).collect_view()}</div>
+        <p class="problem-size">
+            {move || counted(&state.problem.read().days(), "day")} " · "
+            <Readout name="total" value=move || count.get().to_string()>{move || counted(&count.get(), "schedule")}</Readout>
+        </p>
+    }
+}
+
+/// Says when an exhaustive search is out of reach, and offers the solver.
+#[component]
+pub(super) fn LongSearchWarning(state: ScheduleState, run: Callback<()>) -> impl IntoView {
+    let warning = Memo::new(move |_| match (state.method(), &*state.plan.get()) {
+        (Method::Assignment, _) => None,
+        (Method::Exhaustive, Err(error)) => Some(error.to_string()),
+        (Method::Exhaustive, Ok(plan)) => {
+            let warning = plan.warning(cores(), state.rate.get())?;
+            // The run's own forecast is the better one.
+            let is_running = state.pool.status() == Status::Running;
+            Some(if is_running { "This search takes more than a minute.".into() } else { warning })
+        }
+    });
+    let solve = move || {
+        state.route.set("method", Method::Assignment.key(), &[]);
+        run.run(());
+    };
+    view! {
+        <Show when=move || warning.read().is_some()>
+            <div class="warning">
+                <p role="status">{warning}</p>
+                <Button on_click=solve>"Use the assignment solver"</Button>
+            </div>
+        </Show>
+    }
+}
+
+/// The buttons that move a task, show either schedule, and save the one shown.
+#[component]
+pub(super) fn Scores(state: ScheduleState) -> impl IntoView {
+    let day = move || state.day().unwrap_or(0);
+    let save = move || {
+        let csv = state.problem.read().schedule_csv(&state.shown());
+        files::save("permutarium-schedule.csv", "text/csv", csv.as_bytes());
+    };
+    view! {
+        <div class="scores">
+            <IconButton icon=Icon::StepBack label="Move earlier" on_click=move || state.move_task(day().saturating_sub(1), true) />
+            <IconButton icon=Icon::StepForward label="Move later" on_click=move || state.move_task(day() + 1, true) />
+            <Total state is_best=false />
+            <Total state is_best=true />
+            <Button class:save-schedule=true attr:title="Save this schedule as CSV" on_click=save>"Download"</Button>
+        </div>
+    }
+}
+
+/// What the learner's schedule or the best one earns. A press shows that schedule.
+#[component]
+fn Total(state: ScheduleState, is_best: bool) -> impl IntoView {
+    let (schedule, readout) = if is_best { (state.best, "best") } else { (state.yours, "yours") };
+    let money = move || {
+        let (problem, schedule) = (state.problem.read(), schedule.read());
+        (!schedule.is_empty()).then(|| problem.money(problem.total(&schedule)))
+    };
+    let name = move || match is_best {
+        false => "Yours ",
+        true if state.pool.status() == Status::Done || money().is_none() => "Best ",
+        true => "So far ",
+    };
+    view! {
+        <Button
+            class:total=true
+            idle=move || money().is_none()
+            pressed=move || state.shows_best() == is_best
+            on_click=move || state.selection.set(Selection { shows_best: is_best, ..Selection::default() })
+        >
+            <span>{name}</span>
+            <Readout name=readout value=move || money().map(|money| money.to_string()).unwrap_or_default()>
+                {move || money().map_or("?".into(), |money| money.grouped())}
+            </Readout>
+        </Button>
+    }
+}

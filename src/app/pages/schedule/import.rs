@@ -1,0 +1,142 @@
+//! Tasks from a file or from the clipboard. The browser decodes them, and a worker reads them.
+
+use leptos::{ev, html, prelude::*, task::spawn_local};
+use leptos_use::use_event_listener;
+use permutarium::model::{
+    link::Keyword,
+    schedule::{
+        import::{Encoding, ImportError, MAX_FILE_BYTES, decode, is_table},
+        job::Import,
+    },
+};
+use web_sys::HtmlInputElement;
+
+use super::editor::Editor;
+use crate::{
+    browser::{decode_text, files, target_element},
+    components::Select,
+    state::{Pool, Problem, Status, use_route},
+};
+
+#[derive(Clone, Copy)]
+pub struct Importer {
+    editor: Editor,
+    pool: Pool,
+    problem: RwSignal<Option<Problem>>,
+    /// The last file, while its encoding is in doubt, and the encoding that it was read in.
+    doubtful_file: RwSignal<Option<(Vec<u8>, Encoding)>>,
+}
+
+impl Importer {
+    /// Starts to take cells that are pasted anywhere in the view.
+    pub fn new(editor: Editor) -> Self {
+        let importer = Self {
+            editor,
+            pool: Pool::new(),
+            problem: use_route().problem_signal(),
+            doubtful_file: RwSignal::new(None),
+        };
+        Effect::watch(move || editor.rows.track(), move |_, _, _| importer.cancel(), false);
+        _ = use_event_listener(window(), ev::paste, move |event| {
+            let text = event
+                .clipboard_data()
+                .and_then(|data| data.get_data("text/plain").ok())
+                .unwrap_or_default();
+            // One value that is pasted into a field is left to that field.
+            let is_for_field = target_element(&event)
+                .is_some_and(|target| target.tag_name() == "INPUT")
+                && !is_table(&text);
+            if !is_for_field && !text.is_empty() {
+                event.prevent_default();
+                importer.read(text.into_bytes(), None);
+            }
+        });
+        importer
+    }
+
+    /// Ends any import, and forgets its error.
+    pub fn cancel(self) {
+        self.pool.reset();
+        self.problem.set(None);
+    }
+
+    fn read(self, bytes: Vec<u8>, chosen: Option<Encoding>) {
+        self.cancel();
+        let text = decode(&bytes, chosen, |encoding, bytes| decode_text(encoding.key(), bytes));
+        let encoding = chosen.unwrap_or_else(|| Encoding::detect(&bytes));
+        let is_in_doubt = match &text {
+            Ok(_) => chosen.is_some() || encoding == Encoding::WESTERN,
+            Err(error) => {
+                matches!(error, ImportError::Damaged { .. } | ImportError::UnknownEncoding { .. })
+            }
+        };
+        self.doubtful_file.set(is_in_doubt.then_some((bytes, encoding)));
+        match text {
+            Ok(text) => self.pool.run(&[Import { text }], move |update| {
+                if update.done {
+                    self.editor.replace(&update.report.tasks, &update.report.names);
+                }
+            }),
+            Err(error) => self.problem.set(Some(error.into())),
+        }
+    }
+
+    fn read_file(self, input: &HtmlInputElement) {
+        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        // The same file may be chosen again, once it is mended.
+        input.set_value("");
+        spawn_local(async move {
+            // One byte past the limit is enough to be refused.
+            match files::read_start(&file, MAX_FILE_BYTES + 1).await {
+                _ if self.problem.is_disposed() => {}
+                Some(bytes) => self.read(bytes, None),
+                None => {
+                    self.problem.set(Some(Problem::new("The browser could not read that file.")))
+                }
+            }
+        });
+    }
+}
+
+/// The file field, with a choice of encoding when that is in doubt, and a box to paste into.
+#[component]
+pub(super) fn ImportFields(importer: Importer) -> impl IntoView {
+    let paste_box = NodeRef::<html::Textarea>::new();
+    Effect::new(move || {
+        importer.editor.rows.track();
+        paste_box.get().inspect(|paste_box| paste_box.set_value(""));
+    });
+    let encoding =
+        move || importer.doubtful_file.read().as_ref().map_or(Encoding::WESTERN, |file| file.1);
+    let read_again = move |encoding: Encoding| {
+        if let Some((bytes, _)) = importer.doubtful_file.get() {
+            importer.read(bytes, Some(encoding));
+        }
+    };
+    let hint = move || match importer.pool.status() {
+        Status::Running => "Reading…",
+        _ => "Or paste from a spreadsheet here",
+    };
+    view! {
+        <label class="file">
+            <span>"Import tasks"</span>
+            <input type="file" accept=".csv,.tsv,.txt,.md,text/*" on:change:target=move |event| importer.read_file(&event.target()) />
+        </label>
+        <Show when=move || importer.doubtful_file.read().is_some()>
+            <Select<Encoding> label="Encoding" value=encoding on_change=read_again />
+        </Show>
+        <textarea
+            rows="1"
+            aria-label="Paste tasks"
+            placeholder=hint
+            node_ref=paste_box
+            // Some phones' keyboards paste by typing.
+            on:input:target=move |event| {
+                let text = event.target().value();
+                if is_table(&text) {
+                    importer.read(text.into_bytes(), None);
+                }
+            }
+        />
+    }
+}

@@ -1,0 +1,121 @@
+//! The keys of a link, and the examples.
+
+use super::{EXAMPLE, Problem, ScheduleError};
+use crate::model::link::{Keyword, Link, MAX_WORKERS, Params};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// Score every schedule.
+    Exhaustive,
+    /// Solve it as an assignment problem.
+    Assignment,
+}
+
+impl Keyword for Method {
+    const ALL: &[Self] = &[Self::Exhaustive, Self::Assignment];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::Exhaustive => "exhaustive",
+            Self::Assignment => "assignment",
+        }
+    }
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::Exhaustive => "Exhaustive",
+            Self::Assignment => "Assignment",
+        }
+    }
+}
+
+/// How an exhaustive search is shared among workers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Split {
+    Paper,
+    Balanced,
+}
+
+impl Keyword for Split {
+    const ALL: &[Self] = &[Self::Paper, Self::Balanced];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::Paper => "paper",
+            Self::Balanced => "balanced",
+        }
+    }
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::Paper => "Pivots",
+            Self::Balanced => "Balanced",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ScheduleParams {
+    pub problem: Problem,
+    pub method: Method,
+    pub split: Split,
+    pub workers: usize,
+}
+
+impl ScheduleParams {
+    /// The `tasks` and `names` of `link`.
+    pub fn table_text(link: &Link) -> (&str, &str) {
+        (link.get("tasks").unwrap_or(EXAMPLE), link.get("names").unwrap_or_default())
+    }
+
+    /// Whether a run for `other` is also a run for these. The tasks' names make no difference.
+    pub fn has_same_run(&self, other: &Self) -> bool {
+        (self.method, self.split, self.workers) == (other.method, other.split, other.workers)
+            && self.problem.tasks_text() == other.problem.tasks_text()
+    }
+}
+
+impl Params for ScheduleParams {
+    type Error = ScheduleError;
+    const DEFAULTS: &[(&str, &str)] =
+        &[("tasks", EXAMPLE), ("method", "exhaustive"), ("split", "paper"), ("workers", "3")];
+
+    fn read(link: &Link) -> Result<Self, ScheduleError> {
+        let (tasks, names) = Self::table_text(link);
+        Ok(Self {
+            problem: Problem::from_link(tasks, names)?,
+            method: link.keyword("method")?,
+            split: link.keyword("split")?,
+            workers: link.required_number("workers", 1..=MAX_WORKERS)?,
+        })
+    }
+}
+
+pub struct Example {
+    pub title: &'static str,
+    pub tasks: &'static str,
+    pub names: &'static str,
+    pub method: Method,
+}
+
+pub const EXAMPLES: &[Example] = &[
+    Example { title: "Example 5.1", tasks: EXAMPLE, names: "", method: Method::Exhaustive },
+    Example {
+        title: "Kitchen",
+        tasks: "2,3,20,45;3,6,12.5,30;2,4,0,80;3,11,25,10;2,9,7.5,60",
+        names: "Wire;Tile;Plumb;Paint;Fit",
+        method: Method::Exhaustive,
+    },
+    Example {
+        title: "20 days",
+        tasks: "4,6,3,2;3,4,5,3;4,12,1,8;3,9,6,1;4,17,2,5;2,2,10,4",
+        names: "",
+        method: Method::Exhaustive,
+    },
+    Example {
+        title: "500 days",
+        tasks: "60,90,3,8;85,260,5,2;40,120,1,9;75,330,2,7;90,480,4,1;55,200,0,6;95,410,1,4",
+        names: "",
+        method: Method::Assignment,
+    },
+];
