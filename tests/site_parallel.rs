@@ -94,6 +94,12 @@ fn only_the_dynamic_split_makes_up_for_a_slow_worker() {
 }
 
 #[test]
+fn the_lessons_last_task_has_one_quickest_split() {
+    let with = |split| ticks(&format!("items=aaaabc&slow=1&split={split}"));
+    assert_eq!(["paper", "balanced", "dynamic"].map(with), [40, 20, 12]);
+}
+
+#[test]
 fn the_walkthrough_shows_every_permutation() {
     for keys in ["split=paper", "split=balanced&slow=1", "split=dynamic", "split=dynamic&slow=1"] {
         let division = divide(&format!("items=aabbc&workers=4&{keys}"));
@@ -153,12 +159,15 @@ fn the_papers_cuts_are_explained_for_every_worker() {
     assert_eq!(
         steps("items=1111111123"),
         [
-            "Worker 1 must take 1 (8 items), although that is over the limit.",
+            "Worker 1 must take every 1, although 8 items would pass the limit.",
             "Worker 2 takes the rest: 2, 3.",
             "Nothing is left for worker 3."
         ]
     );
-    assert_eq!(steps("items=1..6")[0], "Worker 1 takes 1, 2 (2 items). The next would make 3.");
+    assert_eq!(
+        steps("items=1..6")[0],
+        "Worker 1 takes every 1, 2: 2 items. Adding the next would make 3."
+    );
 }
 
 #[test]

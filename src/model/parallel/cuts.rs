@@ -35,7 +35,7 @@ fn paper(params: &ParallelParams) -> Explanation {
     let rule = format!(
         "With m items and k workers, the limit is m/k\u{a0}=\u{a0}{m}/{k}\u{a0}=\u{a0}{limit}. \
          Each worker takes first items, with all their copies, but stops before it would pass the \
-         limit. It always takes one, and the last worker takes the rest."
+         limit. It takes at least one, and the last worker takes the rest."
     );
     let cuts = split::cuts(params.listing.multiset(), k).into_iter().enumerate();
     let steps = cuts.map(|(worker, symbols)| paper_step(params, worker, symbols)).collect();
@@ -57,11 +57,13 @@ fn paper_step(params: &ParallelParams, worker: usize, symbols: Range<usize>) -> 
     match multiset.multiplicities().get(symbols.end) {
         None => format!("Worker {number} takes the rest: {names}."),
         Some(next) if covered * params.workers <= multiset.size() => format!(
-            "Worker {number} takes {names} ({taken}). The next would make {}.",
+            "Worker {number} takes every {names}: {taken}. Adding the next would make {}.",
             covered + next
         ),
         Some(_) => {
-            format!("Worker {number} must take {names} ({taken}), although that is over the limit.")
+            format!(
+                "Worker {number} must take every {names}, although {taken} would pass the limit."
+            )
         }
     }
 }

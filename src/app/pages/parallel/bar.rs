@@ -13,7 +13,7 @@ use super::{layout::Area, picture::Scene};
 use crate::scene::{Labels, Node, group, line, text};
 
 /// The most digits of a size that are written out.
-const SIZE_DIGITS: usize = 10;
+pub const SIZE_DIGITS: usize = 10;
 /// A first item with less width than this has no label.
 const MIN_LABELLED_WIDTH: f64 = 11.0;
 /// The room that text leaves at the sides of its box.

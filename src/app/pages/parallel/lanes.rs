@@ -8,6 +8,7 @@ use permutarium::model::{
 };
 
 use super::{
+    bar::SIZE_DIGITS,
     layout::{Area, NUMBER_WIDTH},
     picture::Scene,
 };
@@ -72,7 +73,7 @@ fn work(scene: &Scene, piece: &Piece, state: &PieceState) -> Node {
     let font_size = layout.font_size.min(0.85 * area.height);
     let has_label = division.params.split == Split::Dynamic && area.height >= MIN_LABELLED_HEIGHT;
     let label = has_label
-        .then(|| brief(&piece.size, 4))
+        .then(|| brief(&piece.size, SIZE_DIGITS))
         .filter(|size| text_width(size) * font_size < area.width - 2.0)
         .map(|size| text("bold", area.centre().0, area.centre().1, font_size, &size));
     group("work")

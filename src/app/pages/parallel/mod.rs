@@ -81,7 +81,11 @@ fn ParallelSettings(params: Memo<ParallelParams>) -> impl IntoView {
         false => route.set("slow", 1, POSITION_KEYS),
     };
     view! {
-        <ItemsField items=move || params.get().items examples=&["1..13"] />
+        <div class="split-choice">
+            <ChoiceButtons<Split> label="Split" value=split on_change=set_split />
+            <Button pressed=has_slow_worker on_click=toggle_slow_worker>"One slow worker"</Button>
+        </div>
+        <ItemsField items=move || params.get().items examples=&["1..13", "abbc", "1111111123"] />
         <NumberField
             label="Workers"
             key="workers"
@@ -89,8 +93,6 @@ fn ParallelSettings(params: Memo<ParallelParams>) -> impl IntoView {
             value=move || params.read().workers
             resets=POSITION_KEYS
         />
-        <ChoiceButtons<Split> label="Split" value=split on_change=set_split />
-        <Button pressed=has_slow_worker on_click=toggle_slow_worker>"One slow worker"</Button>
         <Select<Order> label="Order" value=order on_change=set_order />
     }
 }

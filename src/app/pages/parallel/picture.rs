@@ -3,14 +3,17 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use permutarium::model::parallel::{Division, PieceSummary, Snapshot, Split, run::Run};
+use permutarium::model::{
+    lesson::Emphasis,
+    parallel::{Division, PieceSummary, Snapshot, Split, run::Run},
+};
 
 use super::{Runner, bar, lanes, layout::Layout};
 use crate::{
     components::Picture,
     player::Player,
     scene::{Node, Size, group, svg},
-    state::computed,
+    state::{computed, use_lesson},
 };
 
 /// All that one frame of the picture is drawn from.
@@ -28,6 +31,7 @@ pub fn WorkPicture(division: Memo<Arc<Division>>, player: Player, runner: Runner
         let division = division.get();
         if division.params.split == Split::Dynamic { Vec::new() } else { division.summaries() }
     });
+    let lesson = use_lesson();
     let tick = Memo::new(move |_| player.frame().position.rank);
     let walked = computed(move || division.get().snapshot(&tick.read()));
     let draw = move |size: Size| {
@@ -38,8 +42,9 @@ pub fn WorkPicture(division: Memo<Arc<Division>>, player: Player, runner: Runner
             Some(snapshot) => (Arc::new(snapshot), 1.0),
             None => (walked.get(), player.frame().progress),
         };
-        // The last permutation of a range could be the answer to the question.
-        let layout = Layout::new(&division.params, size, !player.is_asking());
+        // The last permutation of a range could be the answer to a question.
+        let shows_last = !player.is_asking() && lesson.emphasis("last") != Emphasis::Hidden;
+        let layout = Layout::new(&division.params, size, shows_last);
         draw(&Scene { division: &division, snapshot: &snapshot, layout, progress }, &ranges.get())
     };
     view! { <Picture label="The listing as one bar, and a lane for each worker" draw /> }
