@@ -1,6 +1,6 @@
 // The site as plain Trunk makes it, with no step of ours.
 import { spawn } from "node:child_process";
-import { cpSync, readFileSync, utimesSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { serve } from "../../scripts/lib/server.mjs";
 import { App, expect } from "./app";
@@ -42,7 +42,8 @@ test("`trunk serve` runs the site, and reloads it after a change", async ({ page
     await expect(page.addScriptTag({ content: "document.title = 'ran'" })).rejects.toThrow(/Content Security Policy/);
 
     const reloaded = page.waitForEvent("load", { timeout: info.timeout });
-    utimesSync("style/tokens.css", new Date(), new Date());
+    // Trunk ignores a file that is only touched.
+    writeFileSync("style/tokens.css", readFileSync("style/tokens.css"));
     await reloaded;
     await app.shows("total", 5040);
   } finally {
