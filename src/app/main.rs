@@ -5,6 +5,7 @@
 
 mod browser;
 mod components;
+mod lazy;
 #[path = "../worker/messages.rs"]
 mod messages;
 mod pages;

@@ -21,6 +21,7 @@ pub mod views;
 
 use leptos::prelude::*;
 
+use crate::lazy::lazy;
 use views::View;
 
 pub type Render = fn() -> AnyView;
@@ -28,21 +29,13 @@ pub type Render = fn() -> AnyView;
 /// The table that compares all the algorithms, which several pages show.
 const ALGORITHMS: &str = include_str!("algorithms.html");
 
-/// Gives a page whose code a release build puts in the file `$part`, to be fetched when it is
-/// opened. Parts are few, because every set of parts that shares any code makes one more file.
+/// Fetches the page `$module::$page` from the file `$part`. The build reads these lines, so that a
+/// first visit can fetch a view's files together with the rest. Pages that share most of their code
+/// share a file.
 macro_rules! part {
-    ($part:ident, $module:ident, $page:ident) => {{
-        #[cfg(split)]
-        #[wasm_split_helpers::wasm_split($part, fallible)]
-        fn $module() -> Result<Render, wasm_split_helpers::SplitLoaderError> {
-            Ok(|| $module::$page().into_any())
-        }
-        #[cfg(not(split))]
-        async fn $module() -> Result<Render, ()> {
-            Ok(|| $module::$page().into_any())
-        }
-        $module().await.ok()
-    }};
+    ($part:ident, $module:ident, $page:ident) => {
+        lazy!($part, $module: Render = || $module::$page().into_any())
+    };
 }
 
 /// The page of `view`, or `None` if its code cannot be fetched.
@@ -50,20 +43,20 @@ pub async fn load(view: View) -> Option<Render> {
     match view {
         View::Home => Some(|| home::HomePage().into_any()),
         View::Next => Some(|| next::NextPage().into_any()),
-        View::Lessons => Some(|| lessons::LessonsPage().into_any()),
-        View::Classic => part!(basics, classic, ClassicPage),
-        View::Recursion => part!(basics, recursion, RecursionPage),
-        View::Shuffle => part!(basics, shuffle, ShufflePage),
-        View::Successor => part!(papers, successor, SuccessorPage),
-        View::Starters => part!(papers, starters, StartersPage),
-        View::Compare => part!(papers, compare, ComparePage),
-        View::Genper => part!(array, genper, GenperPage),
-        View::List => part!(listing, list, ListPage),
-        View::Numbers => part!(plots, numbers, NumbersPage),
-        View::Parallel => part!(compute, parallel, ParallelPage),
-        View::Race => part!(compute, race, RacePage),
-        View::Schedule => part!(tasks, schedule, SchedulePage),
-        View::Practice => part!(homework, practice, PracticePage),
-        View::Teacher => part!(homework, teacher, TeacherPage),
+        View::Lessons => part!(lessons, lessons, LessonsPage),
+        View::Classic => part!(classic, classic, ClassicPage),
+        View::Recursion => part!(recursion, recursion, RecursionPage),
+        View::Shuffle => part!(shuffle, shuffle, ShufflePage),
+        View::Successor => part!(successor, successor, SuccessorPage),
+        View::Starters => part!(starters, starters, StartersPage),
+        View::Compare => part!(compare, compare, ComparePage),
+        View::Genper => part!(genper, genper, GenperPage),
+        View::List => part!(list, list, ListPage),
+        View::Numbers => part!(numbers, numbers, NumbersPage),
+        View::Parallel => part!(parallel, parallel, ParallelPage),
+        View::Race => part!(parallel, race, RacePage),
+        View::Schedule => part!(schedule, schedule, SchedulePage),
+        View::Practice => part!(practice, practice, PracticePage),
+        View::Teacher => part!(practice, teacher, TeacherPage),
     }
 }

@@ -12,6 +12,7 @@ use super::{
 };
 use crate::{
     components::{Alert, Button, ButtonKind, Dialog, MainPicture, Meter, TextField},
+    lazy::lazy,
     state::{Pool, Problem, Status},
 };
 
@@ -25,7 +26,21 @@ pub(super) fn GifDialog(player: Player) -> impl IntoView {
         player.pause();
         open.set(true);
     })));
-    view! { <Dialog title="Save as GIF" open><GifForm player /></Dialog> }
+    view! { <Dialog title="Save as GIF" open><LazyGifForm player /></Dialog> }
+}
+
+/// Few visits save a GIF, so the code for it is fetched when the dialogue opens.
+#[component]
+fn LazyGifForm(player: Player) -> impl IntoView {
+    type Form = fn(Player) -> AnyView;
+    let form = LocalResource::new(|| async {
+        lazy!(gif, gif_form: Form = |player| view! { <GifForm player /> }.into_any())
+    });
+    move || match form.get() {
+        Some(Some(form)) => form(player),
+        Some(None) => "This could not be loaded. Check the connection, then try again.".into_any(),
+        None => "Loading…".into_any(),
+    }
 }
 
 #[component]
