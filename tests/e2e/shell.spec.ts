@@ -5,6 +5,11 @@ test("the home page moves, and leads to every view", async ({ app, page }) => {
   const first = await app.narration.textContent();
   await expect(app.narration).not.toHaveText(first!);
   for (const view of VIEWS) await expect(page.locator(`main a[href="#/${view}"]`).first()).toBeVisible();
+  for (const picture of await page.locator("a.card img").all()) {
+    await picture.scrollIntoViewIfNeeded();
+    await expect(picture).toHaveJSProperty("naturalWidth", 400);
+  }
+  await expect(page.locator("a.card img")).toHaveCount(VIEWS.length);
   await page.getByText("Explore").first().click();
   await page.locator("header").getByRole("link", { name: "Compare orders" }).click();
   await expect(page).toHaveTitle("Compare orders · Permutarium");

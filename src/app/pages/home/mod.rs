@@ -33,9 +33,9 @@ fn Card(view: View) -> impl IntoView {
     let picture = move || {
         format!("pictures/{}-{}.webp", info.key, if theme.is_dark() { "dark" } else { "light" })
     };
-    _ = picture;
     view! {
         <a class="card" href=move || view.link(&carried.read()).to_string()>
+            <img loading="lazy" width="400" height="225" alt="" src=picture />
             <h3>{info.title}</h3>
             <p>{info.subtitle}</p>
         </a>

@@ -1,0 +1,92 @@
+// Photographs each view for its card on the home page, and saves the README's GIF as a user would.
+import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { launch } from "./browsers.mjs";
+import { serve } from "./server.mjs";
+
+/** For each view, a moment that shows what it is about, and any button to press first. */
+const MOMENTS = {
+  next: ["step=9"],
+  recursion: ["rank=2&step=3"],
+  classic: ["order=sjt&n=5&rank=7&step=2"],
+  shuffle: ["items=abc&method=naive&show=ways"],
+  successor: ["step=8"],
+  starters: ["rank=13"],
+  genper: ["n=3&tick=4"],
+  list: ["items=1234"],
+  compare: ["rank=12"],
+  numbers: [""],
+  parallel: ["tick=35"],
+  race: [""],
+  schedule: ["", "Run"],
+  lessons: [""],
+  practice: [""],
+  teacher: [""],
+};
+/** The size of a picture on the page as it is photographed, and that of its file. */
+const SHOWN = { width: 720, height: 405 };
+const FILE_WIDTH = 400;
+
+const server = await serve("dist");
+const browser = await launch("chromium", resolve("target"));
+const page = await browser.newPage();
+
+/**
+ * @param {string} view
+ * @param {string} keys
+ * @returns {Promise<void>}
+ */
+async function open(view, keys) {
+  await page.goto(`${server.url}#/${view}?${keys}`);
+  await page.waitForSelector(`main[data-view="${view}"] :is(.picture > *, .card)`);
+  await page.waitForSelector('[data-testid="status"][data-value="running"]', { hidden: true });
+}
+
+/**
+ * @param {string} name
+ * @returns {Promise<void>}
+ */
+function press(name) {
+  return page.locator(`::-p-aria([name="${name}"][role="button"])`).click();
+}
+
+/**
+ * Photographs the view's picture, or the top of a page that has none.
+ * @param {`${string}.webp`} path
+ * @returns {Promise<void>}
+ */
+async function photograph(path) {
+  const clip = await page.evaluate(({ width, height }) => {
+    const subject = /** @type {HTMLElement} */ (document.querySelector('[data-testid="picture"], .lessons, .practice, .teacher'));
+    const size = subject.matches(".picture") ? `height: ${height}px; min-height: 0; flex: none;` : "";
+    subject.style.cssText += `position: fixed; z-index: 9; top: 0; left: 0; width: ${width}px; ${size}`;
+    if (!size) subject.style.cssText += "min-height: 100vh; padding: 1rem; align-content: start; background: var(--ground);";
+    return { x: 0, y: 0, width, height };
+  }, SHOWN);
+  // The picture is drawn again for its new size.
+  await sleep(700);
+  await page.screenshot({ path, quality: 55, captureBeyondViewport: false, clip: { ...clip, scale: FILE_WIDTH / SHOWN.width } });
+}
+
+mkdirSync("public/pictures", { recursive: true });
+for (const [view, [keys, button]] of Object.entries(MOMENTS)) {
+  await open(view, keys);
+  if (button) {
+    await press(button);
+    await page.waitForSelector('[data-testid="status"][data-value="done"]');
+  }
+  for (const theme of ["dark", "light"]) {
+    await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: theme }]);
+    await photograph(`public/pictures/${view}-${theme}.webp`);
+  }
+}
+
+await open("next", "");
+await press("Save as GIF");
+await press("Save");
+while (!existsSync("target/permutarium-next.gif")) await sleep(200);
+renameSync("target/permutarium-next.gif", "docs/next-permutation.gif");
+
+await browser.close();
+server.close();
