@@ -1,4 +1,5 @@
-import { type App, expect, test } from "./app";
+import { readFileSync } from "node:fs";
+import { type App, expect, PHONES, test } from "./app";
 
 const FACTORIAL_21 = 51090942171709440000n;
 
@@ -152,6 +153,13 @@ test.describe("looking up", () => {
     await app.isAccessible();
   });
 
+  test("goes to a random rank", async ({ app }) => {
+    await app.open("list", { items: "1..21", order: "swap" });
+    await app.press("Random");
+    await expect(app.readout("rank")).not.toHaveAttribute("data-value", "0");
+    await expect(app.page.locator(".row.present")).toBeInViewport();
+  });
+
   test("links a row to its rank in the other orders", async ({ app }) => {
     await app.open("list", { items: "1..4", order: "sjt", rank: 3 });
     await app.page.getByRole("link", { name: "Lexicographic, with working" }).click();
@@ -169,6 +177,102 @@ test.describe("looking up", () => {
     await app.showsRow("a₁ a₂ b");
   });
 });
+
+test.describe("selections", () => {
+  const spoken = (app: App) => listing(app).getByRole("listitem").evaluateAll((all) => all.map((one) => one.ariaLabel));
+
+  test("are listed, found and downloaded", async ({ app }) => {
+    await app.open("list", { items: "abbc", rank: 9 });
+    await app.field("Items in a row, k").fill("2");
+    await expect.poll(() => spoken(app)).toEqual(["0: a b", "1: a c", "2: b a", "3: b b", "4: b c", "5: c a", "6: c b"]);
+    await app.field("Pick").selectOption("combinations");
+    await app.shows("total", 4);
+    await enter(app, "Find an arrangement", "cb");
+    await app.shows("rank", 3);
+    await app.showsRow("b c");
+    const { name, bytes } = await app.download();
+    expect([name, bytes.toString()]).toEqual(["combinations-2-of-4.txt", "a b\na c\nb b\nb c\n"]);
+    await app.isAccessible();
+  });
+
+  test("show the working of their count", async ({ app }) => {
+    await app.open("list", { items: "MISSISSIPPI", k: 4 });
+    await expect(app.page.locator(".cases td:last-child")).toHaveText(["2 × 1 = 2", "6 × 4 = 24", "3 × 6 = 18", "9 × 12 = 108", "1 × 24 = 24", "176"]);
+    await app.open("list", { items: "1..52", k: 5, pick: "combinations" });
+    await expect(app.page.locator(".count")).toContainText("52! divided by 5! × (52 − 5)! = 2,598,960 combinations");
+  });
+
+  test("may be empty, but not longer than the items or in another order", async ({ app }) => {
+    await app.open("list", { items: "abc", k: 0 });
+    await app.shows("total", 1);
+    await app.showsRow([]);
+    await app.open("list", { items: "abc", k: 4 });
+    await expect(app.alert).toContainText("from 0 to 3");
+    await app.open("list", { items: "abc", k: 2, order: "zaks" });
+    await app.page.getByRole("link", { name: "Use the lexicographic order" }).click();
+    await app.shows("total", 6);
+  });
+});
+
+test.describe("the clipboard", () => {
+  test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+
+  for (const [keys, column, rank] of [[{}, "950\n1,200\n7\n", 5], [{ k: 2 }, "950\n1,200\n", 5]] as const) {
+    test(`a pasted column is found, with ${JSON.stringify(keys)}`, async ({ app }) => {
+      await app.open("list", { items: '7 "1,200" 950', sort: "typed", ...keys });
+      await app.page.evaluate((text) => navigator.clipboard.writeText(text), column);
+      await app.field("Find an arrangement").press("ControlOrMeta+v");
+      await app.field("Find an arrangement").press("Enter");
+      await app.shows("rank", rank);
+    });
+  }
+
+  test("a permutation is shown and copied in every notation", async ({ app }) => {
+    const line = (name: string) => app.page.getByRole("group", { name, exact: true });
+    await app.open("list", { items: "31254" });
+    await expect(line("Cycles")).toHaveCount(0);
+    await app.page.getByText("This permutation in every notation").click();
+    await line("Inversions").hover();
+    await expect(app.page.locator(".meaning .connector")).toHaveCount(3);
+    await line("Lehmer code").focus();
+    await expect(app.page.locator(".meaning .numbers text")).toHaveText(["2", "0", "0", "1", "0"]);
+    for (const [name, text] of [["Copy", "(1 3 2)(4 5)"], ["Copy LaTeX", "(1\\;3\\;2)(4\\;5)"]]) {
+      await line("Cycles").getByRole("button", { name, exact: true }).click();
+      await expect.poll(() => clipboard(app)).toBe(text);
+    }
+    await app.isAccessible();
+    await app.field("Items").fill("aab");
+    await expect(app.page.locator(".notation")).toBeHidden();
+  });
+});
+
+test("a handout holds a small listing whole, and says when it cuts a long one", async ({ app }) => {
+  await app.open("list", { items: "1234" });
+  await app.page.emulateMedia({ media: "print" });
+  await expect(app.page.locator(".handout li:visible")).toHaveCount(24);
+  await expect(app.page.locator(".handout")).toContainText("This is the whole listing");
+  await expect(app.page.locator("input:visible, select:visible, textarea:visible")).toHaveCount(0);
+  await app.open("list", { items: "1..7" });
+  await expect(app.page.locator(".handout")).toContainText("only 720 of its 5,040 rows");
+});
+
+for (const size of PHONES) {
+  test(`the view and its lessons show the picture first at ${size.width} × ${size.height}`, async ({ app }) => {
+    await app.page.setViewportSize(size);
+    for (const keys of [{}, { predict: 1 }, { items: "1..21" }, { k: 2, predict: 1 }] as Record<string, string | number>[]) {
+      await app.open("list", keys);
+      await app.showsPictureFirst();
+    }
+    for (const lesson of ["repeated-items", "ranks-and-selections"]) {
+      const stops: { id: string; link: string; title: string }[] = JSON.parse(readFileSync(`public/lessons/${lesson}.json`, "utf8")).stops;
+      for (const { id, link, title } of stops) {
+        await app.page.goto(`${app.site}${link}&lesson=${lesson}&stop=${id}`);
+        await expect(app.page.locator(".lesson h2")).toHaveText(title);
+        await app.showsPictureFirst();
+      }
+    }
+  });
+}
 
 test.describe("keeping rows", () => {
   test.use({ permissions: ["clipboard-read", "clipboard-write"] });
@@ -258,6 +362,14 @@ test.describe("keeping rows", () => {
     await app.press("Download");
     await expect(app.alert).toContainText("no room for a file of this size");
     await app.shows("status", "failed");
+  });
+
+  test("has nothing to download while there are no items", async ({ app }) => {
+    await app.open("list");
+    await app.field("Items").fill("");
+    await expect(app.button("Download")).toBeDisabled();
+    await app.field("Items").fill("ab");
+    await expect(app.button("Download")).toBeEnabled();
   });
 
   test("names what is wrong with a range or a format", async ({ app }) => {

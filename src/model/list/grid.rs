@@ -15,7 +15,9 @@ const CAPTION_WIDTH: f64 = 200.0;
 /// A picture that is narrower than this is on a phone, and has rows that a finger can hit.
 const NARROW_WIDTH: f64 = 500.0;
 const TOUCH_ROW_HEIGHT: f64 = 44.0;
-const MIN_ROW_HEIGHT: f64 = 32.0;
+/// Rows get lower than that before fewer than this many would be seen.
+const MIN_TOUCH_ROWS: f64 = 8.0;
+const MIN_ROW_HEIGHT: f64 = 30.0;
 const MAX_ROW_HEIGHT: f64 = 64.0;
 const ROW_GAP: f64 = 5.0;
 const DIGIT_WIDTH: f64 = 7.9;
@@ -50,7 +52,9 @@ pub struct Grid {
 impl Grid {
     pub fn new(list: &List, width: f64, height: f64) -> Self {
         let (count, is_narrow) = (list.source.count(), width < NARROW_WIDTH);
-        let least = if is_narrow { TOUCH_ROW_HEIGHT } else { MIN_ROW_HEIGHT };
+        let touch_height =
+            (height / MIN_TOUCH_ROWS).floor().clamp(MIN_ROW_HEIGHT, TOUCH_ROW_HEIGHT);
+        let least = if is_narrow { touch_height } else { MIN_ROW_HEIGHT };
         let to_fit_all = (height / f64::from(saturating_u32(count))).floor();
         let row_height = to_fit_all.clamp(least, MAX_ROW_HEIGHT);
         let rank_room = width * if is_narrow { 0.21 } else { 0.27 } / DIGIT_WIDTH;
@@ -79,6 +83,11 @@ impl Grid {
             has_captions,
             rank_length,
         }
+    }
+
+    /// Whether the rows are the same as in `other`, so that only more or fewer of them are seen.
+    pub fn has_rows_like(&self, other: &Self) -> bool {
+        (self.width, self.row_height) == (other.width, other.row_height)
     }
 
     /// The height of all that the scroll bar spans.

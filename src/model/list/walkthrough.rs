@@ -20,6 +20,9 @@ use crate::{
 /// slow beside a step, so scrolling and play mostly read kept rows.
 const SPARE_ROWS: usize = 100;
 
+/// A longer rank and row leave no room on their line for a remark.
+const MAX_SHORT_CHARACTERS: usize = 32;
+
 pub struct List {
     pub items: Items,
     pub source: Source,
@@ -118,15 +121,17 @@ impl List {
     pub fn sentence(&self, rank: &BigUint) -> String {
         let row = self.row(rank);
         let (number, spelled) = (brief(rank, MAX_DIGITS), mention(&self.items, &row));
-        let Some(above) = self.row_before(rank) else {
-            return match row[..] {
-                [] => "There is one way to choose no items: the empty selection has rank 0.".into(),
-                _ => format!("Rank 0 is {spelled}, the first row. Choose any row to see its rank."),
-            };
-        };
-        match Change::places(&above, &row) {
-            1 => format!("Rank {number} is {spelled}. It differs from the row above in 1 place."),
-            places => format!(
+        let is_long = number.chars().count() + spelled.chars().count() > MAX_SHORT_CHARACTERS;
+        match self.row_before(rank).map(|above| Change::places(&above, &row)) {
+            _ if row.is_empty() => {
+                "There is one way to choose no items: the empty selection.".into()
+            }
+            _ if is_long => format!("Rank {number} is {spelled}."),
+            None => format!("Rank 0 is {spelled}. Press Play, or choose any row."),
+            Some(1) => {
+                format!("Rank {number} is {spelled}. It differs from the row above in 1 place.")
+            }
+            Some(places) => format!(
                 "Rank {number} is {spelled}. It differs from the row above in {places} places."
             ),
         }

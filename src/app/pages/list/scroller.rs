@@ -72,8 +72,8 @@ impl Scroller {
         };
         Effect::new(move |old: Option<(Arc<List>, Arc<Grid>)>| {
             let (new, rank) = ((list.get(), scroller.grid.get()), player.rank());
-            let is_same = old.as_ref() == Some(&new);
-            untrack(|| if is_same { scroller.reveal(&rank) } else { scroller.lay_out(&rank) });
+            let keeps_place = old.is_some_and(|old| old.0 == new.0 && old.1.has_rows_like(&new.1));
+            untrack(|| if keeps_place { scroller.reveal(&rank) } else { scroller.lay_out(&rank) });
             new
         });
         scroller
