@@ -42,6 +42,7 @@ test("the data downloads as CSV, and the picture as PNG", async ({ app }) => {
   expect(await lastColumn(app)).toBe("difference 2 4 4 4 2 8 4 12 10 2 6");
   await app.field("Base").fill("10");
   await app.press("Number");
+  await expect(plot(app)).toHaveAttribute("data-plot", "number");
   expect(await lastColumn(app)).toContain("number 12 21 102 120 ");
   const { name, bytes } = await app.download("Save as PNG");
   expect([name, bytes.subarray(1, 4).toString()]).toEqual(["permutarium-number.png", "PNG"]);
@@ -87,19 +88,21 @@ test("zooming and panning a series redraw a range of ranks", async ({ app, page 
   await page.mouse.up();
   await expect.poll(() => Number(app.key("from"))).toBeGreaterThan(from + 3000);
   await app.shows("status", "done");
-  expect(await pixels(app)).not.toBe(whole);
+  await expect.poll(async () => (await pixels(app)) === whole).toBe(false);
   await app.press("Reset the view");
   await expect.poll(() => pixels(app)).toBe(whole);
 });
 
 test("a cube turns by drag and by key, and its link restores the picture", async ({ app, page }) => {
   await draw(app, { items: "000111222", plot: "thirds" });
-  await page.mouse.move(...(await spot(app, 0.5, 0.5)));
+  const [x, y] = (await spot(app, 0.5, 0.5)).map(Math.round);
+  await page.mouse.move(x, y);
   await page.mouse.down();
-  await page.mouse.move(...(await spot(app, 0.6, 0.6)), { steps: 5 });
+  await page.mouse.move(x + 100, y + 40, { steps: 5 });
   await page.mouse.up();
-  await expect.poll(() => Number(app.key("turn"))).toBeGreaterThan(60);
-  const turn = Number(app.key("turn"));
+  // The cube starts at 32 degrees, and turns by 0.4 for each pixel.
+  const turn = 32 + 40;
+  await app.hasKey("turn", turn);
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("+");
   await expect.poll(() => [app.key("turn"), app.key("zoom")]).toEqual([String(turn - 10), "200"]);
@@ -107,7 +110,7 @@ test("a cube turns by drag and by key, and its link restores the picture", async
   const turned = await pixels(app);
   await page.reload();
   await app.shows("status", "done");
-  expect((await pixels(app)) === turned).toBe(true);
+  await expect.poll(async () => (await pixels(app)) === turned).toBe(true);
 });
 
 test("the mirror says whether the differences are symmetric", async ({ app }) => {
@@ -128,7 +131,7 @@ test("a misfit is explained with an example, and a small base is refused", async
   await expect(app.alert).toHaveCount(0);
   await app.field("Base").fill("3");
   await expect(app.alert).toContainText("at least 4");
-  await expect(page.locator(".gloss")).toContainText("base 4");
+  await expect(app.narration).toContainText("base 4");
   await expect(plot(app)).toBeVisible();
 });
 
@@ -169,7 +172,7 @@ test("progress leaves the picture's size alone, so that drawing comes to an end"
     await page.goto("about:blank");
     await app.open("numbers", { items: "1..12", plot: "halves", embed });
     await app.shows("status", "idle");
-    const size = () => page.locator(".orbit").boundingBox();
+    const size = () => page.locator(".plot-area").boundingBox();
     const idle = await size();
     await app.press("Run");
     await app.shows("status", "running");
@@ -183,7 +186,7 @@ test("the picture follows the theme", async ({ app }) => {
     plot(app)
       .locator("canvas")
       .evaluate((canvas: HTMLCanvasElement) => canvas.getContext("2d")?.getImageData(0, 0, 1, 1).data[0]);
-  expect(await red()).toBe(255);
+  await expect.poll(red).toBe(255);
   await app.press("Switch theme");
   await expect.poll(red).toBeLessThan(50);
 });

@@ -1,13 +1,13 @@
-//! How a plot of parts is looked at.
+//! The zoom, the pan and the angle from which a scatter plot is seen.
 
 use serde::{Deserialize, Serialize};
 
-use super::Move;
-use crate::model::link::Link;
+use super::Transform;
+use crate::model::link::{Link, LinkError};
 
 /// The width and the height of the whole picture, in the units of `x` and `y`.
 const WHOLE: usize = 1_000_000_000;
-const MOST_ZOOM: usize = 100_000_000;
+const MAX_ZOOM: usize = 100_000_000;
 
 /// All are whole numbers, so that a link holds them exactly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,10 +29,12 @@ impl Default for Camera {
 }
 
 impl Camera {
-    pub const KEYS: [&str; 5] = ["zoom", "x", "y", "turn", "tilt"];
+    /// The keys that mean nothing in another kind of plot.
+    pub const ZOOM_KEYS: &[&str] = &["zoom", "x", "y"];
+    const KEYS: [&str; 5] = ["zoom", "x", "y", "turn", "tilt"];
 
-    pub(super) fn read(link: &Link) -> Result<Self, String> {
-        let ranges = [100..=MOST_ZOOM, 0..=WHOLE, 0..=WHOLE, 0..=359, 0..=90];
+    pub(super) fn read(link: &Link) -> Result<Self, LinkError> {
+        let ranges = [100..=MAX_ZOOM, 0..=WHOLE, 0..=WHOLE, 0..=359, 0..=90];
         let mut values = Self::default().values();
         for ((key, range), value) in Self::KEYS.iter().zip(ranges).zip(&mut values) {
             *value = link.number(key, range)?.unwrap_or(*value);
@@ -59,16 +61,19 @@ impl Camera {
         self.zoom > 100
     }
 
-    /// Where the whole picture lies, as a move from filling the view.
-    pub(crate) fn placing(&self) -> Move {
+    /// Where the whole picture lies, as a transform of one that fills the view.
+    pub(crate) fn transform(&self) -> Transform {
         let scale = self.zoom as f64 / 100.0;
-        Move { scale, shift: [self.x, self.y].map(|at| 0.5 - scale * at as f64 / WHOLE as f64) }
+        Transform {
+            scale,
+            shift: [self.x, self.y].map(|at| 0.5 - scale * at as f64 / WHOLE as f64),
+        }
     }
 
     /// The camera after `change`, as far as the picture's edges allow.
-    pub(super) fn moved(self, change: Move) -> Self {
-        let before = self.placing();
-        let zoom = ((self.zoom as f64 * change.scale).round() as usize).clamp(100, MOST_ZOOM);
+    pub(super) fn moved(self, change: Transform) -> Self {
+        let before = self.transform();
+        let zoom = ((self.zoom as f64 * change.scale).round() as usize).clamp(100, MAX_ZOOM);
         let change = change.limited(zoom as f64 / self.zoom as f64);
         let scale = zoom as f64 / 100.0;
         let [x, y] = [0, 1].map(|axis| {
@@ -79,7 +84,7 @@ impl Camera {
     }
 
     #[must_use]
-    pub fn turned(self, turn: i32, tilt: i32) -> Self {
+    pub(super) fn turned(self, turn: i32, tilt: i32) -> Self {
         let turn = (self.turn as i32 + turn).rem_euclid(360) as usize;
         Self { turn, tilt: (self.tilt as i32 + tilt).clamp(0, 90) as usize, ..self }
     }

@@ -7,6 +7,16 @@ use crate::Items;
 /// The largest base in a link.
 pub const MAX_BASE: usize = 1_000_000;
 
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "base {base} is too small: the largest digit here is {}, so the base must be at least {least}.",
+    least - 1
+)]
+pub struct BaseTooSmall {
+    base: u32,
+    least: u32,
+}
+
 /// A digit for each symbol, rising from 0, and a base above them all.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Coding {
@@ -25,14 +35,11 @@ impl Coding {
         Self { base: u32::from(digits[digits.len() - 1]) + 1, digits }
     }
 
-    /// The same digits in another base. An error is a sentence for the user.
-    pub fn in_base(self, base: u32) -> Result<Self, String> {
+    /// The same digits in another base.
+    pub fn in_base(self, base: u32) -> Result<Self, BaseTooSmall> {
         let least = self.least_base();
         if base < least {
-            let largest = least - 1;
-            return Err(format!(
-                "base {base} is too small: the largest digit here is {largest}, so the base must be at least {least}."
-            ));
+            return Err(BaseTooSmall { base, least });
         }
         Ok(Self { base, ..self })
     }
@@ -61,11 +68,13 @@ impl Coding {
     }
 }
 
-/// The items' characters, if each is a single digit or ASCII letter.
+/// The items' characters, if each is a single digit or ASCII letter, and they are in the
+/// order of their character codes.
 fn characters(items: &Items) -> Option<Vec<u8>> {
     let character = |label: &String| match label.as_bytes() {
         [c] if c.is_ascii_alphanumeric() => Some(*c),
         _ => None,
     };
-    items.labels().iter().map(character).collect()
+    let characters: Vec<u8> = items.labels().iter().map(character).collect::<Option<_>>()?;
+    characters.is_sorted().then_some(characters)
 }

@@ -1,4 +1,4 @@
-//! Drawing an orbit of permutation numbers, and writing it out as text.
+//! The workers' jobs: drawing a dataset, and writing it out as text.
 
 use std::ops::Range;
 
@@ -11,62 +11,64 @@ use crate::{
     model::{
         job::{Clock, Job, JobError, ListingRange, Task},
         numbers::{
-            AT_ONCE, Camera, Chart, Coding, Orbit, Paper, Plot, Request, draw::Drawing,
-            table::Table,
+            Camera, CanvasSpec, Chart, Coding, Dataset, MAX_AUTOMATIC_POINTS, Plot, PlotError,
+            Viewport,
+            draw::Drawing,
+            table::{Table, TableFormat},
         },
-        words::{grouped, large},
     },
 };
 
-/// A range of an orbit, in a form that can be sent.
+/// A range of a dataset, in a form that can be sent.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-struct Arc {
-    portion: ListingRange,
+struct DatasetRange {
+    rows: ListingRange,
     #[serde(with = "serde_bytes")]
     digits: Vec<u8>,
     base: u32,
-    plot: usize,
+    plot: Plot,
 }
 
-impl Arc {
-    fn new(orbit: &Orbit, ranks: &Range<BigUint>) -> Self {
-        let Coding { digits, base } = orbit.coding.clone();
-        Self {
-            portion: ListingRange::new(&orbit.listing, ranks),
-            digits,
-            base,
-            plot: orbit.plot as usize,
-        }
+impl DatasetRange {
+    fn new(dataset: &Dataset, ranks: &Range<BigUint>) -> Self {
+        let Coding { digits, base } = dataset.coding.clone();
+        Self { rows: ListingRange::new(&dataset.listing, ranks), digits, base, plot: dataset.plot }
     }
 
-    fn open(self) -> Result<(Orbit, Range<BigUint>), JobError> {
-        let (listing, ranks) = self.portion.open()?;
-        let plot = *Plot::ALL.get(self.plot).ok_or("The worker does not know this plot.")?;
-        if !listing.multiset().size().is_multiple_of(plot.parts()) {
-            return Err(format!("These items cannot be cut into {}.", plot.key()).into());
+    fn open(self) -> Result<(Dataset, Range<BigUint>), JobError> {
+        let (listing, ranks) = self.rows.open()?;
+        let (plot, length) = (self.plot, listing.multiset().size());
+        if !length.is_multiple_of(plot.parts()) {
+            return Err(PlotError::Indivisible { length, plot }.into());
         }
         Ok((
-            Orbit { listing, coding: Coding { digits: self.digits, base: self.base }, plot },
+            Dataset { listing, coding: Coding { digits: self.digits, base: self.base }, plot },
             ranks,
         ))
     }
 }
 
-/// Reduces the points of a request to pixels.
+/// Reduces the points of a viewport to pixels.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Draw {
-    arc: Arc,
+    range: DatasetRange,
     camera: Camera,
     mirror: bool,
-    paper: Paper,
+    canvas: CanvasSpec,
     draft: bool,
 }
 
 impl Draw {
-    /// A `draft` of a solid plot takes only a sample of its points, to keep up with a drag.
-    pub fn new(request: &Request, paper: Paper, draft: bool) -> Self {
-        let Request { orbit, ranks, camera, mirror } = request;
-        Self { arc: Arc::new(orbit, ranks), camera: *camera, mirror: *mirror, paper, draft }
+    /// A `draft` of a 3D plot takes only a sample of its points, to keep up with a drag.
+    pub fn new(viewport: &Viewport, canvas: CanvasSpec, draft: bool) -> Self {
+        let Viewport { dataset, ranks, camera, mirror } = viewport;
+        Self {
+            range: DatasetRange::new(dataset, ranks),
+            camera: *camera,
+            mirror: *mirror,
+            canvas,
+            draft,
+        }
     }
 }
 
@@ -75,23 +77,28 @@ impl Job for Draw {
     type Report = Chart;
 
     fn start(self, clock: Clock) -> Result<Box<dyn Task<Chart>>, JobError> {
-        let (orbit, ranks) = self.arc.open()?;
-        let request = Request { orbit, ranks, camera: self.camera, mirror: self.mirror };
-        Ok(Box::new(Drawing::new(request, self.paper, self.draft, clock)?))
+        let (dataset, ranks) = self.range.open()?;
+        let viewport = Viewport { dataset, ranks, camera: self.camera, mirror: self.mirror };
+        Ok(Box::new(Drawing::new(viewport, self.canvas, self.draft, clock)?))
     }
 }
 
-/// Writes a range of an orbit as CSV, or its left and right split as LaTeX.
+/// Writes a range of a dataset as CSV, or its left and right split as LaTeX.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Tabulate {
-    arc: Arc,
+    range: DatasetRange,
     labels: Vec<String>,
-    latex: bool,
+    format: TableFormat,
 }
 
 impl Tabulate {
-    pub fn new(items: &Items, orbit: &Orbit, ranks: &Range<BigUint>, latex: bool) -> Self {
-        Self { arc: Arc::new(orbit, ranks), labels: items.labels().to_vec(), latex }
+    pub fn new(
+        items: &Items,
+        dataset: &Dataset,
+        ranks: &Range<BigUint>,
+        format: TableFormat,
+    ) -> Self {
+        Self { range: DatasetRange::new(dataset, ranks), labels: items.labels().to_vec(), format }
     }
 }
 
@@ -105,24 +112,21 @@ pub struct Tabulated {
 }
 
 /// About the largest file that browsers will hold for a download.
-const MOST_BYTES: f64 = 2e9;
+const MAX_BYTES: f64 = 2e9;
 
 impl Job for Tabulate {
     const KIND: &str = "tabulate";
     type Report = Tabulated;
 
     fn start(self, _: Clock) -> Result<Box<dyn Task<Tabulated>>, JobError> {
-        let (orbit, ranks) = self.arc.open()?;
+        let (dataset, ranks) = self.range.open()?;
         let rows = (&ranks.end - &ranks.start).to_u32().unwrap_or(u32::MAX);
         let rank = ranks.start.to_string().into_bytes();
-        let bulk = Bulk::new(&orbit.listing, ranks).map_err(|error| error.to_string())?;
-        let table = Table::new(orbit, self.labels, self.latex);
-        let most = AT_ONCE.min((MOST_BYTES / table.line_length()) as u32);
+        let bulk = Bulk::new(&dataset.listing, ranks)?;
+        let table = Table::new(dataset, self.labels, self.format);
+        let most = MAX_AUTOMATIC_POINTS.min((MAX_BYTES / table.line_length()) as u32);
         if rows > most {
-            let most = if most == AT_ONCE { large(most.into()) } else { grouped(&most) };
-            return Err(format!(
-                "That is too much for one file: the limit here is {most} rows. Choose a shorter range of ranks."
-            ).into());
+            return Err(PlotError::FileTooLarge { limit: most }.into());
         }
         let text = table.head().into_bytes();
         Ok(Box::new(Tabulating { bulk, table, rank, rows, written: 0, text }))

@@ -1,23 +1,36 @@
-//! Permutation numbers: each row read as a numeral, and the orbits that De Florio's program prints.
+//! Permutation numbers: each permutation read as a numeral, and the plots that De Florio's program
+//! prints, which it calls orbits.
 //!
-//! The page reads a [`Request`] from its link, a worker turns that into a [`Chart`], and the page
-//! asks the [`Orbit`] for the exact values of any point that is picked.
+//! The page reads [`PlotParams`] from its link, a worker turns their [`Viewport`] into a [`Chart`],
+//! and the page asks the [`Dataset`] for the exact values of any point that is picked.
 
 mod camera;
 mod chart;
 mod coding;
-pub(crate) mod draw;
+mod command;
+mod dataset;
+mod draw;
+mod error;
 pub mod job;
 mod mirror;
-mod orbit;
+mod params;
 mod plot;
-mod request;
-pub(crate) mod table;
+mod rendered;
+pub mod sentences;
+mod table;
+mod transform;
+mod viewport;
 
 pub use camera::Camera;
-pub use chart::{Chart, Label, Paper};
-pub use coding::{Coding, MAX_BASE};
-pub use mirror::asymmetry;
-pub use orbit::{Orbit, ln, split_at};
+pub use chart::{CanvasSpec, Chart, Label};
+pub use coding::{BaseTooSmall, Coding, MAX_BASE};
+pub use command::{Command, Direction, Drag, wheel_zoom};
+pub use dataset::{Dataset, ln, split_at};
+pub use error::PlotError;
+pub use mirror::{Symmetry, asymmetry};
+pub use params::{GALLERY, OPENING, Obstacle, PlotParams};
 pub use plot::Plot;
-pub use request::{AT_ONCE, MOST_POINTS, Move, Request};
+pub use rendered::Rendered;
+pub use table::TableFormat;
+pub use transform::Transform;
+pub use viewport::{MAX_AUTOMATIC_POINTS, MAX_POINTS, Viewport};

@@ -1,8 +1,13 @@
-//! The seven orbits, and what each needs of its items.
+//! The seven plots, and what each needs of its items.
 
-use crate::{Items, MAX_ITEMS, model::words::counted};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use crate::{
+    Items, MAX_ITEMS,
+    model::{items, link::Keyword},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Plot {
     Number,
     Difference,
@@ -14,30 +19,13 @@ pub enum Plot {
 }
 
 impl Plot {
-    pub const ALL: [Self; 7] = [
-        Self::Number,
-        Self::Difference,
-        Self::Log,
-        Self::Halves,
-        Self::Thirds,
-        Self::Quarters,
-        Self::Split,
-    ];
-    /// The names in links, in the order of [`Plot::ALL`].
-    pub const KEYS: [&str; 7] =
-        ["number", "difference", "log", "halves", "thirds", "quarters", "split"];
-
-    pub fn key(self) -> &'static str {
-        Self::KEYS[self as usize]
-    }
-
     /// The equal parts that a row is cut into, each read as a number of its own.
     pub fn parts(self) -> usize {
         match self {
             Self::Halves => 2,
             Self::Thirds => 3,
             Self::Quarters => 4,
-            _ => 1,
+            Self::Number | Self::Difference | Self::Log | Self::Split => 1,
         }
     }
 
@@ -51,14 +39,14 @@ impl Plot {
         self == Self::Number || self.is_step()
     }
 
-    pub fn is_solid(self) -> bool {
+    pub fn is_3d(self) -> bool {
         self.parts() > 2
     }
 
     /// The names of a point's exact values.
     pub fn names(self) -> &'static [&'static str] {
         match self {
-            Self::Number => &["ν(p)"],
+            Self::Number => &["number ν(p)"],
             Self::Difference | Self::Log => &["difference"],
             Self::Halves => &["left half", "right half"],
             Self::Thirds => &["first third", "second third", "last third"],
@@ -67,41 +55,60 @@ impl Plot {
         }
     }
 
-    /// If `items` do not divide into the parts: why not, and the text of like items that do.
-    pub fn misfit(self, items: &Items) -> Option<(String, String)> {
+    /// If `items` do not divide into the parts, the text of similar items that do.
+    pub fn divisible_example(self, items: &Items) -> Option<String> {
         let (length, parts) = (items.typed().len(), self.parts());
         let spare = length % parts;
         if spare == 0 {
             return None;
         }
-        let why = format!(
-            "{} cannot be cut into {}: the number of items must be a multiple of {parts}.",
-            counted(&length, "item"),
-            self.key()
-        );
         let shorten = (2 * spare <= parts && length > 2 * parts) || length + parts > MAX_ITEMS;
         let wanted = length - spare + if shorten { 0 } else { parts };
         let labels: Vec<_> =
             items.typed().iter().cycle().map(|&s| items.label(s)).take(wanted).collect();
         // Punctuation among the labels can make a text read as other items.
         let reads_back = |text: &String| {
-            Items::parse_with(text, str::to_owned).is_ok_and(|read| {
+            items::parse(text).is_ok_and(|read| {
                 read.typed().iter().map(|&s| read.label(s)).eq(labels.iter().copied())
             })
         };
         let example = ["", " ", ", "].iter().map(|gap| labels.join(gap)).find(reads_back);
-        Some((why, example.unwrap_or_else(|| "000011112222".into())))
+        Some(example.unwrap_or_else(|| "000011112222".into()))
     }
 }
 
-impl crate::model::link::Keyword for Plot {
-    const ALL: &[Self] = &Plot::ALL;
+impl Keyword for Plot {
+    const ALL: &[Self] = &[
+        Self::Number,
+        Self::Difference,
+        Self::Log,
+        Self::Halves,
+        Self::Thirds,
+        Self::Quarters,
+        Self::Split,
+    ];
 
     fn key(self) -> &'static str {
-        Plot::key(self)
+        match self {
+            Self::Number => "number",
+            Self::Difference => "difference",
+            Self::Log => "log",
+            Self::Halves => "halves",
+            Self::Thirds => "thirds",
+            Self::Quarters => "quarters",
+            Self::Split => "split",
+        }
     }
 
     fn label(self) -> &'static str {
-        Plot::key(self)
+        match self {
+            Self::Number => "Number",
+            Self::Difference => "Difference",
+            Self::Log => "Log",
+            Self::Halves => "Halves",
+            Self::Thirds => "Thirds",
+            Self::Quarters => "Quarters",
+            Self::Split => "Split",
+        }
     }
 }

@@ -1,62 +1,87 @@
-//! An orbit as text: CSV, or the left and right split as LaTeX.
+//! A dataset as text: CSV, or the left and right split as LaTeX.
 
 use std::io::Write;
 
-use super::{Orbit, Plot, ln, split_at};
-use crate::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::{Dataset, Plot, ln, split_at};
+use crate::{BigUint, model::csv};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum TableFormat {
+    Csv,
+    Latex,
+}
+
+impl TableFormat {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Csv => "csv",
+            Self::Latex => "tex",
+        }
+    }
+
+    pub fn media_type(self) -> &'static str {
+        match self {
+            Self::Csv => "text/csv",
+            Self::Latex => "application/x-tex",
+        }
+    }
+}
 
 /// Writes the lines of one table.
 pub(crate) struct Table {
-    orbit: Orbit,
+    dataset: Dataset,
     labels: Vec<String>,
-    latex: bool,
+    format: TableFormat,
     /// What stands between the labels of a row.
     gap: &'static str,
     /// Whether a cell of labels can need quotes, or be taken for a formula.
-    wary: bool,
+    needs_escaping: bool,
     cell: Vec<u8>,
 }
 
 impl Table {
-    pub fn new(orbit: Orbit, mut labels: Vec<String>, latex: bool) -> Self {
+    pub fn new(dataset: Dataset, mut labels: Vec<String>, format: TableFormat) -> Self {
+        let latex = format == TableFormat::Latex;
         let spaced = labels.iter().any(|label| label.contains(char::is_whitespace));
-        let wary = !labels.iter().all(|label| label.chars().all(char::is_alphanumeric));
+        let needs_escaping = !labels.iter().all(|label| label.chars().all(char::is_alphanumeric));
         if latex {
             labels = labels.iter().map(|label| escape(label)).collect();
         }
         let gap = if spaced || latex { ", " } else { " " };
-        Self { orbit, labels, latex, gap, wary, cell: Vec::new() }
+        Self { dataset, labels, format, gap, needs_escaping, cell: Vec::new() }
     }
 
     /// About the most bytes in a line.
     pub fn line_length(&self) -> f64 {
-        let row = self.orbit.listing.multiset().sorted();
+        let row = self.dataset.listing.multiset().sorted();
         let spelled: usize = row.iter().map(|&s| self.labels[usize::from(s)].len() + 2).sum();
-        let digits = row.len() as f64 * f64::from(self.orbit.coding.base).log10();
-        let rest = if self.orbit.plot == Plot::Split { spelled as f64 } else { digits };
-        ln(self.orbit.listing.count()) / std::f64::consts::LN_10 + spelled as f64 + rest + 8.0
+        let digits = row.len() as f64 * f64::from(self.dataset.coding.base).log10();
+        let rest = if self.dataset.plot == Plot::Split { spelled as f64 } else { digits };
+        ln(self.dataset.listing.count()) / std::f64::consts::LN_10 + spelled as f64 + rest + 8.0
     }
 
     pub fn head(&self) -> String {
-        let columns = match self.orbit.plot {
-            _ if self.latex => return "\\begin{flushleft}\n".into(),
+        let columns = match self.dataset.plot {
+            _ if self.format == TableFormat::Latex => return "\\begin{flushleft}\n".into(),
             Plot::Number => "number".into(),
             Plot::Log => "difference,log".into(),
             Plot::Split => "left,right".into(),
             plot => plot.names().join(",").replace(' ', "_"),
         };
         // The mark tells a spreadsheet that labels beyond ASCII are UTF-8.
-        let mark = if self.labels.iter().all(|label| label.is_ascii()) { "" } else { "\u{feff}" };
+        let mark = if self.labels.iter().all(|label| label.is_ascii()) { "" } else { csv::BOM };
         format!("{mark}rank,permutation,{columns}\r\n")
     }
 
     pub fn foot(&self) -> &'static str {
-        if self.latex { "\\end{flushleft}\n" } else { "" }
+        if self.format == TableFormat::Latex { "\\end{flushleft}\n" } else { "" }
     }
 
     /// Adds the line of `row`, whose rank has the decimal digits `rank`.
     pub fn line(&mut self, out: &mut Vec<u8>, rank: &[u8], row: &[u8]) {
-        if self.latex {
+        if self.format == TableFormat::Latex {
             let (left, right) = row.split_at(split_at(row));
             out.extend(b"$\\{");
             spell(out, &self.labels, self.gap, left);
@@ -67,7 +92,7 @@ impl Table {
         }
         out.extend(rank);
         self.text_cell(out, row);
-        if self.orbit.plot == Plot::Split {
+        if self.dataset.plot == Plot::Split {
             let (left, right) = row.split_at(split_at(row));
             self.text_cell(out, left);
             self.text_cell(out, right);
@@ -78,10 +103,10 @@ impl Table {
     }
 
     fn values(&mut self, out: &mut Vec<u8>, row: &[u8]) -> std::io::Result<()> {
-        let Orbit { coding, plot, .. } = &self.orbit;
+        let Dataset { coding, plot, .. } = &self.dataset;
         let length = row.len() / plot.parts();
         if length > coding.short_places() {
-            let values: Vec<BigUint> = self.orbit.values(row);
+            let values: Vec<BigUint> = self.dataset.values(row);
             values.iter().try_for_each(|value| write!(out, ",{value}"))?;
             return if *plot == Plot::Log { write!(out, ",{}", ln(&values[0])) } else { Ok(()) };
         }
@@ -102,20 +127,12 @@ impl Table {
     /// Adds a comma, and then `symbols` as one cell that a spreadsheet takes for text.
     fn text_cell(&mut self, out: &mut Vec<u8>, symbols: &[u8]) {
         out.push(b',');
-        if !self.wary {
+        if !self.needs_escaping {
             return spell(out, &self.labels, self.gap, symbols);
         }
         self.cell.clear();
-        let first = symbols.first().map_or("", |&s| self.labels[usize::from(s)].trim_start());
-        if first.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) {
-            self.cell.push(b'\'');
-        }
         spell(&mut self.cell, &self.labels, self.gap, symbols);
-        out.push(b'"');
-        for &byte in &self.cell {
-            out.extend(std::iter::repeat_n(byte, if byte == b'"' { 2 } else { 1 }));
-        }
-        out.push(b'"');
+        out.extend(csv::cell(&String::from_utf8_lossy(&self.cell)).bytes());
     }
 }
 

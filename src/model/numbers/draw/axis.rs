@@ -5,10 +5,10 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::gauge::{Gauge, rough_ln, shared};
+use super::evaluator::{Evaluator, common_prefix, rough_ln};
 use crate::{
     lex,
-    model::numbers::{Orbit, Plot, Request, ln},
+    model::numbers::{Dataset, Plot, Viewport, ln},
 };
 
 pub(super) struct Axis {
@@ -35,21 +35,30 @@ impl Axis {
         Self { name, ln_span: ln(&(&high - &low)), low, high, measure }
     }
 
-    /// The axes of `request`. `largest` is its largest difference, if it plots those.
-    pub fn all(request: &Request, largest: BigUint) -> Vec<Self> {
-        let Request { orbit, ranks, .. } = request;
+    /// The axes of `viewport`. `largest` is its largest difference, if it plots those.
+    pub fn all(viewport: &Viewport, largest: BigUint) -> Vec<Self> {
+        let Viewport { dataset, ranks, .. } = viewport;
         let last = &ranks.end - 1u32;
         let rank = Self::new("rank", ranks.start.clone(), last.clone(), Measure::Rank);
-        let part = |index| Self::part(orbit, index, &orbit.row(&ranks.start), &orbit.row(&last));
-        match orbit.plot {
+        let part =
+            |index| Self::part(dataset, index, &dataset.row(&ranks.start), &dataset.row(&last));
+        match dataset.plot {
             Plot::Difference => {
                 vec![rank, Self::new("difference", BigUint::ZERO, largest, Measure::Step)]
             }
             Plot::Log => {
                 // Rows have the same sum of digits, so each difference is a multiple of base − 1.
-                let low = f64::from(orbit.coding.base - 1).ln().floor() as u32;
+                let low = f64::from(dataset.coding.base - 1).ln().floor() as u32;
                 let high = (ln(&largest).ceil() as u32).max(low + 1);
-                vec![rank, Self::new("ln difference", low.into(), high.into(), Measure::LnStep)]
+                vec![
+                    rank,
+                    Self::new(
+                        "logarithm of the difference",
+                        low.into(),
+                        high.into(),
+                        Measure::LnStep,
+                    ),
+                ]
             }
             Plot::Number => vec![rank, part(0)],
             plot => (0..plot.parts()).map(part).collect(),
@@ -57,9 +66,9 @@ impl Axis {
     }
 
     /// The axis of one part, for the rows from `first` to `last`.
-    fn part(orbit: &Orbit, index: usize, first: &[u8], last: &[u8]) -> Self {
-        let length = first.len() / orbit.plot.parts();
-        let (places, fixed) = (index * length..(index + 1) * length, shared(first, last));
+    fn part(dataset: &Dataset, index: usize, first: &[u8], last: &[u8]) -> Self {
+        let length = first.len() / dataset.plot.parts();
+        let (places, fixed) = (index * length..(index + 1) * length, common_prefix(first, last));
         let (least, most) = if places.start <= fixed {
             // The part rises with the rank.
             (first[places.clone()].to_vec(), last[places.clone()].to_vec())
@@ -67,19 +76,19 @@ impl Axis {
             let free = lex::sorted(&first[fixed..]);
             (free[..length].to_vec(), free.iter().rev().take(length).copied().collect())
         };
-        let [low, high] = [&least, &most].map(|symbols| orbit.coding.value(symbols));
-        Self::new(orbit.plot.names()[index], low, high, Measure::Part { places, least })
+        let [low, high] = [&least, &most].map(|symbols| dataset.coding.value(symbols));
+        Self::new(dataset.plot.names()[index], low, high, Measure::Part { places, least })
     }
 
-    /// Sets `out` to the share of the axis, from 0 to 1, at which each point lies.
+    /// Sets `out` to the fraction of the axis, from 0 to 1, at which each point lies.
     ///
     /// `rows` are in order, and the first point is `offset` ranks along. Steps lead from each row
     /// to the next, so they are one fewer.
-    pub fn read(&self, reading: &mut Reading, rows: &[&[u8]], offset: u32, out: &mut Vec<f64>) {
-        let Reading { gauge, values } = reading;
-        let (first, fixed) = (rows[0], shared(rows[0], rows[rows.len() - 1]));
+    pub fn read(&self, scratch: &mut Scratch, rows: &[&[u8]], offset: u32, out: &mut Vec<f64>) {
+        let Scratch { evaluator, values } = scratch;
+        let (first, fixed) = (rows[0], common_prefix(rows[0], rows[rows.len() - 1]));
         let unit = (-self.ln_span).exp();
-        let share = |high: &[u8], low: &[u8]| (gauge.ln_gap(high, low) - self.ln_span).exp();
+        let fraction = |high: &[u8], low: &[u8]| (evaluator.ln_gap(high, low) - self.ln_span).exp();
         out.clear();
         match &self.measure {
             _ if self.low == self.high => out.resize(rows.len(), 0.5),
@@ -90,24 +99,24 @@ impl Axis {
             }
             Measure::Part { places, least } => {
                 let varying = fixed.clamp(places.start, places.end)..places.end;
-                if gauge.short_values(rows, varying, values) {
-                    let (start, origin) = (share(&first[places.clone()], least), values[0]);
+                if evaluator.short_values(rows, varying, values) {
+                    let (start, origin) = (fraction(&first[places.clone()], least), values[0]);
                     out.extend(values.iter().map(|value| start + (value - origin) as f64 * unit));
                 } else {
-                    out.extend(rows.iter().map(|row| share(&row[places.clone()], least)));
+                    out.extend(rows.iter().map(|row| fraction(&row[places.clone()], least)));
                 }
             }
-            Measure::Step if gauge.short_values(rows, fixed..first.len(), values) => {
+            Measure::Step if evaluator.short_values(rows, fixed..first.len(), values) => {
                 out.extend(values.windows(2).map(|pair| (pair[1] - pair[0]) as f64 * unit));
             }
-            Measure::Step => out.extend(rows.windows(2).map(|pair| share(pair[1], pair[0]))),
+            Measure::Step => out.extend(rows.windows(2).map(|pair| fraction(pair[1], pair[0]))),
             Measure::LnStep => {
                 let low = self.low.to_f64().unwrap_or(0.0);
-                if gauge.short_values(rows, fixed..first.len(), values) {
+                if evaluator.short_values(rows, fixed..first.len(), values) {
                     out.extend(values.windows(2).map(|pair| (pair[1] - pair[0]) as f64));
                     out.iter_mut().for_each(|step| *step = (rough_ln(*step) - low) * unit);
                 } else {
-                    let ln_step = |pair: &[&[u8]]| gauge.ln_gap(pair[1], pair[0]);
+                    let ln_step = |pair: &[&[u8]]| evaluator.ln_gap(pair[1], pair[0]);
                     out.extend(rows.windows(2).map(|pair| (ln_step(pair) - low) * unit));
                 }
             }
@@ -116,7 +125,7 @@ impl Axis {
 }
 
 /// What the axes read rows with.
-pub(super) struct Reading {
-    pub gauge: Gauge,
+pub(super) struct Scratch {
+    pub evaluator: Evaluator,
     pub values: Vec<i64>,
 }

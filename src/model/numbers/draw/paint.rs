@@ -1,58 +1,58 @@
 //! Gathered points as colours. However few points a pixel holds, it is plainly seen.
 
 use super::{
-    brush::{Colour, Sheet, mix},
+    bitmap::{Bitmap, Colour, mix},
     layout::Layout,
     raster::Raster,
-    relief::Relief,
+    shadows::Shadows,
 };
-use crate::model::numbers::{Paper, Plot};
+use crate::model::numbers::{CanvasSpec, Plot};
 
 const GREY: Colour = [128.0, 134.0, 150.0];
 
 pub(super) struct Painter<'a> {
     raster: &'a Raster,
     layout: &'a Layout,
-    sheet: Sheet,
+    bitmap: Bitmap,
     /// The thickness of a fine line.
-    hair: f32,
+    stroke: f32,
     dark: bool,
 }
 
 impl<'a> Painter<'a> {
     /// Starts with the grid.
-    pub fn new(raster: &'a Raster, layout: &'a Layout, paper: &Paper) -> Self {
-        let mut sheet = Sheet::new(raster.width, raster.height, paper.dark);
-        let hair = (paper.em / 14.0).max(1.0);
-        for rule in &layout.rules {
-            sheet.line(rule.ends, hair, GREY, if rule.strong { 0.6 } else { 0.18 });
+    pub fn new(raster: &'a Raster, layout: &'a Layout, canvas: &CanvasSpec) -> Self {
+        let mut bitmap = Bitmap::new(raster.width, raster.height, canvas.dark);
+        let stroke = (canvas.em / 14.0).max(1.0);
+        for line in &layout.grid {
+            bitmap.line(line.ends, stroke, GREY, if line.strong { 0.6 } else { 0.18 });
         }
-        Self { raster, layout, sheet, hair: hair as f32, dark: paper.dark }
+        Self { raster, layout, bitmap, stroke: stroke as f32, dark: canvas.dark }
     }
 
     /// The pixels. `pitch` is the distance between neighbouring whole numbers on the first axis.
     pub fn paint(mut self, plot: Plot, pitch: f32) -> Vec<u8> {
         match plot {
-            Plot::Halves => self.carpet(pitch),
-            Plot::Thirds | Plot::Quarters => self.cloud(pitch),
+            Plot::Halves => self.scatter(pitch),
+            Plot::Thirds | Plot::Quarters => self.scatter_3d(pitch),
             _ => self.series(plot, pitch),
         }
         if let Some([left, top, width, height]) = self.layout.key.map(|key| key.map(|at| at as f32))
         {
             for y in top as usize..(top + height) as usize {
-                let colour = self.sheet.colour(1.0 - (y as f32 - top) / height);
-                self.sheet.dash(left + width / 2.0, width / 2.0, y, colour, 1.0);
+                let colour = self.bitmap.colour(1.0 - (y as f32 - top) / height);
+                self.bitmap.dash(left + width / 2.0, width / 2.0, y, colour, 1.0);
             }
         }
-        self.sheet.finish()
+        self.bitmap.finish()
     }
 
     fn series(&mut self, plot: Plot, pitch: f32) {
-        let (raster, hair) = (self.raster, self.hair);
+        let (raster, stroke) = (self.raster, self.stroke);
         let [_, tall, _, floor] = self.layout.projection[1].map(|factor| factor as f32);
         let tone = |y: usize| {
-            let share = ((y as f32 - floor) / tall).clamp(0.0, 1.0);
-            self.sheet.colour(if plot == Plot::Difference { share.sqrt() } else { share })
+            let fraction = ((y as f32 - floor) / tall).clamp(0.0, 1.0);
+            self.bitmap.colour(if plot == Plot::Difference { fraction.sqrt() } else { fraction })
         };
         let colours: Vec<_> = (0..raster.height).map(tone).collect();
         let above_floor = &colours[..raster.height.min(floor as usize + 1)];
@@ -69,18 +69,18 @@ impl<'a> Painter<'a> {
         }
 
         let spots = raster.spots();
-        let crowded = spots.len() as f32 * hair > 6.0 * raster.width as f32;
+        let crowded = spots.len() as f32 * stroke > 6.0 * raster.width as f32;
         let least = if plot == Plot::Number || pitch >= 2.0 { 1.5 } else { 1.1 };
-        let radius = (0.3 * pitch).clamp(least * hair, 5.5 * hair);
+        let radius = (0.3 * pitch).clamp(least * stroke, 5.5 * stroke);
         for (at, cell) in spots {
-            // Where many points share a column, the rare high ones get the larger dots.
+            // Where many points fraction a column, the rare high ones get the larger dots.
             let height = f32::from(cell.tone) / 255.0;
             let radius = match plot == Plot::Number || pitch >= 2.0 {
                 true => radius,
-                false if crowded => hair * (0.65 + 2.0 * height * height * height),
+                false if crowded => stroke * (0.65 + 2.0 * height * height * height),
                 false => radius * (1.0 + 0.9 * height),
             };
-            self.sheet.dot(at, radius, colours[at[1] as usize], 1.0);
+            self.bitmap.dot(at, radius, colours[at[1] as usize], 1.0);
         }
         self.mirror_image(radius, pitch);
     }
@@ -90,7 +90,7 @@ impl<'a> Painter<'a> {
     fn stair(&mut self, x: usize, level: usize, colours: &[Colour]) {
         for (y, &colour) in colours.iter().enumerate().skip(level) {
             let opacity = 0.4 - 0.3 * (y - level) as f32 / (colours.len() - level) as f32;
-            self.sheet.blend(x, y, colour, opacity);
+            self.bitmap.blend(x, y, colour, opacity);
         }
     }
 
@@ -98,15 +98,15 @@ impl<'a> Painter<'a> {
     #[inline(never)]
     fn stem(&mut self, plot: Plot, pitch: f32, [x, peak]: [usize; 2], colours: &[Colour]) {
         let place = self.raster.column(x)[peak].place(x, peak)[0];
-        let half = (0.09 * pitch).clamp(0.5 * self.hair, 1.5 * self.hair);
+        let half = (0.09 * pitch).clamp(0.5 * self.stroke, 1.5 * self.stroke);
         let rows = colours.iter().enumerate().skip(peak);
         match plot {
             Plot::Log if pitch < 2.0 => {
-                rows.for_each(|(y, &colour)| self.sheet.blend(x, y, colour, 0.28))
+                rows.for_each(|(y, &colour)| self.bitmap.blend(x, y, colour, 0.28))
             }
             _ => {
                 let opacity = if plot == Plot::Log { 0.4 } else { 0.85 };
-                rows.for_each(|(y, &colour)| self.sheet.dash(place, half, y, colour, opacity));
+                rows.for_each(|(y, &colour)| self.bitmap.dash(place, half, y, colour, opacity));
             }
         }
     }
@@ -114,10 +114,10 @@ impl<'a> Painter<'a> {
     /// Rings round the highest points of the mirror image. Where the differences are symmetric,
     /// every ring holds a dot.
     fn mirror_image(&mut self, radius: f32, pitch: f32) {
-        let (raster, hair) = (self.raster, self.hair);
+        let (raster, stroke) = (self.raster, self.stroke);
         let colour = if self.dark { [70.0, 240.0, 205.0] } else { [0.0, 132.0, 112.0] };
-        let outer = radius.max(1.8 * hair) + 3.0 * hair;
-        let (inner, reach) = (1.0 - 1.4 * hair / outer, (2.2 * outer) as usize);
+        let outer = radius.max(1.8 * stroke) + 3.0 * stroke;
+        let (inner, reach) = (1.0 - 1.4 * stroke / outer, (2.2 * outer) as usize);
         let ring = |[a, b]: [f32; 2]| ((a.hypot(b) - inner) * outer + 0.5).clamp(0.0, 1.0);
         let peaks = || raster.image.iter().copied().enumerate();
         for (x, y) in peaks().filter(|(_, y)| y.is_finite()) {
@@ -125,64 +125,66 @@ impl<'a> Painter<'a> {
             let at = [own.map_or(x as f32 + 0.5, |(top, cell)| cell.place(x, top)[0]), y];
             // In a crowd, only a point with no higher one close by has room for a ring.
             let mut near = peaks().take(x + reach).skip(x.saturating_sub(reach));
-            let close = |other| pitch < hair || other > y - 2.0 * outer;
+            let close = |other| pitch < stroke || other > y - 2.0 * outer;
             let crowded = near.any(|(at, other)| (other, at) < (y, x) && close(other));
             if pitch > outer || !crowded {
-                self.sheet.disc(at, outer, |offset| (colour, ring(offset)));
+                self.bitmap.disc(at, outer, |offset| (colour, ring(offset)));
             } else {
-                self.sheet.dot(at, 0.8 * hair, colour, 0.9);
+                self.bitmap.dot(at, 0.8 * stroke, colour, 0.9);
             }
         }
     }
 
-    /// The radius at which the spots cover about `share` of the sheet.
-    fn radius(&self, spots: usize, share: f32) -> f32 {
+    /// The radius at which the spots cover about `fraction` of the bitmap.
+    fn radius(&self, spots: usize, fraction: f32) -> f32 {
         let area = (self.raster.width * self.raster.height) as f32;
-        (share * area / spots.max(1) as f32 / std::f32::consts::PI).sqrt()
+        (fraction * area / spots.max(1) as f32 / std::f32::consts::PI).sqrt()
     }
 
-    fn carpet(&mut self, pitch: f32) {
+    fn scatter(&mut self, pitch: f32) {
         let spots = self.raster.spots();
         let radius =
             self.radius(spots.len(), 0.26).max((0.55 * pitch).min(self.radius(spots.len(), 0.5)));
-        let radius = radius.min(6.0 * self.hair);
+        let radius = radius.min(6.0 * self.stroke);
         let mean =
             spots.iter().map(|(_, cell)| cell.count as f32).sum::<f32>() / spots.len() as f32;
         let (width, height) = (self.raster.width as f32, self.raster.height as f32);
         for (at, cell) in spots {
-            let colour = self.sheet.colour((at[0] / width + 1.0 - at[1] / height - 0.2) / 1.6);
+            let colour = self.bitmap.colour((at[0] / width + 1.0 - at[1] / height - 0.2) / 1.6);
             let opacity = 0.45 + 0.55 * (cell.count as f32 / mean.floor()).clamp(0.0, 1.0);
-            self.sheet.dot(at, radius, colour, opacity);
+            self.bitmap.dot(at, radius, colour, opacity);
         }
     }
 
     /// Lit beads, from the farthest to the nearest. They fade with distance, and darken in hollows.
-    fn cloud(&mut self, pitch: f32) {
+    fn scatter_3d(&mut self, pitch: f32) {
         let mut spots = self.raster.spots();
-        spots.sort_unstable_by_key(|(_, cell)| cell.nearness >> 21);
+        spots.sort_unstable_by_key(|(_, cell)| cell.closeness >> 21);
         let radius =
             self.radius(spots.len(), 0.12).max((0.7 * pitch).min(self.radius(spots.len(), 0.8)));
         // Where every pixel holds many points, single pixels already make a solid surface.
         let points: usize = spots.iter().map(|(_, cell)| cell.count as usize).sum();
-        let solid = points / 8 > spots.len() && radius < 0.55 * self.hair;
-        let radius = if solid { 0.5 } else { radius.clamp(0.55 * self.hair, 7.0 * self.hair) };
+        let solid = points / 8 > spots.len() && radius < 0.55 * self.stroke;
+        let radius = if solid { 0.5 } else { radius.clamp(0.55 * self.stroke, 7.0 * self.stroke) };
         let [across, ..] = self.layout.projection;
         let side = across[0].hypot(across[1]) as f32;
-        let relief = Relief::new(self.raster, &spots, (1.5 * radius).max(2.0 * self.hair), side);
+        let shadows =
+            Shadows::new(self.raster, &spots, (1.5 * radius).max(2.0 * self.stroke), side);
         let haze = if self.dark { [16.0, 18.0, 34.0] } else { [240.0, 240.0, 250.0] };
         for (at, cell) in spots {
-            let far = ((0.75 - cell.nearness()) / 0.7).clamp(0.0, 1.0);
-            let colour = self.sheet.colour(f32::from(cell.tone) / 255.0);
+            let far = ((0.75 - cell.closeness()) / 0.7).clamp(0.0, 1.0);
+            let colour = self.bitmap.colour(f32::from(cell.tone) / 255.0);
             let colour = mix(colour, [255.0; 3], if self.dark { 0.0 } else { 0.15 });
-            let colour = mix(colour, [10.0, 8.0, 40.0], 0.85 * relief.shadow(at, cell.nearness()));
+            let colour =
+                mix(colour, [10.0, 8.0, 40.0], 0.85 * shadows.shadow(at, cell.closeness()));
             let fade = |colour| mix(colour, haze, 0.3 * far);
             if radius < 1.5 {
-                self.sheet.dot(at, radius, fade(colour), 1.0);
+                self.bitmap.dot(at, radius, fade(colour), 1.0);
                 continue;
             }
             let (lit, unlit) =
                 (fade(mix(colour, [255.0; 3], 0.3)), fade(mix(colour, [0.0; 3], 0.3)));
-            self.sheet.disc(at, radius, |[a, b]| {
+            self.bitmap.disc(at, radius, |[a, b]| {
                 let away = ((a + 0.35) * (a + 0.35) + (b + 0.45) * (b + 0.45)).sqrt() / 1.4;
                 (mix(lit, unlit, away.clamp(0.0, 1.0)), 1.0)
             });

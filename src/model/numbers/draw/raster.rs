@@ -7,14 +7,14 @@ pub(super) struct Cell {
     /// The offset of the point in front, which is the highest in a series.
     pub offset: u32,
     /// How near that point is, in fixed point, plus one.
-    pub nearness: u32,
+    pub closeness: u32,
     /// Where in the pixel that point lies, in 256ths.
     pub within: [u8; 2],
-    /// Its share of the last axis, in 255ths.
+    /// Its fraction of the last axis, in 255ths.
     pub tone: u8,
 }
 
-/// For x, y and nearness: the factors of the first three axes, and a constant.
+/// For x, y and closeness: the factors of the first three axes, and a constant.
 pub(super) type Projection = [[f64; 4]; 3];
 
 pub(super) fn project(factors: &[f64; 4], [a, b, c]: [f64; 3]) -> f64 {
@@ -29,7 +29,7 @@ pub(super) struct Raster {
     /// For each column, the y of the mirror image's highest point. Empty without a mirror.
     pub image: Vec<f32>,
     projection: Projection,
-    /// The x, y and nearness of the latest points.
+    /// The x, y and closeness of the latest points.
     projected: [Vec<u64>; 3],
 }
 
@@ -40,17 +40,17 @@ impl Raster {
         Self { width, height, cells, image, projection, projected: Default::default() }
     }
 
-    /// Adds points from `offset` on, given as their shares of each axis.
+    /// Adds points from `offset` on, given as their fractions of each axis.
     #[inline(never)]
-    pub fn add(&mut self, shares: &[Vec<f64>], offset: u32) {
+    pub fn add(&mut self, fractions: &[Vec<f64>], offset: u32) {
         // Projecting apart from gathering lets the compiler vectorise it.
-        let thirds = &shares[shares.len().min(3) - 1];
+        let thirds = &fractions[fractions.len().min(3) - 1];
         for (out, factors) in self.projected.iter_mut().zip(&self.projection) {
-            let points = shares[0].iter().zip(&shares[1]).zip(thirds);
+            let points = fractions[0].iter().zip(&fractions[1]).zip(thirds);
             out.clear();
             out.extend(points.map(|((&a, &b), &c)| fixed_point(project(factors, [a, b, c]))));
         }
-        let ([xs, ys, nears], tones) = (&self.projected, &shares[shares.len() - 1]);
+        let ([xs, ys, nears], tones) = (&self.projected, &fractions[fractions.len() - 1]);
         let (width, height, cells) = (self.width as u64, self.height as u64, &mut self.cells[..]);
         let points = xs.iter().zip(ys).zip(nears).zip(tones);
         for (offset, (((&x, &y), &near), &tone)) in (offset..).zip(points) {
@@ -59,21 +59,21 @@ impl Raster {
                 continue;
             }
             let cell = &mut cells[(column * height + row) as usize];
-            // One more than the share keeps it above that of an empty cell.
-            let nearness = near.wrapping_add(1 << FRACTION) as u32;
-            if nearness > cell.nearness {
+            // One more than the fraction keeps it above that of an empty cell.
+            let closeness = near.wrapping_add(1 << FRACTION) as u32;
+            if closeness > cell.closeness {
                 let within = [x, y].map(|at| (at >> (FRACTION - 8)) as u8);
                 let tone = (fixed_point(tone * 254.0 + 0.5) >> FRACTION) as u8;
-                *cell = Cell { count: cell.count, offset, nearness, within, tone };
+                *cell = Cell { count: cell.count, offset, closeness, within, tone };
             }
             cell.count += 1;
         }
     }
 
     /// Adds points of the mirror image, which run from right to left.
-    pub fn add_image(&mut self, shares: &[Vec<f64>]) {
+    pub fn add_image(&mut self, fractions: &[Vec<f64>]) {
         let [across, down, _] = self.projection;
-        for (&a, &b) in shares[0].iter().zip(&shares[1]) {
+        for (&a, &b) in fractions[0].iter().zip(&fractions[1]) {
             let point = [1.0 - a, b, 0.0];
             let peak = &mut self.image[(fixed_point(project(&across, point)) >> FRACTION) as usize];
             let y = project(&down, point) as f32;
@@ -98,16 +98,16 @@ impl Raster {
     }
 
     /// The offsets as a chart holds them.
-    pub fn witnesses(&self) -> Vec<u8> {
-        let witness = |cell: &Cell| (cell.offset + u32::from(cell.count > 0)).to_le_bytes();
-        self.cells.iter().map(witness).collect::<Vec<_>>().into_flattened()
+    pub fn hit_map(&self) -> Vec<u8> {
+        let point_at = |cell: &Cell| (cell.offset + u32::from(cell.count > 0)).to_le_bytes();
+        self.cells.iter().map(point_at).collect::<Vec<_>>().into_flattened()
     }
 }
 
 impl Cell {
     /// From 0 at the back to 1 at the front.
-    pub fn nearness(&self) -> f32 {
-        self.nearness as f32 / (1 << FRACTION) as f32 - 1.0
+    pub fn closeness(&self) -> f32 {
+        self.closeness as f32 / (1 << FRACTION) as f32 - 1.0
     }
 
     pub fn place(&self, x: usize, y: usize) -> [f32; 2] {

@@ -4,7 +4,10 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use crate::{Bulk, model::numbers::Orbit};
+use crate::{
+    Bulk,
+    model::{job::JobError, numbers::Dataset},
+};
 
 pub(super) struct Sweep {
     bulk: Bulk,
@@ -18,18 +21,18 @@ pub(super) struct Sweep {
 }
 
 impl Sweep {
-    pub fn new(orbit: &Orbit, stride: usize) -> Result<Self, String> {
-        let bulk = Bulk::new(&orbit.listing, BigUint::ZERO..BigUint::ZERO);
-        let (bulk, overlap) = (bulk.map_err(|error| error.to_string())?, orbit.plot.is_step());
+    pub fn new(dataset: &Dataset, stride: usize) -> Result<Self, JobError> {
+        let bulk = Bulk::new(&dataset.listing, BigUint::ZERO..BigUint::ZERO);
+        let (bulk, overlap) = (bulk?, dataset.plot.is_step());
         Ok(Self { bulk, overlap, previous: Vec::new(), stride, passed: 0 })
     }
 
     /// Starts on the points of `ranks`.
-    pub fn seek(&mut self, ranks: &Range<BigUint>) -> Result<(), String> {
+    pub fn seek(&mut self, ranks: &Range<BigUint>) -> Result<(), JobError> {
         self.previous.clear();
         self.passed = 0;
         let rows = ranks.start.clone()..&ranks.end + u32::from(self.overlap);
-        self.bulk.seek(rows).map_err(|error| error.to_string())
+        Ok(self.bulk.seek(rows)?)
     }
 
     /// Gives `visit` the next rows and the offset of the first, and says whether there were any.

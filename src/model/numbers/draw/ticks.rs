@@ -11,12 +11,12 @@ const DIGITS: usize = 9;
 
 pub(super) struct Ticks {
     pub title: String,
-    /// Each tick's share of the axis, and its label.
+    /// Each tick's fraction of the axis, and its label.
     pub marks: Vec<(f64, String)>,
 }
 
 impl Ticks {
-    /// At most `most` + 1 ticks between two shares of `axis`.
+    /// At most `most` + 1 ticks between two fractions of `axis`.
     pub fn new(axis: &Axis, seen: [f64; 2], most: usize) -> Self {
         let span = &axis.high - &axis.low;
         let [from, to] = seen.map(|fraction| share(&span, fraction));

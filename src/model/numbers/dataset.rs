@@ -1,4 +1,4 @@
-//! The exact values of an orbit's points.
+//! The exact values of a dataset's points.
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -8,13 +8,13 @@ use crate::{Listing, lex};
 
 /// One function of the rows, over the whole lexicographic listing.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Orbit {
+pub struct Dataset {
     pub listing: Listing,
     pub coding: Coding,
     pub plot: Plot,
 }
 
-impl Orbit {
+impl Dataset {
     /// The number of points. A step has the rank of the row that it leaves, so the last row has
     /// none.
     pub fn points(&self) -> BigUint {

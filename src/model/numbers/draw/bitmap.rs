@@ -1,9 +1,9 @@
-//! Smooth dots and lines on a sheet of pixels, and the colours for them.
+//! Smooth dots and lines on a bitmap of pixels, and the colours for them.
 
 pub(super) type Colour = [f32; 3];
 
 /// Blue through violet and rose to amber. Lightness rises along each, so that their order does not
-/// rest on hue, and both ends stand out from the paper.
+/// rest on hue, and both ends stand out from the canvas.
 const ON_LIGHT: [Colour; 5] = [
     [22.0, 48.0, 140.0],
     [98.0, 44.0, 184.0],
@@ -19,8 +19,8 @@ const ON_DARK: [Colour; 5] = [
     [255.0, 236.0, 140.0],
 ];
 
-pub(super) fn mix(from: Colour, to: Colour, share: f32) -> Colour {
-    [0, 1, 2].map(|part| from[part] + (to[part] - from[part]) * share)
+pub(super) fn mix(from: Colour, to: Colour, fraction: f32) -> Colour {
+    [0, 1, 2].map(|part| from[part] + (to[part] - from[part]) * fraction)
 }
 
 /// The nearest byte to `value`, which is from 0 to 255. Adding 2²³ leaves it in the mantissa.
@@ -29,21 +29,21 @@ fn byte(value: f32) -> u8 {
     (value + 8_388_608.0).to_bits() as u8
 }
 
-/// The share of the pixel that starts at `start` that lies within `half` of `middle`.
+/// The fraction of the pixel that starts at `start` that lies within `half` of `middle`.
 #[inline]
 fn covered(start: usize, middle: f32, half: f32) -> f32 {
     let edge = |at: f32| (at - start as f32).clamp(0.0, 1.0);
     edge(middle + half) - edge(middle - half)
 }
 
-pub(super) struct Sheet {
+pub(super) struct Bitmap {
     width: usize,
     height: usize,
     pixels: Vec<[u8; 4]>,
     ramp: [Colour; 256],
 }
 
-impl Sheet {
+impl Bitmap {
     pub fn new(width: usize, height: usize, dark: bool) -> Self {
         let stops = if dark { ON_DARK } else { ON_LIGHT };
         let ramp = std::array::from_fn(|tone| {
@@ -52,9 +52,9 @@ impl Sheet {
         Self { width, height, pixels: vec![[0; 4]; width * height], ramp }
     }
 
-    /// The colour for a share from 0 to 1.
-    pub fn colour(&self, share: f32) -> Colour {
-        self.ramp[usize::from(byte(share.clamp(0.0, 1.0) * 255.0))]
+    /// The colour for a fraction from 0 to 1.
+    pub fn colour(&self, fraction: f32) -> Colour {
+        self.ramp[usize::from(byte(fraction.clamp(0.0, 1.0) * 255.0))]
     }
 
     pub fn finish(self) -> Vec<u8> {
@@ -115,7 +115,7 @@ impl Sheet {
         }
     }
 
-    /// A line, which may run far off the sheet.
+    /// A line, which may run far off the bitmap.
     pub fn line(
         &mut self,
         [from, to]: [[f64; 2]; 2],
