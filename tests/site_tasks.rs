@@ -266,7 +266,7 @@ proptest! {
 
     #[test]
     fn links_and_files_round_trip(problem in problems()) {
-        assert_sound(Ok(problem));
+        assert_sound(Ok::<_, ImportError>(problem));
     }
 
     #[test]

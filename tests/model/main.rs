@@ -6,4 +6,5 @@ mod common;
 mod items;
 mod lessons;
 mod link;
+mod traces;
 mod walkthrough;

@@ -1,4 +1,4 @@
-//! The laws that every trace obeys, the score, and the frames of a GIF.
+//! Next permutation's trace, the score, the frames of a GIF, and the glossary.
 
 use permutarium::{
     Items, Order,
