@@ -1,4 +1,5 @@
-import { type App, expect, test } from "./app";
+import { readFileSync } from "node:fs";
+import { type App, expect, PHONES, test } from "./app";
 
 /** Three PEs, each as C K T X Y Z, from tick 0 to the end. */
 const TICKS = [
@@ -208,6 +209,82 @@ test("four PEs fit a projector and a phone", async ({ app }) => {
       picture.scrollWidth - picture.clientWidth + picture.scrollHeight - picture.clientHeight;
     await expect.poll(() => app.page.locator(".picture").evaluate(overflow)).toBe(0);
     await app.isAccessible();
+  }
+});
+
+test("items label the output, and the registers stay numbers", async ({ app }) => {
+  await app.open("genper", { items: "Cy, Bo, Al" });
+  await showsTick(app, 7);
+  await app.showsRow("Cy Bo Al");
+  await expect(app.readout("current").locator(".cell")).toHaveText(["Cy", "Bo", "Al"]);
+  await expect(app.field("n")).toHaveValue("3");
+  await app.field("Items").fill("aab");
+  await expect(app.alert).toContainText("all differ");
+});
+
+test("the opening shows what is to come, unless the learner is being asked", async ({ app }) => {
+  await app.open("genper");
+  await expect(app.narration).toContainText("all 24 permutations");
+  await expect(app.field("Header")).not.toHaveValue("");
+  await expect(app.page.locator(".cycles .preview")).toHaveText([..."1234234134124123"]);
+  await app.press("Predict");
+  await expect(app.page.locator(".preview")).toHaveCount(0);
+});
+
+test("real code lights the lines that ran", async ({ app }) => {
+  await app.open("genper", { n: 3, tick: 6, code: "verilog", step: 9 });
+  await expect(app.readout("code")).toHaveAttribute("data-value", /module genper/);
+  await expect(app.readout("code").locator("[aria-current]")).toContainText("y <= I - 1; z <= 1;");
+  await expect(app.readout("code").locator("[aria-current]")).toBeInViewport();
+  await app.field("Language").selectOption("python");
+  await expect(app.readout("code").locator("[aria-current]")).toContainText("self.y, self.z = self.i - 1, 1");
+});
+
+test("selecting another PE keeps the score", async ({ app }) => {
+  await app.open("genper", { n: 3, tick: 1, predict: 1 });
+  await app.field("Your answer").fill("1");
+  await app.press("Check");
+  await app.shows("score", "1/1");
+  await app.press("PE(3)");
+  await expect(app.readout("question")).toContainText("of PE(3)");
+  await app.shows("score", "1/1");
+});
+
+test("on a phone, the register that is asked for is in sight", async ({ app }) => {
+  for (const phone of PHONES) {
+    await app.page.setViewportSize(phone);
+    for (const [n, tick] of [[4, 0], [6, 5], [6, 0], [20, 0]] as const) {
+      await app.open("genper", { n, tick, predict: 1 });
+      await expect(app.readout("pe")).toHaveCount(n);
+      await app.shows("tick", tick);
+      await expect(app.page.locator(".asked")).toBeInViewport({ ratio: 0.99 });
+      await app.showsPictureFirst();
+    }
+  }
+});
+
+test("eight PEs, the host and the output fit a small projector", async ({ app }) => {
+  await app.page.setViewportSize({ width: 1024, height: 768 });
+  await app.open("genper", { n: 8, tick: 60 });
+  await app.press("Present");
+  await app.press("Code");
+  await expect.poll(() => app.readout("picture").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+  for (const part of [".host", ".cycles"]) await expect(app.page.locator(part)).toBeInViewport({ ratio: 0.99 });
+});
+
+test("the lesson builds the machine up, and every stop fits a phone", async ({ app }) => {
+  const { stops } = JSON.parse(readFileSync("public/lessons/genper.json", "utf8")) as {
+    stops: { id: string | number; title: string; link: string }[];
+  };
+  const registers: Record<string, number> = { 1: 1, count: 2, headers: 0, 4: 4, flag: 6 };
+  for (const phone of PHONES) {
+    await app.page.setViewportSize(phone);
+    for (const { id, title, link } of stops) {
+      await app.page.goto(`${app.site}${link}&lesson=genper&stop=${id}`);
+      await expect(app.page.getByRole("heading", { name: title })).toBeVisible();
+      await app.showsPictureFirst();
+      if (id in registers) await expect(app.page.locator(".register")).toHaveCount(4 * registers[id]!);
+    }
   }
 });
 

@@ -153,7 +153,7 @@ pub fn narrate(run: &Run, items: &Items, snapshot: &Snapshot, shown: &[Register]
     if snapshot.elapsed == 0 {
         return opening(run, items);
     }
-    let sentences = [main_event(snapshot, shown), output(items, snapshot)];
+    let sentences = [main_event(snapshot, shown), output(items, snapshot, shown)];
     sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
@@ -167,7 +167,7 @@ fn opening(run: &Run, items: &Items) -> String {
         )
     } else {
         let header = mention(items, run.header());
-        format!("These {n} processors (PEs) will start from the header {header}. Press Play.")
+        format!("These {n} processors (PEs) will start from {header}. Press Play.")
     }
 }
 
@@ -183,12 +183,12 @@ fn main_event(snapshot: &Snapshot, shown: &[Register]) -> Option<String> {
     Some(event.sentence(&statement))
 }
 
-fn output(items: &Items, snapshot: &Snapshot) -> Option<String> {
+fn output(items: &Items, snapshot: &Snapshot, shown: &[Register]) -> Option<String> {
     let Some(row) = snapshot.completed() else {
         return Some(format!("PE({}) has started.", snapshot.n() + 1 - snapshot.elapsed));
     };
     let (permutation, rank) = (mention(items, &snapshot.row(row)?), brief(&snapshot.rank(row), 21));
-    Some(if row % snapshot.n() == 0 {
+    Some(if row.is_multiple_of(snapshot.n()) && shown.contains(&Register::K) {
         format!("The header {permutation} is complete (rank\u{a0}{rank}).")
     } else {
         format!("The permutation {permutation} is complete (rank\u{a0}{rank}).")

@@ -23,7 +23,7 @@ pub(super) fn RunFields(state: PageState) -> impl IntoView {
     let on_input = move |text: String| route.set("header", text, POSITION_KEYS);
     view! {
         <CountField state />
-        <ItemsField items examples=&[] />
+        <ItemsField items examples=&["TEAM"] />
         <TextField label="Header" value=header on_input attr:title="The permutation that the run starts from" />
     }
 }

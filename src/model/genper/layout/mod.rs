@@ -3,34 +3,18 @@
 
 mod output;
 mod registers;
+mod room;
 
 use super::{Register, Run};
 pub use output::OutputLayout;
 pub use registers::{CellStyle, PeLayout};
+use room::Room;
 
 const MARGIN: f64 = 4.0;
-/// In a larger room than this, the picture is magnified.
-const FULL_WIDTH: f64 = 920.0;
-const FULL_HEIGHT: f64 = 420.0;
-/// In a lower room than this, the picture is reduced.
-const MIN_HEIGHT: f64 = 212.0;
-/// An array that is a little too wide is reduced by up to this factor. A wider one scrolls.
-const MIN_SCALE: f64 = 0.84;
-const MAX_PITCH: f64 = 200.0;
-const NARROW_HOST: f64 = 30.0;
-const WIDE_HOST: f64 = 76.0;
 /// The space between the PEs and whatever is under them.
 const GUTTER: f64 = 8.0;
-/// The height of a step of the staircase.
-const MIN_RISE: f64 = 20.0;
-const MAX_RISE: f64 = 54.0;
-/// The steps of the staircase for which there is always room.
-const MIN_STEPS: usize = 4;
-const MAX_TILE: f64 = 40.0;
 /// The width that a picture needs for each em of each label.
-const ROOM_PER_EM: f64 = 70.0;
-/// The share of any spare height that goes to the registers.
-const REGISTER_SHARE: f64 = 0.4;
+const ROOM_PER_EM: f64 = 56.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rect {
@@ -106,108 +90,9 @@ pub struct Layout {
     pub output: Option<OutputLayout>,
 }
 
-/// Where the finished permutations go.
-#[derive(Clone, Copy, PartialEq)]
-enum Placement {
-    Hidden,
-    UnderHost,
-    Below,
-    /// Only the latest permutation, in the corner that the staircase leaves empty.
-    Corner,
-}
-
 impl Layout {
     pub fn new(run: &Run, contents: &Contents, room_width: f64, room_height: f64) -> Self {
-        let (n, count) = (run.n(), run.n() as f64);
-        let min_staircase =
-            if contents.has_staircase { n.min(MIN_STEPS) as f64 * MIN_RISE } else { 0.0 };
-        let min_host = if contents.has_host { NARROW_HOST } else { 0.0 };
-        let scale = vertical_scale(room_width, room_height);
-        let pe_room = room_height / scale - 2.0 * MARGIN - GUTTER - min_staircase;
-        let min_array = count * PeLayout::min_pitch(n, &contents.registers, pe_room);
-        let squeeze = room_width / scale / (min_array + min_host + 2.0 * MARGIN);
-        let scale = if (MIN_SCALE..1.0).contains(&squeeze) { scale * squeeze } else { scale };
-        let (width, height) =
-            (room_width / scale - 2.0 * MARGIN, room_height / scale - 2.0 * MARGIN);
-
-        let beside = OutputLayout::stacked(run, contents, width);
-        let below = OutputLayout::side_by_side(run, contents, width);
-        let spare = height - GUTTER - min_staircase - PeLayout::min_height(&contents.registers);
-        let has_corner = contents.has_staircase && n <= MIN_STEPS && n > 2;
-        let placement = match () {
-            _ if !contents.has_output => Placement::Hidden,
-            _ if contents.has_staircase && min_array + beside.width <= width => {
-                Placement::UnderHost
-            }
-            _ if squeeze < MIN_SCALE || below.width > width => Placement::UnderHost,
-            _ if below.min_height() <= spare => Placement::Below,
-            _ if has_corner => Placement::Corner,
-            _ => Placement::UnderHost,
-        };
-
-        let roomy_host = contents.has_host && width > count * MAX_PITCH / 2.0 + WIDE_HOST;
-        let is_beside = placement == Placement::UnderHost;
-        let host_width =
-            if roomy_host || contents.has_host && is_beside { WIDE_HOST } else { min_host };
-        let side = if is_beside { beside.width } else { host_width };
-        let pitch = ((width - side) / count).clamp(min_array / count, MAX_PITCH);
-        let reserved = if placement == Placement::Below { below.min_height() } else { 0.0 };
-        let pe_room = height - GUTTER - min_staircase - reserved;
-        let pe = PeLayout::new(n, &contents.registers, pitch, pe_room);
-
-        let rest = height - pe.height - GUTTER;
-        let below = below.within(if contents.has_staircase {
-            reserved.max(0.42 * rest).min(rest - min_staircase)
-        } else {
-            rest
-        });
-        let fall = if placement == Placement::Below { rest - below.height() } else { rest };
-        let steps = if contents.has_staircase {
-            n.min((fall / MIN_RISE + 0.01) as usize).max(1)
-        } else {
-            0
-        };
-        let rise = (fall / steps.max(1) as f64).min(MAX_RISE);
-        let unused = if is_beside { 0.0 } else { fall - steps as f64 * rise };
-        let used = count * pitch + side;
-        let mut layout = Self {
-            n,
-            scale,
-            width: width.max(used) + 2.0 * MARGIN,
-            height: height + 2.0 * MARGIN,
-            left: MARGIN + (width - used).max(0.0) / 2.0,
-            top: MARGIN + unused / 2.0,
-            host_width,
-            steps,
-            rise,
-            tile: TileSize::fitting(pe.width, (0.88 * rise).min(MAX_TILE), contents.label_width),
-            pe,
-            output: None,
-        };
-        layout.output = layout.place_output(placement, beside, below, contents.has_host);
-        layout
-    }
-
-    fn place_output(
-        &self,
-        placement: Placement,
-        beside: OutputLayout,
-        below: OutputLayout,
-        has_host: bool,
-    ) -> Option<OutputLayout> {
-        let floor = self.pe_box(1).bottom() + GUTTER + self.steps as f64 * self.rise;
-        match placement {
-            Placement::Hidden => None,
-            Placement::UnderHost => {
-                let top = if has_host { self.host().bottom() + GUTTER } else { self.top };
-                Some(beside.within(self.height - MARGIN - top).at(self.host().x, top))
-            }
-            Placement::Below => Some(below.at((self.width - below.total_width()) / 2.0, floor)),
-            Placement::Corner => {
-                let latest = below.latest_only();
-                Some(latest.at(self.left, floor - latest.height()))
-            }
-        }
+        Room::new(run, contents, room_width, room_height).arrange()
     }
 
     pub fn pe_box(&self, i: usize) -> Rect {
@@ -265,12 +150,4 @@ impl Layout {
 /// The width, in em, to which labels are shortened when `n` PEs share a room.
 pub fn max_label_width(n: usize, room_width: f64) -> f64 {
     (room_width / (n as f64 * ROOM_PER_EM)).clamp(2.2, 5.0)
-}
-
-fn vertical_scale(width: f64, height: f64) -> f64 {
-    if height < MIN_HEIGHT {
-        height.max(1.0) / MIN_HEIGHT
-    } else {
-        (width / FULL_WIDTH).min(height / FULL_HEIGHT).max(1.0)
-    }
 }

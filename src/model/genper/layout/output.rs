@@ -21,8 +21,8 @@ const HEADER_LABEL: f64 = 48.0;
 const MIN_WIDTH: f64 = 104.0;
 /// A narrower picture than this has no room for the word “header”.
 const WIDE_PICTURE: f64 = 560.0;
-/// The most cycles in the picture of the output alone: all those of 4 items.
-const OVERVIEW_BOXES: usize = 6;
+/// The greatest factor by which the output alone is magnified.
+const MAX_OVERVIEW_SCALE: f64 = 2.4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct OutputLayout {
@@ -91,19 +91,25 @@ impl OutputLayout {
         Self { boxes, columns: boxes, ..layout }
     }
 
-    /// Up to six cycles and nothing else, with the factor by which they fill the room.
-    pub fn overview(run: &Run, label_width: f64, width: f64, height: f64) -> (Self, f64) {
-        let cycles = (run.listing().count() - run.first_rank()) / run.n();
-        let boxes = usize::try_from(cycles).map_or(OVERVIEW_BOXES, |all| all.min(OVERVIEW_BOXES));
+    /// Some whole `cycles` and nothing else, with the factor by which they fill the room.
+    pub fn overview(
+        run: &Run,
+        cycles: usize,
+        label_width: f64,
+        width: f64,
+        height: f64,
+    ) -> (Self, f64) {
+        let boxes = cycles.max(1);
         let one =
             Self { boxes, lines: run.n(), ..Self::new(run, label_width, MIN_ITEM + 2.0, false) };
         let one = Self { width: run.n() as f64 * one.item_pitch() + 2.0 * PADDING, ..one };
         let scale = |layout: &Self| {
             (width / (layout.total_width() + 2.0 * GAP)).min(height / (layout.height() + 2.0 * GAP))
         };
-        let grids = (1..=boxes).map(|columns| Self { columns, ..one });
+        // The boxes stand in one row or in two.
+        let grids = (boxes.div_ceil(2)..=boxes).map(|columns| Self { columns, ..one });
         let best = grids.max_by(|a, b| scale(a).total_cmp(&scale(b))).unwrap_or(one);
-        let scale = scale(&best).min(2.0);
+        let scale = scale(&best).min(MAX_OVERVIEW_SCALE);
         let (x, y) = (width / scale - best.total_width(), height / scale - best.height());
         (best.at(x / 2.0, y / 2.0), scale)
     }

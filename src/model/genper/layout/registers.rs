@@ -1,8 +1,10 @@
 //! The inside of a PE: its name, and its registers in two columns or in one.
 
-use super::{REGISTER_SHARE, Rect};
+use super::Rect;
 use crate::model::genper::Register::{self, *};
 
+/// The share of any spare height that goes to the registers.
+const REGISTER_SHARE: f64 = 0.4;
 /// What leaves a PE stands on its left, level with the register that it acts on in the next PE.
 const TWO_COLUMNS: [[Register; 2]; 3] = [[Y, T], [X, Z], [C, K]];
 const ONE_COLUMN: [Register; 6] = [Y, X, Z, T, K, C];

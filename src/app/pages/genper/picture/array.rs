@@ -97,7 +97,6 @@ impl Array<'_> {
             .class_if(new == 0, "zero")
             .class_if(is_selected && is_written, "written")
             .class_if(self.asked == Some((i, register)), "asked")
-            .coloured(new.saturating_sub(1).into())
             .on_click(SelectPe(i))
             .attr("role", "img")
             .attr("aria-label", &describe_register(i, register, old, new))
@@ -106,10 +105,9 @@ impl Array<'_> {
             .attr("data-register", name)
             .child(rounded("", Rect { x: CELL_MARGIN, y: CELL_MARGIN, width, height }, CELL_RADIUS))
             .children([letter, old_value, value]);
-        let role = role
-            .class_if(register == Register::C, "on-item")
-            .coloured(new.saturating_sub(1).into());
-        Some(group("slot").part(name).translate(cell.x, cell.y).child(node).child(role))
+        let role = role.class_if(register == Register::C, "on-item");
+        let slot = group("slot").part(name).coloured(new.saturating_sub(1).into());
+        Some(slot.translate(cell.x, cell.y).child(node).child(role))
     }
 
     fn host(&self) -> Node<SelectPe> {
@@ -202,6 +200,6 @@ fn cell_text(
         text("letter start", TEXT_INSET, name_y, name_font, register.name()),
         text("old end", old_at.0, old_at.1, old_font, &old),
         text("value end", right, value_y, value_font, &value),
-        text("role end", right, top, 0.92 * name_font, role),
+        text("role start", TEXT_INSET + 0.85 * name_font, top, 0.92 * name_font, role),
     ]
 }

@@ -17,6 +17,8 @@ use super::{
 };
 use crate::scene::{Node, Size, group, lerp, line, text};
 
+/// The most cycles in the picture of the output alone: all those of 4 items.
+const OVERVIEW_CYCLES: usize = 6;
 const RADIUS: f64 = 5.0;
 const TEXT_INSET: f64 = 5.0;
 const FONT: f64 = OutputLayout::FONT;
@@ -72,11 +74,13 @@ fn cycle_box(
     let (caption, class) = match index {
         0 => ("Output", "bold"),
         _ if is_in_t => ("Next header, in T", "in-t"),
-        _ => ("Next cycle", "soft"),
+        1 => ("Next cycle", "soft"),
+        _ => ("Cycle after that", "soft"),
     };
     let (y, rank_x) = (first.y - OutputLayout::CAPTION / 2.0, output.rank_x(first));
-    let has_rank_caption = index == 0 && rank_x - first.x > 4.0 * FONT;
-    let is_header = top % layout.n == 0;
+    let has_rank_caption =
+        index == 0 && first.right() - rank_x > 2.0 * FONT && rank_x - first.x > 4.0 * FONT;
+    let is_header = top.is_multiple_of(layout.n);
     let label = if is_header && output.has_header_label { "header" } else { "" };
     frame(first, rows.len(), caption, class)
         .child(text("soft start", rank_x, y, FONT, if has_rank_caption { "rank" } else { "" }))
@@ -131,7 +135,7 @@ fn permutation(canvas: &Canvas, output: &OutputLayout, row: usize, area: Rect) -
 /// The class and the symbol of PE(`i`)'s item of a header that is not complete yet.
 fn header_item(canvas: &Canvas, row: usize, i: usize) -> Option<(&'static str, u8)> {
     let Canvas { snapshot, layout, phase, .. } = *canvas;
-    layout.pe.cell(Register::T).filter(|_| row % layout.n == 0)?;
+    layout.pe.cell(Register::T).filter(|_| row.is_multiple_of(layout.n))?;
     let old = snapshot.before.pe(i).t;
     let (class, item) = match snapshot.next_header_item(row, i) {
         Some(new) if phase.has_arrived() && new != old => ("draft changed", new),
@@ -175,7 +179,9 @@ pub fn overview(
     labels: &ShortLabels,
     room: Size,
 ) -> Node<SelectPe> {
-    let (output, scale) = OutputLayout::overview(run, labels.widest(), room.width, room.height);
+    let cycles = run.cycles_so_far(&snapshot.tick, OVERVIEW_CYCLES);
+    let (output, scale) =
+        OutputLayout::overview(run, cycles.len(), labels.widest(), room.width, room.height);
     let cycle = |(index, (number, rows)): (usize, (_, Vec<Vec<u8>>))| {
         let first = output.first_line(index as f64);
         let row = |(row, area): (&Vec<u8>, Rect)| {
@@ -187,6 +193,11 @@ pub fn overview(
             .child(rounded("header", first, RADIUS).part("headers"))
             .children(rows.iter().zip(lines_from(first)).map(row))
     };
-    let cycles = run.cycles_so_far(&snapshot.tick, output.boxes).into_iter().enumerate().map(cycle);
-    scaled(room.width / scale, room.height / scale, scale, cycles)
+
+    scaled(
+        room.width / scale,
+        room.height / scale,
+        scale,
+        cycles.into_iter().enumerate().map(cycle),
+    )
 }
