@@ -52,7 +52,8 @@ fn hint(register: Register) -> &'static str {
         }
         Register::X => "Look at this PE’s Z. X always follows it, a tick later.",
         Register::Y => {
-            "Look at Y and X on the right. A PE copies that Y, unless the flag lets it start a wave for the PEs on its left."
+            "Look at Y and X on the right. A PE copies that Y, unless the flag lets it start \
+             a wave for the PEs on its left."
         }
         Register::Z => {
             "Look at X on the right. Z takes the flag only if T equals this PE’s number."

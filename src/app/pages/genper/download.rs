@@ -67,7 +67,9 @@ pub(super) fn TraceDownload(
                 />
             </div>
             <div class="controls">
-                <Button kind=ButtonKind::Primary disabled=move || !is_valid.get() on_click=download>"Download"</Button>
+                <Button kind=ButtonKind::Primary disabled=move || !is_valid.get() on_click=download>
+                    "Download"
+                </Button>
                 <Button idle=move || !is_running() on_click=move || pool.stop()>"Stop"</Button>
                 <Show when=is_running>
                     <Meter fraction=move || f64::from(written.get()) / f64::from(total.get()) />

@@ -75,7 +75,10 @@ pub(super) fn ProgramPanel(state: PageState, language: Memo<Language>) -> impl I
                 {move || program.get().blocks.into_iter().map(block).collect_view()}
             </ol>
             <div class="choice">
-                <Button idle=move || replay.step() == 0 on_click=move || replay.go_to(replay.step().saturating_sub(1))>
+                <Button
+                    idle=move || replay.step() == 0
+                    on_click=move || replay.go_to(replay.step().saturating_sub(1))
+                >
                     "Previous statement"
                 </Button>
                 <Button idle=move || statements.read().is_empty() on_click=move || replay.advance()>

@@ -35,8 +35,13 @@ pub(super) fn RankWorking(state: PageState, query: Memo<Query>) -> impl IntoView
                 <KeyField label="or rank" key="rank" resets=&["row"] />
             </div>
             <p class="result">
-                <Readout name="working" value=move || working.get().readout>{move || working.get().sentence}</Readout>
-                <Button disabled=move || tick().is_none() on_click=move || tick().into_iter().for_each(|tick| state.player.seek(tick))>
+                <Readout name="working" value=move || working.get().readout>
+                    {move || working.get().sentence}
+                </Readout>
+                <Button
+                    disabled=move || tick().is_none()
+                    on_click=move || tick().into_iter().for_each(|tick| state.player.seek(tick))
+                >
                     "Go to its tick"
                 </Button>
             </p>

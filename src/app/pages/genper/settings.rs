@@ -24,7 +24,12 @@ pub(super) fn RunFields(state: PageState) -> impl IntoView {
     view! {
         <CountField state />
         <ItemsField items examples=&["TEAM"] />
-        <TextField label="Header" value=header on_input attr:title="The permutation that the run starts from" />
+        <TextField
+            label="Header"
+            value=header
+            on_input
+            attr:title="The permutation that the run starts from"
+        />
     }
 }
 

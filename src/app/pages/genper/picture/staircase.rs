@@ -14,7 +14,7 @@ pub fn draw(canvas: &Canvas) -> Node<SelectPe> {
     }
     let pes = || (1..=layout.n).filter(|&i| canvas.shows_pe(i));
     let output_line = |i| {
-        let (x, end) = layout.stair(i, layout.last_step(i));
+        let (x, end) = layout.stair(i, layout.last_step(i).min(layout.steps as f64 - 0.5));
         line("", x, layout.pe_box(i).bottom(), x, end)
     };
     group("staircase")
