@@ -3,6 +3,7 @@
 //! [`Tree`] knows the shape, [`Search`] walks it, and [`diagram`] says where its parts are drawn.
 
 pub mod diagram;
+mod memo;
 mod moment;
 mod questions;
 mod search;

@@ -3,10 +3,9 @@
 //! A *path* names a node: it holds the value of the loop variable i, counted from 0, in each call
 //! from the root down. The leaves, from left to right, are the listing.
 
-use std::{collections::BTreeMap, sync::Mutex};
-
 use num_bigint::BigUint;
 
+use super::memo::Memo;
 use crate::{
     Listing, Multiset, Order,
     engine::{
@@ -70,8 +69,9 @@ pub struct Tree {
     sorted: Vec<u8>,
     height: usize,
     leaves: Leaves,
-    sizes: Memo,
-    first_ranks: Memo,
+    branches: Memo<Vec<Branch>>,
+    sizes: Memo<BigUint>,
+    first_ranks: Memo<BigUint>,
 }
 
 impl Tree {
@@ -92,8 +92,8 @@ impl Tree {
             Algorithm::Swap => (permutations(Order::Swap), n - 1),
             Algorithm::Heap => (permutations(Order::Heap), n - 1),
         };
-        let (sizes, first_ranks) = Default::default();
-        Self { algorithm, sorted: multiset.sorted(), height, leaves, sizes, first_ranks }
+        let (branches, sizes, first_ranks) = Default::default();
+        Self { algorithm, sorted: multiset.sorted(), height, leaves, branches, sizes, first_ranks }
     }
 
     pub fn algorithm(&self) -> Algorithm {
@@ -146,6 +146,10 @@ impl Tree {
 
     /// The branches of the call at `path`, in the order of its loop.
     pub fn branches(&self, path: &[u8]) -> Vec<Branch> {
+        self.branches.get(path, || self.run_loop(path))
+    }
+
+    fn run_loop(&self, path: &[u8]) -> Vec<Branch> {
         let (n, depth) = (self.sorted.len(), path.len());
         let call = |i: usize, symbol| Branch { i: i as u8, symbol, kind: BranchKind::Call };
         match self.algorithm {
@@ -250,15 +254,15 @@ impl Tree {
 
     /// The number of leaves under the call at `path`.
     pub fn size(&self, path: &[u8]) -> BigUint {
-        match &self.leaves {
-            Leaves::Selections(all) => self.sizes.get(path, || all.completions(&self.row(path))),
+        self.sizes.get(path, || match &self.leaves {
+            Leaves::Selections(all) => all.completions(&self.row(path)),
             Leaves::Permutations(_) if self.algorithm.is_in_place() => {
                 arrangements(&self.sorted[path.len()..])
             }
             Leaves::Permutations(_) => {
                 arrangements(&self.unused(path).map(|i| self.sorted[i]).collect::<Vec<_>>())
             }
-        }
+        })
     }
 }
 
@@ -267,20 +271,4 @@ fn skip_heap_branches(row: &mut [u8], path: &[u8]) {
     let mut digits = vec![0; row.len() - 1 - path.len()];
     digits.extend(path.iter().rev());
     Heap.arrange(row, &digits);
-}
-
-/// Recent counts, by path. A picture asks for the same few on every frame.
-#[derive(Default)]
-struct Memo(Mutex<BTreeMap<Vec<u8>, BigUint>>);
-
-impl Memo {
-    const CAPACITY: usize = 512;
-
-    fn get(&self, path: &[u8], count: impl FnOnce() -> BigUint) -> BigUint {
-        let mut known = self.0.lock().expect("counting does not panic");
-        if known.len() >= Self::CAPACITY {
-            known.clear();
-        }
-        known.entry(path.to_vec()).or_insert_with(count).clone()
-    }
 }

@@ -19,7 +19,7 @@ use crate::{
 /// The most digits of a count that are written out.
 const MAX_DIGITS: usize = 7;
 /// How many of the latest outputs are listed.
-const RECENT_OUTPUTS: usize = 12;
+const RECENT_OUTPUTS: usize = 8;
 /// The room for an output, in em.
 const OUTPUT_WIDTH: f64 = 15.0;
 

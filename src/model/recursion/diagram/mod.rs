@@ -19,8 +19,14 @@ use super::{Branch, Moment, Search, Status};
 pub const HEADING_HEIGHT: f64 = 15.0;
 /// The tiles take this share of the picture's height, within the two limits below.
 const TILES_SHARE: f64 = 0.21;
-const MIN_TILES_HEIGHT: f64 = 54.0;
+const MIN_TILES_HEIGHT: f64 = 57.0;
 const MAX_TILES_HEIGHT: f64 = 104.0;
+/// The space above the tiles, and to the right of the tree.
+const MARGIN: f64 = 3.0;
+/// A wide picture keeps its top corners clear, for the buttons that save it.
+const MAX_CORNER_WIDTH: f64 = 130.0;
+const MIN_TILES_WIDTH: f64 = 440.0;
+const MAX_FRAME_HEIGHT: f64 = 44.0;
 const MAX_NODE_HEIGHT: f64 = 40.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -123,6 +129,7 @@ pub struct Diagram {
     /// The distance between two levels.
     pub pitch: f64,
     pub stack: StackStyle,
+    pub frame_height: f64,
     pub style: Style,
 }
 
@@ -147,8 +154,11 @@ impl Diagram {
 /// Divides a picture into the area of the tiles and that of the tree.
 pub fn areas(width: f64, height: f64) -> (Area, Area) {
     let tiles = (TILES_SHARE * height).clamp(MIN_TILES_HEIGHT, MAX_TILES_HEIGHT);
-    let area = |top, height| Area { left: 0.0, top, width, height };
-    (area(0.0, tiles), area(tiles, (height - tiles).max(1.0)))
+    let corner = ((width - MIN_TILES_WIDTH) / 2.0).clamp(0.0, MAX_CORNER_WIDTH);
+    (
+        Area { left: corner, top: MARGIN, width: width - 2.0 * corner, height: tiles - MARGIN },
+        Area { left: 0.0, top: tiles, width: width - MARGIN, height: (height - tiles).max(1.0) },
+    )
 }
 
 /// The first of `shown` neighbours among `count`, such that `focus` is in their middle if it can be.

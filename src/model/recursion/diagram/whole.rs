@@ -1,8 +1,8 @@
 //! A small tree, drawn whole, with each output under its leaf.
 
 use super::{
-    Area, Diagram, HEADING_HEIGHT, Level, MAX_NODE_HEIGHT, NodeLabels, Output, Point, Shape,
-    StackStyle, Style, TreeNode,
+    Area, Diagram, HEADING_HEIGHT, Level, MAX_FRAME_HEIGHT, MAX_NODE_HEIGHT, NodeLabels, Output,
+    Point, Shape, StackStyle, Style, TreeNode,
 };
 use crate::model::recursion::{BranchKind, Moment, Tree};
 
@@ -11,7 +11,7 @@ const MAX_HEIGHT: usize = 7;
 /// Below these measures the tree is not legible, and is folded.
 const MIN_COLUMN_WIDTH: f64 = 11.5;
 const MIN_TYPE_SIZE: f64 = 9.0;
-const MIN_PITCH: f64 = 18.0;
+const MIN_PITCH: f64 = 17.0;
 /// A column that is this wide can spare some room for the call stack.
 const GOOD_COLUMN_WIDTH: f64 = 20.0;
 const MAX_COLUMN_WIDTH: f64 = 130.0;
@@ -150,7 +150,8 @@ pub(super) fn lay_out(
     let outputs = outputs(tree, &nodes, moment, &cells, top);
     let levels = depths.map(|depth| Level { depth, y: y(depth), passed: None }).collect();
     let style = Style::Whole { outputs, outputs_area, cell: cells.size };
-    Some(Diagram { nodes, levels, pitch, stack, style })
+    let frame_height = (pitch - 3.0).min(MAX_FRAME_HEIGHT);
+    Some(Diagram { nodes, levels, pitch, stack, frame_height, style })
 }
 
 /// The width and height of nodes that stand `spacing` apart.

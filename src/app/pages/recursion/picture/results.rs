@@ -17,7 +17,7 @@ use crate::scene::{Node, fitted_text, group, line, text};
 /// How far an output falls from its leaf into its place.
 const FALL: f64 = 12.0;
 /// The space to the right of the working.
-const MARGIN: f64 = 7.0;
+const MARGIN: f64 = 6.0;
 
 pub(super) fn draw(scene: &Scene) -> Node<Click> {
     match &scene.after.diagram.style {
@@ -61,10 +61,12 @@ fn working(scene: &Scene, area: Area) -> Node<Click> {
         Action::Output => format!("rank {sum}"),
         _ => format!("= {sum}"),
     };
-    let (top, bottom) = (area.top + HEADING_HEIGHT / 2.0, area.top + area.height - COUNT_SIZE);
+    let (top, bottom) =
+        (area.top + HEADING_HEIGHT / 2.0, area.top + area.height - 0.7 * COUNT_SIZE);
+    let rule = bottom - 0.85 * COUNT_SIZE;
     group("working")
         .child(text("column-name end", right, top, SMALL_TYPE, "leaves to the left"))
         .children(levels.iter().filter_map(term))
-        .child(line("sum", area.left, bottom - COUNT_SIZE, right, bottom - COUNT_SIZE))
+        .child(line("sum", area.left, rule, right, rule))
         .child(text("end bold", right, bottom, COUNT_SIZE + 2.0, &total))
 }

@@ -28,12 +28,12 @@ pub(super) fn draw(scene: &Scene) -> Node<Click> {
         (0..after.spots.len()).partition(|&item| before.spots[item] != after.spots[item]);
     let tile = |item| tile(scene, [&before, &after], &labels, item);
     group("shelves")
-        .children((0..after.shelves.len()).map(|index| shelf(scene, &after, index)))
+        .children((0..after.shelves.len()).map(|index| shelf(scene, &after, &labels, index)))
         .children(resting.into_iter().chain(moving).filter_map(tile))
 }
 
 /// A shelf's name, and its empty places with their numbers.
-fn shelf(scene: &Scene, tiles: &Tiles, index: usize) -> Node<Click> {
+fn shelf(scene: &Scene, tiles: &Tiles, labels: &Labels, index: usize) -> Node<Click> {
     let Shelf { kind, left, shown, length } = &tiles.shelves[index];
     let (width, height) = (shown.len() as f64 * tiles.pitch, tiles.tile_height);
     let name = match kind {
@@ -45,9 +45,11 @@ fn shelf(scene: &Scene, tiles: &Tiles, index: usize) -> Node<Click> {
         let (x, variables) = (tiles.centre((index, place)).x, variables(scene, *kind, place));
         let class = if variables.is_empty() { "soft" } else { "accent bold" };
         let number = format!("{variables}{}", scene.search.numbering.place(place));
+        let owner = scene.search.tree.sorted().get(place).filter(|_| *kind == ShelfKind::Items);
         let y = height / 2.0 + 0.85 * SMALL_TYPE;
         group("")
             .child(rounded_box("slot", TILE_WIDTH * tiles.pitch - 2.0, height - 2.0))
+            .children(owner.map(|&symbol| labels.text("absent", 0.0, 0.0, symbol)))
             .child(fitted_text(class, 0.0, y, SMALL_TYPE, 1.5 * tiles.pitch, &number))
             .translate(x, tiles.y)
     };

@@ -10,7 +10,6 @@ use crate::scene::{Node, fitted_text, group, lerp, rect, text};
 
 /// The space on each side of a frame.
 const MARGIN: f64 = 4.0;
-const MAX_FRAME_HEIGHT: f64 = 44.0;
 /// A lower frame has room for one line of text only.
 const TWO_LINES: f64 = 25.0;
 /// How far a frame slides as it is pushed or popped.
@@ -27,7 +26,7 @@ pub(super) fn draw(scene: &Scene) -> Node<Click> {
         (above, _) => format!("↑ {above}"),
     };
     let heading = text("column-name", width / 2.0, top + HEADING_HEIGHT / 2.0, SMALL_TYPE, &words);
-    let height = (diagram.pitch - 3.0).min(MAX_FRAME_HEIGHT);
+    let height = diagram.frame_height;
     let frames = diagram.levels.iter().filter_map(|level| frame(scene, level, height));
     group("stack").child(band(scene, height)).child(heading).children(frames)
 }
@@ -76,7 +75,9 @@ fn words(frame: &StackFrame, style: StackStyle, width: f64, height: f64) -> Vec<
             argument.filter(|_| is_short).into_iter().chain(i).collect()
         }
     };
-    if height < TWO_LINES && lines.len() > 1 {
+    if lines.is_empty() {
+        lines.push("new".into());
+    } else if height < TWO_LINES && lines.len() > 1 {
         lines.remove(0);
     }
     let first = (1.0 - lines.len() as f64) / 2.0;
