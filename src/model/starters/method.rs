@@ -75,7 +75,7 @@ pub enum Move {
 
 impl Move {
     /// The next move from `start` in a row of `n` items, when `made` have been made.
-    pub fn motion(self, n: usize, start: usize, made: usize) -> Motion {
+    pub(super) fn motion(self, n: usize, start: usize, made: usize) -> Motion {
         match self {
             Self::Slide => Motion::Swap(start + made, start + made + 1),
             Self::Rotate => Motion::RotateLeft(start..n),
@@ -83,7 +83,7 @@ impl Move {
     }
 
     /// The indices that hold the moving items, once `made` moves have been made from `start`.
-    pub fn moving(self, n: usize, start: usize, made: usize) -> Range<usize> {
+    pub(super) fn moving(self, n: usize, start: usize, made: usize) -> Range<usize> {
         match self {
             Self::Slide => start + made..start + made + 1,
             Self::Rotate => start..n,

@@ -1,9 +1,11 @@
 //! Stage 1: the tree of starters. Its root is the sorted items, and the moves of each level start
 //! one place further left.
 
+use std::ops::Range;
+
 use num_bigint::BigUint;
 
-use super::rows_per_starter;
+use super::{Method, rows_per_starter};
 use crate::Listing;
 
 /// A node of the tree. A first child is its parent unchanged, so a node equals its first starter.
@@ -37,8 +39,14 @@ impl Tree<'_> {
     }
 
     /// The index at which the moves start that make the branches at `depth`, which is not 0.
-    pub fn move_start(self, depth: usize) -> usize {
+    pub(super) fn move_start(self, depth: usize) -> usize {
         self.n() - 2 - depth
+    }
+
+    /// The indices of the items that move from `branch` to its next sibling. The root has none.
+    pub fn moving(self, method: Method, branch: &Branch) -> Option<Range<usize>> {
+        let start = (branch.depth > 0).then(|| self.move_start(branch.depth))?;
+        Some(method.starter_move().moving(self.n(), start, branch.moves))
     }
 
     /// The branch at `depth` on the path to `starter`.

@@ -108,10 +108,13 @@ impl Cells {
         rect(class, x - PADDING, y - PADDING, width, height).number("rx", self.height / 5.0)
     }
 
-    /// A frame round the items that move.
-    pub fn frame(&self, spot: Spot, moving: Range<usize>) -> Scene {
+    /// A frame round the items that move, if any of them is in sight.
+    pub fn frame(&self, spot: Spot, moving: Range<usize>) -> Option<Scene> {
+        let shown = self.shown(spot);
         let (left, right) = (self.x(spot, moving.start), self.x(spot, moving.end - 1) + self.width);
-        rect("moving", left, spot.y, right - left, self.height).number("rx", self.height / 5.0)
+        (moving.start < shown.end && shown.start < moving.end).then(|| {
+            rect("moving", left, spot.y, right - left, self.height).number("rx", self.height / 5.0)
+        })
     }
 
     /// `row` on its way from one spot to another, while `motion` happens in it.

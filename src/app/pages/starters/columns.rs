@@ -105,7 +105,8 @@ impl Columns<'_> {
         };
         let (width, x) = (cells.row_width(), self.spot(0, column).x);
         let y = self.top - 0.6 * HEADING_HEIGHT;
-        let heading = fitted_text("soft", x + width / 2.0, y, 15.0, width + MIRROR_GAP, &heading);
+        let heading =
+            fitted_text("soft", x + width / 2.0, y, 15.0, width + 0.3 * MIRROR_GAP, &heading);
         let places = self.shown.clone().map(|row| TablePlace {
             starter: frame.starter.clone(),
             row,
@@ -120,13 +121,15 @@ impl Columns<'_> {
         let (row, spot) = (self.row(place.row, place.column), self.spot(place.row, place.column));
         let is_latest = place.offset() + 1 == frame.made && !frame.is_in_tree();
         let is_flying = is_latest && frame.is_making && frame.progress < 1.0;
-        let content = if place.offset() >= frame.made || is_flying {
+        let content = if is_flying {
+            cells.border("slot", spot)
+        } else if place.offset() >= frame.made {
             self.drawing.upcoming(&row, spot)
         } else {
             // The smallest item is framed, so that its diagonal shows.
             let smallest = row.iter().position(|&symbol| symbol == 0).unwrap_or(0);
-            let frame = cells.frame(spot, smallest..smallest + 1).part("smallest-item");
-            cells.row("made", &row, spot).child(frame)
+            let frame = cells.frame(spot, smallest..smallest + 1);
+            cells.row("made", &row, spot).children(frame.map(|frame| frame.part("smallest-item")))
         };
         group("entry")
             .child(Node::new("title", "").text(&place.label()))

@@ -22,8 +22,11 @@ const MAX_ASPECT: f64 = 2.4;
 const MIN_VISIBLE: usize = 8;
 const MAX_VISIBLE: usize = 32;
 const MARGIN: f64 = 6.0;
+/// A tree grows sideways only if that makes its cells this much larger. On a phone the two shapes
+/// nearly tie, and a longer sentence under the picture would otherwise flip between them.
+const SIDEWAYS_GAIN: f64 = 1.1;
 /// A picture wider than this keeps clear of the buttons that save it.
-const WIDE: f64 = 560.0;
+const WIDE: f64 = 420.0;
 const SAVE_BUTTONS_HEIGHT: f64 = 22.0;
 
 #[derive(Clone, Copy)]
@@ -159,12 +162,15 @@ fn arrangements(panels: Panels, n: usize, visible: usize) -> Vec<Arrangement> {
 
 /// The arrangement with the largest cells of this `aspect`, and the size that its cells may have.
 fn best_arrangement(panels: Panels, n: usize, aspect: f64, room: Size) -> (Arrangement, Size) {
-    let height = |cell: Size| cell.height.min(cell.width / aspect);
+    let score = |(own, cell): &(Arrangement, Size)| {
+        let is_sideways = matches!(own.overview, Some(OverviewShape::Tree(TreeShape::Sideways)));
+        cell.height.min(cell.width / aspect) / if is_sideways { SIDEWAYS_GAIN } else { 1.0 }
+    };
     let best_with = |visible| {
         let sized = arrangements(panels, n, visible)
             .into_iter()
             .map(|own| (own, own.largest_cell(n, room)));
-        sized.max_by(|a, b| height(a.1).total_cmp(&height(b.1))).expect("there is always one")
+        sized.max_by(|a, b| score(a).total_cmp(&score(b))).expect("there is always one")
     };
     // Long labels are shortened before anything is left out.
     let is_legible = |cell: Size| cell.height.min(cell.width / aspect.sqrt()) >= MIN_CELL;

@@ -46,14 +46,14 @@ pub fn draw(drawing: &Drawing, shape: TreeShape, area: Area) -> (Scene, Option<S
                 frame.progress,
             ));
         }
-        nodes.push(node(drawing, own, state == NodeState::Made, is_on_path));
+        nodes.push(node(drawing, own, state, is_on_path));
     }
 
     let count = brief(&tree.leaves(0), 9);
-    let words = match (placed[0].branch.depth, &*count) {
-        (0, "1") => "Stage 1: one starter".into(),
-        (0, _) => format!("Stage 1: a tree of {count} starters"),
-        (depth, _) => format!("Stage 1: {count} starters, from level {depth} down"),
+    let words = match shape {
+        _ if tree.depth() == 0 => "Stage 1: one starter".into(),
+        TreeShape::Sideways | TreeShape::Hanging => format!("Stage 1: a tree of {count} starters"),
+        TreeShape::Outline => format!("Stage 1: some of {count} starters"),
     };
     let top = placed.iter().map(|own| own.spot.y).fold(f64::MAX, f64::min) - TITLE_HEIGHT - 2.0;
     let is_present =
@@ -66,18 +66,18 @@ pub fn draw(drawing: &Drawing, shape: TreeShape, area: Area) -> (Scene, Option<S
 fn node(
     drawing: &Drawing,
     Placed { branch, spot, .. }: &Placed,
-    is_made: bool,
+    state: NodeState,
     is_on_path: bool,
 ) -> Scene {
     let Drawing { params, frame, cells, .. } = drawing;
     let tree = Tree(&params.listing);
-    let content = match branch.depth {
-        _ if !is_made => drawing.upcoming(&branch.row, *spot),
-        0 => cells.row("made", &branch.row, *spot),
-        depth => {
-            let moving =
-                params.method.starter_move().moving(cells.n, tree.move_start(depth), branch.moves);
-            cells.row("made", &branch.row, *spot).child(cells.frame(*spot, moving))
+    let content = match state {
+        NodeState::Upcoming => drawing.upcoming(&branch.row, *spot),
+        NodeState::Moving | NodeState::Descending => cells.border("slot", *spot),
+        NodeState::Made => {
+            let moving = tree.moving(params.method, branch);
+            let frame = moving.and_then(|moving| cells.frame(*spot, moving));
+            cells.row("made", &branch.row, *spot).children(frame)
         }
     };
     let (is_starter, number) = (branch.depth == tree.depth(), brief(&(&branch.first + 1u32), 9));
@@ -90,7 +90,7 @@ fn node(
         .child(Node::new("title", "").text(&name))
         .child(content)
         .child(cells.border("border", *spot).class_if(is_current, "current"))
-        .children(is_starter.then(|| badge(drawing, branch, *spot, is_made)))
+        .children(is_starter.then(|| badge(drawing, branch, *spot, state == NodeState::Made)))
         .on_click(&branch.first * rows_per_starter(cells.n))
 }
 

@@ -119,14 +119,14 @@ impl TreeShape {
         let left = area.x + (area.size.width - across * x_scale - cells.row_width()) / 2.0;
         let top = area.y + TITLE_HEIGHT + 2.0 + (room - down * y_scale - cells.height) / 2.0;
 
-        // A long row shows the part in which the present starter differs from its siblings.
-        let focus = tree.starter(&drawing.frame.starter).moves + 1;
+        // A long row shows the part that moves. Siblings all show that of the present starter.
+        let focus = |branch: &Branch| {
+            tree.moving(drawing.params.method, branch).map_or(0, |moving| moving.start)
+        };
+        let starter_focus = focus(&tree.starter(&drawing.frame.starter));
         let place = |(branch, x, y, parent): Sketch| {
             let (x, y) = (left + x * cells.width * x_scale, top + y * cells.height * y_scale);
-            let focus = match branch.depth {
-                depth if depth == tree.depth() || depth == 0 => focus,
-                depth => tree.move_start(depth) + branch.moves,
-            };
+            let focus = if branch.depth == tree.depth() { starter_focus } else { focus(&branch) };
             Placed { branch, spot: cells.spot(x, y, focus), parent }
         };
         sketches.into_iter().map(place).collect()
