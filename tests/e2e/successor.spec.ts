@@ -67,7 +67,7 @@ test("real code counts places from 0", async ({ app }) => {
 test("on a phone, every question is in sight with the machine", async ({ app, page }) => {
   for (const size of PHONES) {
     await page.setViewportSize(size);
-    for (const step of [0, 10, 11, 13]) {
+    for (const step of [0, 10, 11, 14]) {
       await app.open("successor", { predict: 1, step });
       await expect(app.readout("question")).toBeVisible();
       await app.showsPictureFirst();
