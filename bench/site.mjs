@@ -54,13 +54,15 @@ function until(page, button, status) {
  * @returns {Promise<string[][]>}
  */
 export async function parallel(page, site, bareRate) {
-  const run = async (/** @type {number} */ n, /** @type {number} */ workers) => {
-    await open(page, `${site}#/parallel?items=1..${n}&workers=${workers}&split=balanced`);
+  const run = async (/** @type {number} */ n, /** @type {number} */ workers, split = "balanced") => {
+    await open(page, `${site}#/parallel?items=1..${n}&workers=${workers}&split=${split}`);
     return until(page, "Run", "done");
   };
-  const [gains, bareGains, shares, ones, stalls] = /** @type {number[][]} */ ([[], [], [], [], []]);
-  for (let round = 0; round < 9; round++) {
-    const [bareTwo, bare, one, two] = [await bareRate(2), await bareRate(1), await run(13, 1), await run(13, 2)];
+  const [gains, bareGains, shares, ones, stalls, dynamics] = /** @type {number[][]} */ ([[], [], [], [], [], []]);
+  for (let round = 0; round < 5; round++) {
+    const [dynamic, bareTwo] = [await run(13, 2, "dynamic"), await bareRate(2)];
+    const [bare, one, two] = [await bareRate(1), await run(13, 1), await run(13, 2)];
+    dynamics.push(6_227_020_800 / (dynamic.took / 1000) / bareTwo);
     bareGains.push(bareTwo / bare);
     ones.push(one.took);
     gains.push(one.took / two.took);
@@ -79,6 +81,7 @@ export async function parallel(page, site, bareRate) {
     ["… against the bare kernel", `${Math.round(100 * median(shares))}%`],
     ["… two workers against one", `${median(gains).toFixed(2)}×`],
     ["… two bare kernels against one", `${median(bareGains).toFixed(2)}×`],
+    ["… two workers with the dynamic split, against two bare kernels", `${Math.round(100 * median(dynamics))}%`],
     ["… the page's longest stall", `${Math.round(Math.max(...stalls))} ms`],
     ["13 items on 64 workers, and the longest stall", `${(crowd.took / 1000).toFixed(2)} s, ${Math.round(crowd.stall)} ms`],
     ["Stop to stopped, with 2 workers and with 64", `${await stop(2)} and ${await stop(64)} ms`],
@@ -147,14 +150,14 @@ export async function firstViews(browser) {
 }
 
 /**
- * How soon the pictures show, and how smoothly they move.
+ * How smoothly the pictures move.
  * @param {Page} page
  * @param {string} site
  * @returns {Promise<string[][]>}
  */
 export async function pictures(page, site) {
-  const figures = await firstViews(page.browser());
-  for (const view of ["next?items=1..12", "successor?items=1..12", "starters?n=12", "genper?n=12", "classic?n=12"]) {
+  const figures = [];
+  for (const view of ["next?items=1..12", "successor?items=1..12", "starters?n=12", "genper?n=12", "classic?n=12", "recursion?items=1..12"]) {
     await open(page, `${site}#/${view}&speed=8&play=1`);
     const rate = await page.evaluate(async () => {
       const frame = () => new Promise(requestAnimationFrame);

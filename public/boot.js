@@ -1,7 +1,7 @@
 // Starts the program, and says plainly why when it cannot start or has stopped.
 (() => {
   // scripts/build fills in these two. A plain Trunk build has no parts and no offline copy.
-  /** @type {Record<string, string[]>} the files that each view needs beside the core */
+  /** @type {Record<string, string>} the file that each view needs beside the core */
   const PARTS = {};
   const WORKS_OFFLINE = false;
 
@@ -108,10 +108,10 @@
   }
 
   /** @returns {void} */
-  function preloadParts() {
+  function preloadPart() {
     const view = location.hash.match(/^#\/?([^/?]+)/)?.[1] ?? "home";
-    for (const file of Object.hasOwn(PARTS, view) ? PARTS[view] : []) {
-      const url = new URL(file, assets);
+    if (Object.hasOwn(PARTS, view)) {
+      const url = new URL(PARTS[view], assets);
       const response = download(url);
       // The program reports a failure when it asks for the part.
       response.catch(() => {});
@@ -132,7 +132,7 @@
   async function start() {
     const core = fetchWasm(new URL("app_bg.wasm", assets));
     const bindings = import(new URL("app.js", assets).href);
-    preloadParts();
+    preloadPart();
     const [{ default: run }] = await Promise.all([bindings, core, parsed.then(showProgress), styled]);
     const ink = getComputedStyle(document.documentElement).getPropertyValue("--ink");
     if (!ink) throw new Error("The style sheet did not arrive.");

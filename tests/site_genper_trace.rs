@@ -12,7 +12,7 @@ use permutarium::{
     model::{
         genper::{
             Register, Run,
-            job::{Record, TraceFormat, TraceRequest},
+            job::{RecordRegisters, TraceFormat, TraceRequest},
         },
         job::Job,
     },
@@ -24,7 +24,7 @@ fn whole(n: usize) -> Run {
 
 fn recorded(run: &Run, from: &BigUint, count: Option<u32>, format: TraceFormat) -> Vec<u8> {
     let request = TraceRequest { from: from.clone(), count: count.map(BigUint::from), format };
-    let job = Record::new(run, &request).unwrap();
+    let job = RecordRegisters::new(run, &request).unwrap();
     let (ticks, reports) = (job.ticks(), job.reports(|| 0.0).unwrap());
     assert_eq!(reports.last().unwrap().ticks, ticks);
     reports.into_iter().flat_map(|report| report.bytes).collect()
@@ -107,7 +107,7 @@ fn a_trace_past_the_limit_is_refused_at_once() {
     let refusal = |n, from, count: Option<&str>| {
         let request =
             TraceRequest { from: big(from), count: count.map(big), format: TraceFormat::Csv };
-        Record::new(&whole(n), &request).err().map(|error| error.to_string())
+        RecordRegisters::new(&whole(n), &request).err().map(|error| error.to_string())
     };
     assert_eq!(refusal(9, "0", None), None);
     assert_eq!(refusal(20, "0", Some("200000")), None);

@@ -13,7 +13,7 @@ use permutarium::{
         practice::{
             AnswerError, Attempt, Exercise, Level, MAX_QUESTIONS, Mistake, PracticeSet, Response,
             Topic,
-            results::{Fault, MAX_HAND_INS, Mark, Results},
+            job::{Fault, MAX_HAND_INS, MarkHomework, Results},
         },
     },
     selection::Pick,
@@ -53,7 +53,8 @@ fn hand_in(query: &str, name: &str, right: usize) -> String {
 }
 
 fn mark(query: &str, text: &str) -> Results {
-    let mut task = Mark { set: attempt(query).set, text: text.into() }.start(|| 0.0).unwrap();
+    let mut task =
+        MarkHomework { set: attempt(query).set, text: text.into() }.start(|| 0.0).unwrap();
     while task.work().unwrap() {}
     task.report()
 }

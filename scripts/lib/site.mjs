@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { filesIn } from "./files.mjs";
 import { licenceNotices } from "./licences.mjs";
 import { buildPage } from "./page.mjs";
-import { splitPage } from "./split.mjs";
+import { pack, packsOfViews, splitPage } from "./split.mjs";
 import { bundleStyles } from "./styles.mjs";
 import { SCRIPT_TARGETS } from "./targets.mjs";
 import { withConstants } from "./text.mjs";
@@ -34,14 +34,15 @@ function bindgen(program, folder, flags) {
   run("wasm-bindgen", [program, "--no-typescript", "--out-dir", folder, ...flags]);
 }
 
-/** @returns {Record<string, string[]>} the files that each view needs beside the core */
+/** @returns {void} */
 function addPageProgram() {
-  const parts = isRelease ? splitPage(pageProgram, scratch) : {};
+  const packs = isRelease ? splitPage(pageProgram, scratch) : {};
   if (isRelease) bindgen(join(scratch, "app.wasm"), scratch, ["--target=web", "--keep-lld-exports", "--no-demangle"]);
   else bindgen(pageProgram, scratch, ["--target=web"]);
   const modules = readdirSync(scratch).filter((name) => name.endsWith(".wasm") && name !== "app.wasm");
   if (isRelease) run("node", ["scripts/lib/shrink.mjs", ...modules.map((name) => join(scratch, name))]);
-  for (const name of modules) copyFileSync(join(scratch, name), join(assets, name));
+  copyFileSync(join(scratch, "app_bg.wasm"), join(assets, "app_bg.wasm"));
+  for (const [name, contents] of Object.entries(packs)) writeFileSync(join(assets, name), pack(scratch, contents));
   buildSync({
     ...MINIFIED,
     entryPoints: [join(scratch, "app.js")],
@@ -51,7 +52,6 @@ function addPageProgram() {
     // wasm-bindgen names the loader of the page's parts once for each part, which does no harm.
     logOverride: { "duplicate-object-key": "silent" },
   });
-  return parts;
 }
 
 /** @returns {void} */
@@ -83,10 +83,10 @@ function addServiceWorker() {
 rmSync("target/site", { recursive: true, force: true });
 cpSync("public", site, { recursive: true, filter: (path) => !/^public\/[^/]*\.js$/.test(path) });
 mkdirSync(assets);
-const parts = addPageProgram();
+addPageProgram();
 addWorkerProgram();
 // A quick build keeps its name while its files change, so it must not be kept for offline use.
-writeFileSync(join(assets, "boot.js"), script("boot.js", { PARTS: parts, WORKS_OFFLINE: isRelease }));
+writeFileSync(join(assets, "boot.js"), script("boot.js", { PARTS: isRelease ? packsOfViews() : {}, WORKS_OFFLINE: isRelease }));
 writeFileSync(join(assets, "worker-boot.js"), script("worker-boot.js", { HAS_RELAXED_COPY: isRelease }));
 writeFileSync(join(assets, "app.css"), bundleStyles());
 for (const font of filesIn("style/fonts").filter((name) => name.endsWith(".woff2"))) copyFileSync(join("style/fonts", font), join(assets, font));

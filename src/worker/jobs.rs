@@ -6,13 +6,13 @@ use crate::task::JobType;
 
 pub const JOBS: &[JobType] = &[
     JobType::of::<model::animation::job::EncodeFrame>(),
-    JobType::of::<model::genper::job::Record>(),
+    JobType::of::<model::genper::job::RecordRegisters>(),
     JobType::of::<model::list::job::Export>(),
     JobType::of::<model::numbers::job::Draw>(),
     JobType::of::<model::numbers::job::Tabulate>(),
     JobType::of::<model::parallel::job::Generate>(),
-    JobType::of::<model::practice::results::Mark>(),
-    JobType::of::<model::race::job::Time>(),
+    JobType::of::<model::practice::job::MarkHomework>(),
+    JobType::of::<model::race::job::TimeListing>(),
     JobType::of::<model::schedule::job::Import>(),
     JobType::of::<model::schedule::job::Search>(),
     JobType::of::<model::schedule::job::Solve>(),

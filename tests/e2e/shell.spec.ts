@@ -34,7 +34,7 @@ test("says so when WebAssembly is missing", async ({ app, page }) => {
   await expect(app.alert).toContainText("needs WebAssembly");
 });
 
-for (const [file, says] of [["app_bg.wasm", "could not load"], ["split_parallel.wasm", "could not be loaded"]]) {
+for (const [file, says] of [["app_bg.wasm", "could not load"], ["split_race.wasm", "could not be loaded"]]) {
   test(`says so when ${file} does not arrive`, async ({ app, page }) => {
     await page.route(`**/${file}`, (route) => route.abort());
     await page.goto(`${app.site}#/race`);

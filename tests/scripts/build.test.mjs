@@ -42,5 +42,5 @@ test("`trunk serve` sends the page's own policy, with a nonce for live reload", 
 });
 
 test("the page is cut into parts only under cfg(split), which Trunk does not set", () => {
-  assert.match(read("src/app/pages/mod.rs"), /#\[cfg\(split\)\]\s*#\[wasm_split_helpers::wasm_split/);
+  assert.match(read("src/app/lazy.rs"), /#\[cfg\(split\)\]\s*#\[wasm_split_helpers::wasm_split/);
 });

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use permutarium::model::{
-    lesson::{Lesson, StopAnswer, Task},
+    lesson::{Emphasis, Lesson, StopAnswer, Task},
     walkthrough::Verdict,
 };
 
@@ -15,12 +15,12 @@ use crate::state::{lesson::OpenStop, use_lesson, use_route};
 #[component]
 pub fn Part(name: &'static str, children: Children) -> impl IntoView {
     let lesson = use_lesson();
-    let is = move |class| lesson.emphasis(name).class() == Some(class);
+    let is = move |emphasis| lesson.emphasis(name) == emphasis;
     view! {
         <div
-            class:part-hidden=move || is("part-hidden")
-            class:part-dimmed=move || is("part-dimmed")
-            class:part-pointed=move || is("part-pointed")
+            class:part-hidden=move || is(Emphasis::Hidden)
+            class:part-dimmed=move || is(Emphasis::Dimmed)
+            class:part-pointed=move || is(Emphasis::Pointed)
         >
             {children()}
         </div>

@@ -29,12 +29,11 @@ pub type Render = fn() -> AnyView;
 /// The table that compares all the algorithms, which several pages show.
 const ALGORITHMS: &str = include_str!("algorithms.html");
 
-/// Fetches the page `$module::$page` from the file `$part`. The build reads these lines, so that a
-/// first visit can fetch a view's files together with the rest. Pages that share most of their code
-/// share a file.
+/// Fetches the page `$module::$page` from a file of its own. `$module` must be the view's key: the build
+/// reads these lines, so that a first visit can fetch that file together with the core.
 macro_rules! part {
-    ($part:ident, $module:ident, $page:ident) => {
-        lazy!($part, $module: Render = || $module::$page().into_any())
+    ($module:ident, $page:ident) => {
+        lazy!($module, $module: Render = || $module::$page().into_any())
     };
 }
 
@@ -43,20 +42,20 @@ pub async fn load(view: View) -> Option<Render> {
     match view {
         View::Home => Some(|| home::HomePage().into_any()),
         View::Next => Some(|| next::NextPage().into_any()),
-        View::Lessons => part!(lessons, lessons, LessonsPage),
-        View::Classic => part!(classic, classic, ClassicPage),
-        View::Recursion => part!(recursion, recursion, RecursionPage),
-        View::Shuffle => part!(shuffle, shuffle, ShufflePage),
-        View::Successor => part!(successor, successor, SuccessorPage),
-        View::Starters => part!(starters, starters, StartersPage),
-        View::Compare => part!(compare, compare, ComparePage),
-        View::Genper => part!(genper, genper, GenperPage),
-        View::List => part!(list, list, ListPage),
-        View::Numbers => part!(numbers, numbers, NumbersPage),
-        View::Parallel => part!(parallel, parallel, ParallelPage),
-        View::Race => part!(parallel, race, RacePage),
-        View::Schedule => part!(schedule, schedule, SchedulePage),
-        View::Practice => part!(practice, practice, PracticePage),
-        View::Teacher => part!(practice, teacher, TeacherPage),
+        View::Lessons => part!(lessons, LessonsPage),
+        View::Classic => part!(classic, ClassicPage),
+        View::Recursion => part!(recursion, RecursionPage),
+        View::Shuffle => part!(shuffle, ShufflePage),
+        View::Successor => part!(successor, SuccessorPage),
+        View::Starters => part!(starters, StartersPage),
+        View::Compare => part!(compare, ComparePage),
+        View::Genper => part!(genper, GenperPage),
+        View::List => part!(list, ListPage),
+        View::Numbers => part!(numbers, NumbersPage),
+        View::Parallel => part!(parallel, ParallelPage),
+        View::Race => part!(race, RacePage),
+        View::Schedule => part!(schedule, SchedulePage),
+        View::Practice => part!(practice, PracticePage),
+        View::Teacher => part!(teacher, TeacherPage),
     }
 }

@@ -29,10 +29,14 @@ pub struct Group {
     pub views: &'static [View],
 }
 
+/// The ways to study, which the header shows as plain links.
+pub const LEARN: Group =
+    Group { name: "Learn", views: &[View::Lessons, View::Practice, View::Teacher] };
+
+/// The views with a picture. A view that is in no group cannot be opened.
 pub const GROUPS: &[Group] = {
     use View::*;
     &[
-        Group { name: "Learn", views: &[Lessons, Practice, Teacher] },
         Group {
             name: "Step through",
             views: &[Next, Recursion, Classic, Shuffle, Successor, Starters, Genper],
@@ -52,7 +56,7 @@ pub struct ViewInfo {
 
 impl View {
     pub fn from_key(key: &str) -> Option<Self> {
-        let listed = GROUPS.iter().flat_map(|group| group.views).copied();
+        let listed = GROUPS.iter().chain([&LEARN]).flat_map(|group| group.views).copied();
         listed.chain([Self::Home]).find(|view| view.info().key == key)
     }
 

@@ -4,26 +4,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_use::{UseRafFnOptions, use_raf_fn_with_options};
-use permutarium::model::walkthrough::{Frame, Position, Speed, Walkthrough};
+use permutarium::model::walkthrough::{Frame, Position, Speed};
 
-use super::Player;
+use super::state::{Animation, Player};
 use crate::browser::{now, prefers_reduced_motion};
 
 /// A shorter motion would only flicker.
 const MIN_MOTION_MS: f64 = 60.0;
 /// How long the first position is shown when play starts again from the beginning.
 const RESTART_MS: f64 = 500.0;
-
-/// A motion under way. The link already holds its `target`.
-#[derive(Clone)]
-pub(super) struct Animation {
-    walkthrough: Arc<dyn Walkthrough>,
-    target: Position,
-    frame: Frame,
-    is_backwards: bool,
-    started_at: f64,
-    duration: f64,
-}
 
 impl Player {
     /// What to draw now. Pictures follow this.

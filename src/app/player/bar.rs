@@ -142,19 +142,19 @@ fn Slider(player: Player, unit: Unit) -> impl IntoView {
 fn PositionReadout(player: Player, unit: Unit) -> impl IntoView {
     let numbers = Memo::new(move |_| present_and_last(player, unit));
     let (present, last) = (move || numbers.get().0, move || numbers.get().1);
-    let is_long = move || last().bits() > 20;
-    let end = move || {
-        match unit {
-        Unit::Rank => view! {
-            {move || if is_long() { "of ".into() } else { format!("(the {} of ", ordinal(&(present() + 1u32))) }}
-            <Readout name="total" value=move || (last() + 1u32).to_string()>
-                {move || brief(&(last() + 1u32), MAX_DIGITS)}
-            </Readout>
-            {move || if is_long() { " in all" } else { ")" }}
+    let is_long = Memo::new(move |_| last().bits() > 20);
+    let total = move || {
+        let count = move || last() + 1u32;
+        view! { <Readout name="total" value=move || count().to_string()>{move || brief(&count(), MAX_DIGITS)}</Readout> }
+    };
+    let end = move || match unit {
+        Unit::Rank if is_long.get() => view! { "of " {total()} " in all" }.into_any(),
+        Unit::Rank => {
+            view! { "(the " {move || ordinal(&(present() + 1u32))} " of " {total()} ")" }.into_any()
         }
-        .into_any(),
-        Unit::Tick | Unit::Step => view! { "of " <b>{move || brief(&last(), MAX_DIGITS)}</b> }.into_any(),
-    }
+        Unit::Tick | Unit::Step => {
+            view! { "of " <b>{move || brief(&last(), MAX_DIGITS)}</b> }.into_any()
+        }
     };
     view! {
         <Part name="position" class:position=true class:long=is_long>
@@ -165,7 +165,7 @@ fn PositionReadout(player: Player, unit: Unit) -> impl IntoView {
                 </Readout>
             </span>
             " "
-            <span>{end()}</span>
+            <span>{end}</span>
         </Part>
     }
 }

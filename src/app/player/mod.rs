@@ -11,4 +11,4 @@ mod traced;
 
 pub use bar::PlayerBar;
 pub use state::{Player, use_player};
-pub use traced::{Neighbours, TracedNarration, TracedSide, TracedTiles};
+pub use traced::{TracedNarration, TracedSide, TracedTiles};

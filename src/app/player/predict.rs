@@ -3,22 +3,14 @@
 use leptos::{html, prelude::*};
 use permutarium::model::{
     link,
-    walkthrough::{Answer, Choice, Position, Question, Quiz, Score, Verdict},
+    walkthrough::{Answer, Choice, Position, Question, Quiz, Score},
 };
 
-use super::Player;
+use super::state::{Player, Predictions};
 use crate::{
     components::{Button, Explained, SubmitField, VerdictText},
     scene::colour_class,
 };
-
-#[derive(Clone, Default)]
-pub(super) struct Predictions {
-    quiz: Quiz,
-    /// The last verdict, and the position at which it is shown: "Right" beside the move that it is
-    /// about, and "Not quite" beside its question.
-    verdict: Option<(Position, Verdict)>,
-}
 
 impl Player {
     /// Keeps track of what the learner has been shown, since only an unseen move can score.

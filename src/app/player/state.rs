@@ -7,15 +7,36 @@ use permutarium::{
     BigUint,
     model::{
         link::{Keyword, LinkError},
-        walkthrough::{Frame, PlayerParams, Position, Question, Speed, Unit, Walkthrough},
+        walkthrough::{
+            Frame, PlayerParams, Position, Question, Quiz, Speed, Unit, Verdict, Walkthrough,
+        },
     },
 };
 
-use super::{animation::Animation, predict::Predictions};
 use crate::{
     browser::prefers_reduced_motion,
     state::{LessonState, Route, use_lesson, use_navigation, use_route},
 };
+
+/// A motion under way. The link already holds its `target`.
+#[derive(Clone)]
+pub(super) struct Animation {
+    pub walkthrough: Arc<dyn Walkthrough>,
+    pub target: Position,
+    pub frame: Frame,
+    pub is_backwards: bool,
+    pub started_at: f64,
+    pub duration: f64,
+}
+
+/// How predict mode is going.
+#[derive(Clone, Default)]
+pub(super) struct Predictions {
+    pub quiz: Quiz,
+    /// The last verdict, and the position at which it is shown: "Right" beside the move that it is
+    /// about, and "Not quite" beside its question.
+    pub verdict: Option<(Position, Verdict)>,
+}
 
 #[derive(Clone, Copy)]
 pub struct Player {

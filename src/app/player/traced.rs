@@ -67,7 +67,7 @@ pub fn TracedSide(
 /// The permutations round the player's rank, each a button that goes there. Those still to come
 /// are hidden while the learner is being asked. Lessons can name it as the part `listing`.
 #[component]
-pub fn Neighbours(
+fn Neighbours(
     player: Player,
     #[prop(into)] items: Signal<Items>,
     #[prop(into)] listing: Signal<Listing>,

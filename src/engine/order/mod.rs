@@ -14,7 +14,7 @@ mod zaks;
 use std::{fmt, str::FromStr};
 
 pub(crate) use method::{Generator, Method, Pattern};
-use odometer::Counted;
+use odometer::OdometerOrder;
 
 /// The most items in a [`Multiset`](crate::Multiset), and so in a [`Listing`](crate::Listing).
 ///
@@ -87,15 +87,15 @@ impl Order {
     fn entry(self) -> (&'static str, &'static str, &'static dyn Method) {
         match self {
             Self::Lex => ("lex", "Lexicographic", &lex::Lex),
-            Self::Pgues => ("pgues", "PGuES", &Counted(starters::PGUES)),
-            Self::Permut1 => ("permut1", "PERMUT1", &Counted(starters::PERMUT1)),
-            Self::Permut2 => ("permut2", "PERMUT2", &Counted(starters::PERMUT2)),
-            Self::Genper => ("genper", "GENPER", &Counted(genper::Genper)),
-            Self::Heap => ("heap", "Heap", &Counted(heap::Heap)),
-            Self::Sjt => ("sjt", "Steinhaus–Johnson–Trotter", &Counted(sjt::Sjt)),
-            Self::Langdon => ("langdon", "Langdon", &Counted(langdon::Langdon)),
-            Self::Swap => ("swap", "Swap and swap back", &Counted(swap::Swap)),
-            Self::Zaks => ("zaks", "Zaks", &Counted(zaks::Zaks)),
+            Self::Pgues => ("pgues", "PGuES", &OdometerOrder(starters::PGUES)),
+            Self::Permut1 => ("permut1", "PERMUT1", &OdometerOrder(starters::PERMUT1)),
+            Self::Permut2 => ("permut2", "PERMUT2", &OdometerOrder(starters::PERMUT2)),
+            Self::Genper => ("genper", "GENPER", &OdometerOrder(genper::Genper)),
+            Self::Heap => ("heap", "Heap", &OdometerOrder(heap::Heap)),
+            Self::Sjt => ("sjt", "Steinhaus–Johnson–Trotter", &OdometerOrder(sjt::Sjt)),
+            Self::Langdon => ("langdon", "Langdon", &OdometerOrder(langdon::Langdon)),
+            Self::Swap => ("swap", "Swap and swap back", &OdometerOrder(swap::Swap)),
+            Self::Zaks => ("zaks", "Zaks", &OdometerOrder(zaks::Zaks)),
         }
     }
 

@@ -31,9 +31,9 @@ pub(crate) trait Rule: Copy + Send + Sync + 'static {
 }
 
 /// The [`Method`] that a [`Rule`] defines.
-pub(crate) struct Counted<R>(pub R);
+pub(crate) struct OdometerOrder<R>(pub R);
 
-impl<R: Rule> Method for Counted<R> {
+impl<R: Rule> Method for OdometerOrder<R> {
     fn rank(&self, row: &[u8]) -> BigUint {
         from_digits(&self.0.digits(&mut row.to_vec()), &self.0.radices(row.len()))
     }

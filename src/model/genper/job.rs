@@ -79,7 +79,7 @@ impl InputError for TraceError {}
 
 /// The job that writes a trace.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Record {
+pub struct RecordRegisters {
     #[serde(with = "serde_bytes")]
     header: Vec<u8>,
     #[serde(with = "serde_bytes")]
@@ -97,7 +97,7 @@ pub struct Recorded {
     pub bytes: Vec<u8>,
 }
 
-impl Record {
+impl RecordRegisters {
     /// A range that passes the end of the run stops there.
     pub fn new(run: &Run, request: &TraceRequest) -> Result<Self, TraceError> {
         let TraceRequest { from, count, format } = request;
@@ -126,7 +126,7 @@ impl Record {
     }
 }
 
-impl Job for Record {
+impl Job for RecordRegisters {
     const KIND: &str = "record";
     type Report = Recorded;
 

@@ -70,12 +70,6 @@ impl InputError for ItemsError {
     }
 }
 
-impl From<LinkError> for String {
-    fn from(error: LinkError) -> Self {
-        error.to_string()
-    }
-}
-
 /// The start of `text`, short enough for a message.
 pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(40) {

@@ -6,6 +6,7 @@
 use super::{
     Exercise, Level, PracticeSet, Response, Topic,
     exercise::{machine_at, rank_of, row_at, small},
+    set::{fnv_hash, plain_name},
 };
 use crate::{
     Items, Order,
@@ -18,7 +19,19 @@ const DIGITS: &str = "123456789";
 /// A question that is only a relabelling of an earlier one is drawn again, up to so many times.
 const TRIES_FOR_VARIETY: usize = 40;
 
-pub(super) fn generate(set: &PracticeSet, stream: u64) -> Vec<Exercise> {
+impl PracticeSet {
+    /// The questions of a worksheet. Variant 0 is what the link gives when it does not vary.
+    pub fn variant(&self, index: usize) -> Vec<Exercise> {
+        generate(self, index as u64)
+    }
+
+    /// The questions for the student called `name`. Capitals and extra spaces make no difference.
+    pub fn questions_for(&self, name: &str) -> Vec<Exercise> {
+        generate(self, if self.varies { fnv_hash(&plain_name(name)) } else { 0 })
+    }
+}
+
+fn generate(set: &PracticeSet, stream: u64) -> Vec<Exercise> {
     let mut drawer = Drawer { random: Random::new(set.seed, stream), level: set.level };
     let (mut exercises, mut essences) = (Vec::new(), Vec::new());
     for (index, &topic) in set.topics.iter().cycle().take(set.count).enumerate() {

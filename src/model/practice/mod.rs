@@ -4,13 +4,15 @@ mod exercise;
 mod generate;
 pub mod gift;
 mod hand_in;
+pub mod job;
 mod mistakes;
-pub mod results;
 mod set;
+mod topic;
 mod wording;
 
 pub use exercise::{AnswerError, Exercise, Response};
 pub use hand_in::{Attempt, HandInError, Marked};
 pub use mistakes::Mistake;
-pub use set::{Level, MAX_QUESTIONS, MAX_VARIANTS, PracticeSet, TeacherParams, Topic};
+pub use set::{MAX_QUESTIONS, MAX_VARIANTS, PracticeSet, TeacherParams};
+pub use topic::{Level, Topic};
 pub use wording::{Reference, RegisterTable};

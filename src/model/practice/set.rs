@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Exercise, generate::generate};
+use super::{Level, Topic};
 use crate::model::{
     link::{Keyword, Link, LinkError, Params},
     random::read_seed,
@@ -11,103 +11,6 @@ use crate::model::{
 pub const MAX_QUESTIONS: usize = 50;
 /// The most variants of a worksheet. They are named by letters.
 pub const MAX_VARIANTS: usize = 8;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Topic {
-    Next,
-    Rank,
-    Count,
-    Selections,
-    Orders,
-    Starters,
-    Genper,
-    Split,
-}
-
-impl Keyword for Topic {
-    const ALL: &[Self] = &[
-        Self::Next,
-        Self::Rank,
-        Self::Count,
-        Self::Selections,
-        Self::Orders,
-        Self::Starters,
-        Self::Genper,
-        Self::Split,
-    ];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Next => "next",
-            Self::Rank => "rank",
-            Self::Count => "count",
-            Self::Selections => "selections",
-            Self::Orders => "orders",
-            Self::Starters => "starters",
-            Self::Genper => "genper",
-            Self::Split => "split",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Next => "Next permutation",
-            Self::Rank => "Ranks",
-            Self::Count => "Counting",
-            Self::Selections => "Selections",
-            Self::Orders => "Other orders",
-            Self::Starters => "Starter sets",
-            Self::Genper => "GENPER’s registers",
-            Self::Split => "Splitting the work",
-        }
-    }
-}
-
-impl Topic {
-    /// The link to the lesson that teaches it.
-    pub fn lesson(self) -> Link {
-        let name = match self {
-            Self::Next => "next-permutation",
-            Self::Rank | Self::Selections => "ranks-and-selections",
-            Self::Count => "repeated-items",
-            Self::Orders => "classics",
-            Self::Starters => "starter-sets",
-            Self::Genper => "genper",
-            Self::Split => "splitting-the-work",
-        };
-        Link::new("lessons").with("lesson", name)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Level {
-    One,
-    Two,
-    Three,
-}
-
-impl Level {
-    /// The value for this level.
-    pub(super) fn choose<T>(self, one: T, two: T, three: T) -> T {
-        match self {
-            Self::One => one,
-            Self::Two => two,
-            Self::Three => three,
-        }
-    }
-}
-
-impl Keyword for Level {
-    const ALL: &[Self] = &[Self::One, Self::Two, Self::Three];
-
-    fn key(self) -> &'static str {
-        self.choose("1", "2", "3")
-    }
-
-    fn label(self) -> &'static str {
-        self.choose("1: first steps", "2: harder", "3: hardest")
-    }
-}
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PracticeSet {
@@ -154,16 +57,6 @@ impl PracticeSet {
         let link =
             link.with("level", self.level.key()).with("seed", self.seed).with("count", self.count);
         if self.varies { link.with("vary", 1) } else { link }
-    }
-
-    /// The questions of a worksheet. Variant 0 is what the link gives when it does not vary.
-    pub fn variant(&self, index: usize) -> Vec<Exercise> {
-        generate(self, index as u64)
-    }
-
-    /// The questions for the student called `name`. Capitals and extra spaces make no difference.
-    pub fn questions_for(&self, name: &str) -> Vec<Exercise> {
-        generate(self, if self.varies { fnv_hash(&plain_name(name)) } else { 0 })
     }
 }
 

@@ -22,7 +22,7 @@ const ROWS_BETWEEN_READINGS: u64 = 100_000;
 const ROWS_PER_CALL: u64 = 100;
 
 #[derive(Serialize, Deserialize)]
-pub struct Time {
+pub struct TimeListing {
     pub portion: ListingRange,
     /// Whether to use the order's plain algorithm in place of a kernel.
     pub plain: bool,
@@ -40,7 +40,7 @@ pub struct Timing {
 #[error("Two passes over one listing gave different permutations.")]
 struct PassesDiffer;
 
-impl Job for Time {
+impl Job for TimeListing {
     const KIND: &str = "time";
     type Report = Timing;
 

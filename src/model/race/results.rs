@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::{
     Contestant, Series,
     axis::TimeAxis,
-    job::{Time, Timing},
+    job::{TimeListing, Timing},
     paper::{self, Verdict},
 };
 use crate::{
@@ -49,10 +49,10 @@ pub struct Heat {
 }
 
 impl Heat {
-    pub fn job(self) -> Time {
+    pub fn job(self) -> TimeListing {
         let listing = Listing::distinct(self.order, self.n).expect("n is in range");
         let portion = ListingRange::new(&listing, &(BigUint::ZERO..listing.count().clone()));
-        Time { portion, plain: self.plain }
+        TimeListing { portion, plain: self.plain }
     }
 
     fn cost(&self) -> f64 {

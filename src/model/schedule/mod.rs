@@ -5,6 +5,7 @@
 //! from 1 for people and in deadlines. Earnings are whole numbers of a problem's smallest decimal
 //! place, which [`Problem::money`] turns back into money.
 
+mod column;
 mod error;
 mod files;
 mod findings;
@@ -21,12 +22,13 @@ mod solve;
 mod task;
 mod text;
 
+pub use column::Column;
 pub use error::{CellError, CellProblem, ScheduleError};
 pub use findings::{Bar, Findings};
 pub use money::Money;
 pub use params::{EXAMPLES, Example, Method, ScheduleParams, Split};
-pub use problem::{EXAMPLE, MAX_DAYS, Problem};
+pub use problem::{EXAMPLE, Problem};
 pub use reports::Reports;
 pub use search_plan::SearchPlan;
 pub use solve::solve;
-pub use task::{Cells, Column, Task};
+pub use task::{Cells, MAX_DAYS, Task};

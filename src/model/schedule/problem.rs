@@ -3,13 +3,10 @@
 use num_bigint::BigUint;
 
 use super::{
-    CellError, CellProblem, Cells, Column, Money, Task,
+    CellError, CellProblem, Cells, Column, MAX_DAYS, Money, Task,
     money::{DecimalMark, MAX_DIGITS},
 };
 use crate::Multiset;
-
-/// The most task-days in a problem.
-pub const MAX_DAYS: usize = 2000;
 
 /// The paper's Example 5.1, as the `tasks` of a link.
 pub const EXAMPLE: &str = "2,5,3,2;3,4,5,3;2,2,10,4";

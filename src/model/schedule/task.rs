@@ -1,48 +1,15 @@
 //! One row of the table of tasks.
 
-use super::{CellError, CellProblem, MAX_DAYS, Money, money::DecimalMark};
+use super::{CellError, CellProblem, Column, Money, money::DecimalMark};
 use crate::model::link::excerpt;
 
+/// The most task-days in a problem.
+pub const MAX_DAYS: usize = 2000;
 const MAX_DEADLINE: usize = 100_000;
 const MAX_NAME_CHARS: usize = 200;
 
 /// A row as text, in the order of [`Column::ALL`].
 pub type Cells = [String; 5];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Column {
-    Name,
-    Quantity,
-    Deadline,
-    Award,
-    Penalty,
-}
-
-impl Column {
-    pub const ALL: [Self; 5] =
-        [Self::Name, Self::Quantity, Self::Deadline, Self::Award, Self::Penalty];
-
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Name => "Task",
-            Self::Quantity => "Quantity",
-            Self::Deadline => "Deadline",
-            Self::Award => "Award",
-            Self::Penalty => "Penalty",
-        }
-    }
-
-    /// What the column is measured in.
-    pub fn unit(self) -> &'static str {
-        match self {
-            Self::Name => "name",
-            Self::Quantity => "days",
-            Self::Deadline => "day",
-            Self::Award => "a day early",
-            Self::Penalty => "a day late",
-        }
-    }
-}
 
 /// A kind of task, which takes one day each time that it is done.
 #[derive(Clone, Debug, PartialEq, Eq)]

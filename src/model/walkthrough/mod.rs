@@ -1,5 +1,6 @@
 //! Walkthroughs: an algorithm as a sequence of positions, each reached without the others.
 
+mod mention;
 mod params;
 mod question;
 mod quiz;
@@ -9,11 +10,12 @@ mod traced;
 use num_bigint::BigUint;
 
 use crate::Items;
+pub(crate) use mention::mention;
 pub use params::{PlayerParams, Speed};
 pub use question::{Answer, Choice, Question, Verdict};
 pub use quiz::{Quiz, Score};
+pub(crate) use step::Recorder;
 pub use step::{Motion, Pointer, Span, Step};
-pub(crate) use step::{Recorder, mention};
 pub use traced::{Neighbourhood, TracedListing};
 
 /// A moment of a walkthrough: a rank (or a tick), and a step on the way to the next one.

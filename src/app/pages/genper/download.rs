@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use permutarium::model::{
-    genper::job::{Record, TraceFormat, TraceRequest},
+    genper::job::{RecordRegisters, TraceFormat, TraceRequest},
     link::Keyword,
     words::counted,
 };
@@ -30,7 +30,7 @@ pub(super) fn TraceDownload(
     });
     let download = move || {
         let request = request.get();
-        let outcome = Record::new(&simulation.read().run, &request);
+        let outcome = RecordRegisters::new(&simulation.read().run, &request);
         let job = match outcome {
             Ok(job) => job,
             Err(error) => return refusal.set(Some(error.into())),

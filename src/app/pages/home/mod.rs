@@ -4,7 +4,7 @@ mod demo;
 
 use leptos::prelude::*;
 
-use super::views::{GROUPS, Group, View};
+use super::views::{GROUPS, Group, LEARN, View};
 use crate::state::{use_navigation, use_theme};
 use demo::Demo;
 
@@ -14,15 +14,13 @@ pub fn HomePage() -> impl IntoView {
         let cards = group.views.iter().map(|&view| view! { <Card view /> }).collect_view();
         view! { <section><h2>{group.name}</h2><div class="cards">{cards}</div></section> }
     };
-    // A visitor sees what the site shows first, and how to study it last.
-    let (learn, others) = GROUPS.split_at(1);
     view! {
         <p class="home-brand">"Permutarium"</p>
         <div class="hero">
             <div class="pitch" inner_html=include_str!("pitch.html") />
             <Demo />
         </div>
-        <div class="directory">{others.iter().chain(learn).map(section).collect_view()}</div>
+        <div class="directory">{GROUPS.iter().chain([&LEARN]).map(section).collect_view()}</div>
     }
 }
 

@@ -9,7 +9,7 @@ use permutarium::model::{
     words::{brief, counted},
 };
 
-use super::{layout::Area, picture::Scene};
+use super::{inputs::FrameInputs, layout::Area};
 use crate::scene::{Labels, Node, group, line, text};
 
 /// The most digits of a size that are written out.
@@ -19,27 +19,27 @@ const MIN_LABELLED_WIDTH: f64 = 11.0;
 /// The room that text leaves at the sides of its box.
 const PADDING: f64 = 4.0;
 
-pub fn draw(scene: &Scene, ranges: &[PieceSummary]) -> Node {
-    let Scene { division, snapshot, layout, .. } = scene;
+pub fn draw(inputs: &FrameInputs, ranges: &[PieceSummary]) -> Node {
+    let FrameInputs { division, snapshot, layout, .. } = inputs;
     let boxes = match division.params.split {
         Split::Paper | Split::Balanced => {
-            ranges.iter().filter_map(|own| range(scene, own)).collect()
+            ranges.iter().filter_map(|own| range(inputs, own)).collect()
         }
         Split::Dynamic => {
             let pieces = division.pieces.iter().zip(&snapshot.pieces);
-            pieces.map(|(own, state)| piece(scene, own, state.as_ref())).collect::<Vec<_>>()
+            pieces.map(|(own, state)| piece(inputs, own, state.as_ref())).collect::<Vec<_>>()
         }
     };
     let title = |area: Area| text("start soft", 0.0, area.centre().1, 14.0, &division.caption());
     group("")
         .children(layout.title.map(title))
-        .children(layout.first_items.map(|area| first_items(scene, area)))
+        .children(layout.first_items.map(|area| first_items(inputs, area)))
         .child(group("").part("ranges").children(boxes))
 }
 
 /// Each of the m items starts an m-th of the permutations, so the items line up with the ranges.
-fn first_items(scene: &Scene, area: Area) -> Node {
-    let params = &scene.division.params;
+fn first_items(inputs: &FrameInputs, area: Area) -> Node {
+    let params = &inputs.division.params;
     let sorted = params.listing.multiset().sorted();
     let width = area.width / sorted.len() as f64;
     let labels = Labels::fit(&params.items, 0.9 * width, 0.7 * area.height);
@@ -53,11 +53,11 @@ fn first_items(scene: &Scene, area: Area) -> Node {
 }
 
 /// One worker's range, with the cut at its start.
-fn range(scene: &Scene, PieceSummary { piece, ends }: &PieceSummary) -> Option<Node> {
-    let ([pivot, last], Scene { division, layout, .. }) = (ends.as_ref()?, scene);
+fn range(inputs: &FrameInputs, PieceSummary { piece, ends }: &PieceSummary) -> Option<Node> {
+    let ([pivot, last], FrameInputs { division, layout, .. }) = (ends.as_ref()?, inputs);
     let whole = layout.bar.slice(&division.extent(piece));
     let (area, items, number) = (whole.spaced(), &division.params.items, piece.worker + 1);
-    let (size, room) = (brief(&piece.size, SIZE_DIGITS), room_in_em(scene, area));
+    let (size, room) = (brief(&piece.size, SIZE_DIGITS), room_in_em(inputs, area));
     let headings = [
         format!("Worker {number}: {}", counted(&piece.size, "permutation")),
         format!("Worker {number}: {size}"),
@@ -74,7 +74,7 @@ fn range(scene: &Scene, PieceSummary { piece, ends }: &PieceSummary) -> Option<N
     ];
     let lines = lines.into_iter().take(layout.bar_lines).enumerate().filter_map(
         |(index, (class, part, words))| {
-            Some(box_line(scene, area, index, class, &words?).part(part))
+            Some(box_line(inputs, area, index, class, &words?).part(part))
         },
     );
     let top = layout.first_items.unwrap_or(area).y;
@@ -86,9 +86,9 @@ fn range(scene: &Scene, PieceSummary { piece, ends }: &PieceSummary) -> Option<N
 }
 
 /// A piece of the dynamic split. Once it is taken, its outline stays, with the worker's number.
-fn piece(scene: &Scene, piece: &Piece, state: Option<&PieceState>) -> Node {
-    let area = scene.layout.bar.slice(&scene.division.extent(piece)).spaced();
-    let room = room_in_em(scene, area);
+fn piece(inputs: &FrameInputs, piece: &Piece, state: Option<&PieceState>) -> Node {
+    let area = inputs.layout.bar.slice(&inputs.division.extent(piece)).spaced();
+    let room = room_in_em(inputs, area);
     let size = fitting([brief(&piece.size, SIZE_DIGITS)], room);
     let worker = state
         .map(|state| state.worker + 1)
@@ -96,12 +96,12 @@ fn piece(scene: &Scene, piece: &Piece, state: Option<&PieceState>) -> Node {
     group("piece")
         .class_if(state.is_some(), "taken")
         .child(area.node(""))
-        .children(size.map(|size| box_line(scene, area, 0, "bold", &size).part("sizes")))
-        .children(worker.map(|worker| box_line(scene, area, 1, "", &worker)))
+        .children(size.map(|size| box_line(inputs, area, 0, "bold", &size).part("sizes")))
+        .children(worker.map(|worker| box_line(inputs, area, 1, "", &worker)))
 }
 
-fn room_in_em(scene: &Scene, area: Area) -> f64 {
-    (area.width - PADDING) / scene.layout.font_size
+fn room_in_em(inputs: &FrameInputs, area: Area) -> f64 {
+    (area.width - PADDING) / inputs.layout.font_size
 }
 
 /// The first of `wordings` that fits `room`, which is in em.
@@ -110,9 +110,9 @@ fn fitting(wordings: impl IntoIterator<Item = String>, room: f64) -> Option<Stri
 }
 
 /// The line with this index, in a box of the bar.
-fn box_line(scene: &Scene, area: Area, index: usize, class: &str, words: &str) -> Node {
+fn box_line(inputs: &FrameInputs, area: Area, index: usize, class: &str, words: &str) -> Node {
     const LINE_HEIGHT: f64 = 1.25;
-    let ((x, y), layout) = (area.centre(), &scene.layout);
+    let ((x, y), layout) = (area.centre(), &inputs.layout);
     let offset = index as f64 - (layout.bar_lines - 1) as f64 / 2.0;
     text(class, x, y + offset * LINE_HEIGHT * layout.font_size, layout.font_size, words)
 }

@@ -9,28 +9,28 @@ use permutarium::model::{
 
 use super::{
     bar::SIZE_DIGITS,
+    inputs::FrameInputs,
     layout::{Area, NUMBER_WIDTH},
-    picture::Scene,
 };
 use crate::scene::{Labels, Node, circle, ease, fitted_text, group, lerp, line, text};
 
 /// A track lower than this has no room for the sizes of its pieces.
 const MIN_LABELLED_HEIGHT: f64 = 13.0;
 
-pub fn draw(scene: &Scene) -> Node {
-    let Scene { division, snapshot, layout, .. } = scene;
+pub fn draw(inputs: &FrameInputs) -> Node {
+    let FrameInputs { division, snapshot, layout, .. } = inputs;
     let labels = layout.cell.map(|cell| Labels::for_cells(&division.params.items, cell));
     let lanes = snapshot.lanes.iter().enumerate();
     let pieces = division.pieces.iter().zip(&snapshot.pieces);
-    let work = pieces.filter_map(|(piece, state)| Some(work(scene, piece, state.as_ref()?)));
+    let work = pieces.filter_map(|(piece, state)| Some(work(inputs, piece, state.as_ref()?)));
     group("")
         .part("lanes")
-        .children(lanes.map(|(worker, own)| lane(scene, worker, own, labels.as_ref())))
+        .children(lanes.map(|(worker, own)| lane(inputs, worker, own, labels.as_ref())))
         .child(group("").part("tracks").children(work))
 }
 
-fn lane(scene: &Scene, worker: usize, lane: &Lane, labels: Option<&Labels>) -> Node {
-    let Scene { division, layout, .. } = scene;
+fn lane(inputs: &FrameInputs, worker: usize, lane: &Lane, labels: Option<&Labels>) -> Node {
+    let FrameInputs { division, layout, .. } = inputs;
     let (row, track, font_size) = (layout.row(worker), layout.track(worker), layout.font_size);
     let (y, track_y) = (row.centre().1, track.centre().1);
     let radius = (row.height / 2.0).min(NUMBER_WIDTH / 2.0 - 2.0);
@@ -42,20 +42,20 @@ fn lane(scene: &Scene, worker: usize, lane: &Lane, labels: Option<&Labels>) -> N
     group("lane")
         .readout("range", &lane.share.to_string())
         .child(number)
-        .child(permutation(scene, lane, row, labels).part("permutations"))
+        .child(permutation(inputs, lane, row, labels).part("permutations"))
         .child(line("spare", track.x, track_y, track.x + track.width, track_y).part("tracks"))
         .child(fitted_text("end soft", layout.bar.width, y, font_size, note_room, &lane.note))
 }
 
-fn permutation(scene: &Scene, lane: &Lane, area: Area, labels: Option<&Labels>) -> Node {
-    let (y, font_size) = (area.centre().1, scene.layout.font_size);
-    let node = match (&lane.row, labels.zip(scene.layout.cell)) {
+fn permutation(inputs: &FrameInputs, lane: &Lane, area: Area, labels: Option<&Labels>) -> Node {
+    let (y, font_size) = (area.centre().1, inputs.layout.font_size);
+    let node = match (&lane.row, labels.zip(inputs.layout.cell)) {
         (None, _) => fitted_text("start soft", area.x, y, font_size, area.width, "no work"),
         (Some(row), Some((labels, cell))) => {
             labels.cells("", row).translate(area.x, y - cell / 2.0)
         }
         (Some(row), None) => {
-            let words = spell_end(&scene.division.params.items, row, area.width / font_size);
+            let words = spell_end(&inputs.division.params.items, row, area.width / font_size);
             text("start", area.x, y, font_size, words.as_deref().unwrap_or("…"))
         }
     };
@@ -63,8 +63,8 @@ fn permutation(scene: &Scene, lane: &Lane, area: Area, labels: Option<&Labels>) 
 }
 
 /// A piece on its worker's track, filled as far as it is done. A new one comes down from the bar.
-fn work(scene: &Scene, piece: &Piece, state: &PieceState) -> Node {
-    let Scene { division, layout, progress, .. } = scene;
+fn work(inputs: &FrameInputs, piece: &Piece, state: &PieceState) -> Node {
+    let FrameInputs { division, layout, progress, .. } = inputs;
     let mut area = layout.track(state.worker).slice(&state.extent).spaced();
     if state.is_new {
         area = layout.bar.slice(&division.extent(piece)).spaced().towards(area, ease(*progress));

@@ -1,6 +1,7 @@
 //! `#/parallel`: a listing shared among workers, walked through slowly and generated for real.
 
 mod bar;
+mod inputs;
 mod lanes;
 mod layout;
 mod panels;

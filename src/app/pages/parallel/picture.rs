@@ -5,25 +5,16 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use permutarium::model::{
     lesson::Emphasis,
-    parallel::{Division, PieceSummary, Snapshot, Split, run::Run},
+    parallel::{Division, PieceSummary, Split, run::Run},
 };
 
-use super::{Runner, bar, lanes, layout::Layout};
+use super::{Runner, bar, inputs::FrameInputs, lanes, layout::Layout};
 use crate::{
     components::Picture,
     player::Player,
     scene::{Node, Size, group, svg},
     state::{computed, use_lesson},
 };
-
-/// All that one frame of the picture is drawn from.
-pub struct Scene<'a> {
-    pub division: &'a Division,
-    pub snapshot: &'a Snapshot,
-    pub layout: Layout,
-    /// How much of the latest tick is over, from 0 to 1.
-    pub progress: f64,
-}
 
 #[component]
 pub fn WorkPicture(division: Memo<Arc<Division>>, player: Player, runner: Runner) -> impl IntoView {
@@ -45,12 +36,15 @@ pub fn WorkPicture(division: Memo<Arc<Division>>, player: Player, runner: Runner
         // The last permutation of a range could be the answer to a question.
         let shows_last = !player.is_asking() && lesson.emphasis("last") != Emphasis::Hidden;
         let layout = Layout::new(&division.params, size, shows_last);
-        draw(&Scene { division: &division, snapshot: &snapshot, layout, progress }, &ranges.get())
+        draw(
+            &FrameInputs { division: &division, snapshot: &snapshot, layout, progress },
+            &ranges.get(),
+        )
     };
     view! { <Picture label="The listing as one bar, and a lane for each worker" draw /> }
 }
 
-fn draw(scene: &Scene, ranges: &[PieceSummary]) -> Node {
+fn draw(scene: &FrameInputs, ranges: &[PieceSummary]) -> Node {
     let Layout { size, origin, .. } = scene.layout;
     let content = group("sharing").child(bar::draw(scene, ranges)).child(lanes::draw(scene));
     svg(size.width, size.height).child(content.translate(origin.0, origin.1))

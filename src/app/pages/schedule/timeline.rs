@@ -96,11 +96,9 @@ impl Layout<'_> {
                 &name,
             ));
             if lift > 0.0 {
-                let due = format!(
-                    "due {}{}",
-                    if room > 60.0 { "on day " } else { "" },
-                    grouped(&task.deadline)
-                );
+                let day = grouped(&task.deadline);
+                let due =
+                    if room > 60.0 { format!("due on day {day}") } else { format!("due {day}") };
                 words.push(fitted_text(
                     "end soft",
                     self.left - 8.0,

@@ -97,7 +97,7 @@ pub fn ShufflePage() -> impl IntoView {
             </Side>
             <Foot slot>
                 <PlayerBar player />
-                <RunBar pool on_run=run disabled=move || !is_valid.get()>
+                <RunBar pool on_run=run disabled=move || !is_valid.get() class:in-use=move || params.read().topic == Topic::Experiment>
                     <Select<Trials>
                         label="Shuffles"
                         value=trials

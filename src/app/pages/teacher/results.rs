@@ -5,7 +5,7 @@ use permutarium::model::{
     link::Link,
     practice::{
         PracticeSet,
-        results::{MAX_HAND_INS, Mark, Results, Student},
+        job::{MAX_HAND_INS, MarkHomework, Results, Student},
     },
     words::counted,
 };
@@ -21,7 +21,7 @@ pub(super) fn ResultsCard(set: Memo<PracticeSet>) -> impl IntoView {
     let (route, pool) = (use_route(), Pool::new());
     let (text, results) = (RwSignal::new(String::new()), RwSignal::new(Results::default()));
     Effect::new(move || {
-        let job = Mark { set: set.get(), text: text.get() };
+        let job = MarkHomework { set: set.get(), text: text.get() };
         results.set(Results::default());
         untrack(|| match job.text.trim().is_empty() {
             true => pool.reset(),

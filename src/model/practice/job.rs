@@ -128,12 +128,12 @@ impl Results {
 
 /// Marks every link in `text` afresh, from its answers.
 #[derive(Serialize, Deserialize)]
-pub struct Mark {
+pub struct MarkHomework {
     pub set: PracticeSet,
     pub text: String,
 }
 
-impl Job for Mark {
+impl Job for MarkHomework {
     const KIND: &str = "mark";
     type Report = Results;
 
@@ -151,7 +151,7 @@ impl Job for Mark {
 }
 
 struct Marking {
-    job: Mark,
+    job: MarkHomework,
     /// Where each link starts in the text.
     starts: Vec<usize>,
     /// The line of the link that was read last.
