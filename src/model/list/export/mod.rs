@@ -7,5 +7,3 @@ mod size;
 pub use layout::{Format, Layout};
 pub use name::file_name;
 pub use size::{MAX_BYTES, TooLarge, size_in_words};
-
-pub use crate::model::csv::{BOM, cell, uncell};
