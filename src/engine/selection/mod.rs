@@ -16,6 +16,7 @@
 mod arrangement;
 mod combination;
 mod iter;
+mod long_arrangement;
 
 use num_bigint::BigUint;
 
@@ -256,7 +257,12 @@ impl Selections {
 
     fn empty_prefix(&self) -> Box<dyn Prefix> {
         let multiplicities = self.multiset.multiplicities();
+        // The two counters give the same numbers, and take about equally long when k is 7/10 of n.
+        let is_long = 10 * self.k > 7 * self.multiset.size();
         match self.pick {
+            Pick::Arrangements if is_long => {
+                Box::new(long_arrangement::Counter::new(multiplicities, self.k))
+            }
             Pick::Arrangements => Box::new(arrangement::Counter::new(multiplicities, self.k)),
             Pick::Combinations => Box::new(combination::Counter::new(multiplicities, self.k)),
         }
