@@ -99,7 +99,7 @@ for (const phone of PHONES) {
       const { stops } = JSON.parse(readFileSync(`public/lessons/${lesson}.json`, "utf8"));
       for (const { id, link, title } of stops) {
         await page.goto(`${app.site}${link}&lesson=${lesson}&stop=${id}`);
-        await expect(page.getByRole("heading", { name: title, exact: true })).toBeVisible();
+        await expect(page.getByRole("group", { name: "Lesson text" }).getByRole("heading")).toHaveText(title);
         await app.showsPictureFirst();
       }
     }
