@@ -79,6 +79,12 @@ fn other_items_are_coded_by_their_place() {
 }
 
 #[test]
+fn characters_out_of_their_usual_order_are_coded_by_their_place() {
+    assert_eq!(values("dba", "sort=typed"), values("012", ""));
+    assert_eq!(values("abd", "sort=typed"), values("abd", ""));
+}
+
+#[test]
 fn values_are_exact_past_64_bits() {
     let descending = "2*0, 1, 2, 3, 4, 5, 6, 7, 8, 15*9";
     let last = viewport(descending, "").dataset.points() - 1u32;

@@ -1,4 +1,5 @@
-import { type App, expect, type Keys, test } from "./app";
+import { readFileSync } from "node:fs";
+import { type App, expect, type Keys, PHONES, test } from "./app";
 
 const plot = (app: App) => app.page.getByRole("application");
 const pixels = (app: App) => plot(app).locator("canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
@@ -189,4 +190,43 @@ test("the picture follows the theme", async ({ app }) => {
   await expect.poll(red).toBe(255);
   await app.press("Switch theme");
   await expect.poll(red).toBeLessThan(50);
+});
+
+test("a bare link opens the plainest plot, and a link with keys keeps the logarithms", async ({ app, page }) => {
+  await draw(app, {});
+  await expect(plot(app)).toHaveAttribute("data-plot", "number");
+  await expect(app.narration).toContainText("Pick a dot");
+  await expect(page.locator(".marker")).toContainText("342,391");
+  await draw(app, { count: 24 });
+  await expect(plot(app)).toHaveAttribute("data-plot", "log");
+});
+
+test("Random picks the rank to start from", async ({ app }) => {
+  await draw(app, { items: "1..30", count: 24 });
+  await app.press("Random");
+  await expect.poll(() => app.key("from")).toMatch(/^\d{20,}$/);
+  await app.shows("rank", app.key("from") ?? "");
+});
+
+test("the lesson covers the later dots until its question is answered", async ({ app, page }) => {
+  await app.open("numbers", { items: "0012", plot: "number", lesson: "permutation-numbers", stop: 2 });
+  await expect(page.locator(".cover")).toBeVisible();
+  await app.press("No");
+  await expect(page.locator(".cover")).toHaveCount(0);
+});
+
+test("on a phone, the picture comes first in the view and at every stop of its lesson", async ({ app, page }) => {
+  const { stops } = JSON.parse(readFileSync("public/lessons/permutation-numbers.json", "utf8")) as {
+    stops: { id: string | number; link: string; title: string }[];
+  };
+  for (const size of PHONES) {
+    await page.setViewportSize(size);
+    await app.open("numbers");
+    await app.showsPictureFirst();
+    for (const { id, link, title } of stops) {
+      await page.goto(`${app.site}${link}&lesson=permutation-numbers&stop=${id}`);
+      await expect(page.locator(".lesson h2")).toContainText(title);
+      await app.showsPictureFirst();
+    }
+  }
 });
