@@ -123,7 +123,7 @@ test("the mirror says whether the differences are symmetric", async ({ app }) =>
   await expect(app.readout("mirror")).toContainText("2 at rank 0, but 6");
 });
 
-test("a misfit is explained with an example, and a small base is refused", async ({ app, page }) => {
+test("items that do not divide get an example, and a small base is refused", async ({ app, page }) => {
   await app.open("numbers", { items: "01234", plot: "halves" });
   await expect(app.alert).toContainText("multiple of 2");
   await app.isAccessible();
@@ -195,7 +195,7 @@ test("the picture follows the theme", async ({ app }) => {
 test("a bare link opens the plainest plot, and a link with keys keeps the logarithms", async ({ app, page }) => {
   await draw(app, {});
   await expect(plot(app)).toHaveAttribute("data-plot", "number");
-  await expect(app.narration).toContainText("Pick a dot");
+  await expect(app.narration).toContainText("Press +");
   await expect(page.locator(".marker")).toContainText("342,391");
   await draw(app, { count: 24 });
   await expect(plot(app)).toHaveAttribute("data-plot", "log");

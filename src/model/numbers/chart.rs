@@ -68,7 +68,7 @@ pub struct Label {
     pub title: bool,
 }
 
-/// A report on a picture under direction. All but `progress` is empty when there is nothing new to see.
+/// A report on a picture under way. All but `progress` is empty when there is nothing new to see.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Chart {
     /// From 0 to 1.

@@ -40,7 +40,7 @@ impl Dataset {
     }
 }
 
-/// Where the heads cut `row`: the length of what lies left of its falling tail.
+/// The length of what lies left of the tail of `row`, its longest suffix that never rises.
 pub fn split_at(row: &[u8]) -> usize {
     row.windows(2).rposition(|pair| pair[0] < pair[1]).map_or(0, |rise| rise + 1)
 }

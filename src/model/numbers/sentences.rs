@@ -34,6 +34,8 @@ pub const TERMS: &[Term] = &[
 
 /// The points in the range that is offered when the whole listing is too long.
 const OFFERED_POINTS: u32 = 5_000_000;
+/// About the most dots that do not merge into a line.
+const MAX_SEPARATE_DOTS: u32 = 500;
 /// The most items whose digits are all listed.
 const MAX_LISTED_DIGITS: usize = 5;
 /// The most places, and the largest base, for which a number is worked out in full.
@@ -86,6 +88,9 @@ pub fn narration(params: &PlotParams, invites: bool) -> String {
     let invitation = match params.plot() {
         _ if !invites => None,
         Plot::Split => None,
+        Plot::Number if params.viewport.count() > MAX_SEPARATE_DOTS.into() => {
+            Some("Press + until the dots come apart.".into())
+        }
         Plot::Thirds | Plot::Quarters => Some("Drag to turn the cube.".into()),
         Plot::Number | Plot::Difference | Plot::Log | Plot::Halves => {
             Some("Pick a dot, or press + to zoom in.".into())

@@ -1,9 +1,9 @@
-//! Smooth dots and lines on a bitmap of pixels, and the colours for them.
+//! Smooth dots and lines on a bitmap, and the colours for them.
 
 pub(super) type Colour = [f32; 3];
 
 /// Blue through violet and rose to amber. Lightness rises along each, so that their order does not
-/// rest on hue, and both ends stand out from the canvas.
+/// rest on hue, and both ends stand out from the background.
 const ON_LIGHT: [Colour; 5] = [
     [22.0, 48.0, 140.0],
     [98.0, 44.0, 184.0],

@@ -14,7 +14,7 @@ pub(super) struct Evaluator {
     place_values: Vec<[i64; 256]>,
 }
 
-/// The length of the prefix that two rows fraction, as do all rows between them.
+/// The length of the prefix that two rows share, as do all rows between them.
 pub(super) fn common_prefix(a: &[u8], b: &[u8]) -> usize {
     let words = a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0);
     let start = 8 * words.take_while(|(a, b)| a == b).count();

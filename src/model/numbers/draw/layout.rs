@@ -55,7 +55,7 @@ impl Layout {
         let room = (Ticks::new(&axes[0], seen, 12).widest() * CHARACTER + 1.6) * em;
         let along = Ticks::new(&axes[0], seen, ((wide / room) as usize).min(12));
 
-        // The odd fraction keeps round fractions off the borders between pixels.
+        // The uneven offset keeps round values off the borders between pixels.
         let edge = pad + 0.503_141;
         let across = [(wide - 1.0) * scale, 0.0, 0.0, edge + (wide - 1.0) * shift[0]];
         let down = [0.0, (1.0 - tall) * scale, 0.0, edge + (tall - 1.0) * (scale + shift[1])];

@@ -35,7 +35,7 @@ use sweep::Sweep;
 const DRAFT_POINTS: u32 = 150_000;
 /// The batches in one piece of work.
 const BATCHES: usize = 12;
-/// The milliseconds between pictures of a drawing under direction.
+/// The milliseconds between pictures of a drawing under way.
 const PREVIEW_INTERVAL_MS: f64 = 1200.0;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,7 +46,7 @@ enum Pass {
 }
 
 impl Pass {
-    /// Its fraction of the time, roughly.
+    /// Its share of the time, roughly.
     fn weight(self) -> f64 {
         if self == Self::FindLargest { 0.2 } else { 1.0 }
     }

@@ -73,7 +73,7 @@ impl<'a> Painter<'a> {
         let least = if plot == Plot::Number || pitch >= 2.0 { 1.5 } else { 1.1 };
         let radius = (0.3 * pitch).clamp(least * stroke, 5.5 * stroke);
         for (at, cell) in spots {
-            // Where many points fraction a column, the rare high ones get the larger dots.
+            // Where many points share a column, the rare high ones get the larger dots.
             let height = f32::from(cell.tone) / 255.0;
             let radius = match plot == Plot::Number || pitch >= 2.0 {
                 true => radius,
