@@ -230,3 +230,9 @@ test("on a phone, the picture comes first in the view and at every stop of its l
     }
   }
 });
+
+test("the plot is printed", async ({ app, page }) => {
+  await draw(app, { items: "0123", plot: "difference" });
+  await page.emulateMedia({ media: "print" });
+  await expect.poll(async () => (await plot(app).boundingBox())?.height).toBeGreaterThan(400);
+});
