@@ -13,7 +13,7 @@ use super::{
     split::SplitTable, state::PlotState,
 };
 use crate::{
-    browser::{computed_style, media_matches},
+    browser::computed_style,
     components::{Stepper, use_clicker},
     state::{set_if_changed, use_lesson, use_theme},
 };
@@ -96,8 +96,7 @@ fn use_canvas_spec(element: NodeRef<Div>, spec: RwSignal<Option<CanvasSpec>>) {
         let size = [element.client_width(), element.client_height()].map(f64::from);
         let font_size = js_sys::parse_float(&computed_style(&element, "font-size"));
         let measured = CanvasSpec::fitting(size, font_size, window().device_pixel_ratio(), is_dark);
-        // A printed page cannot wait for a worker, so it gets the screen's picture, scaled to fit.
-        if measured.is_some() && !media_matches("print") {
+        if measured.is_some() {
             set_if_changed(spec, measured);
         }
     });
