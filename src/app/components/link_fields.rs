@@ -44,11 +44,12 @@ pub fn NumberField(
     overruled_by: Option<&'static str>,
 ) -> impl IntoView {
     let (route, (least, most)) = (use_route(), range.into_inner());
-    let (typed, overruling) = (route.text(key), overruled_by.map(|key| route.text(key)));
-    let text = move || match overruling.is_some_and(|text| !text.read().is_empty()) {
-        true => value.get().to_string(),
-        false => typed.get(),
-    };
+    let text = Memo::new(move |_| {
+        let link = route.link();
+        let typed =
+            link.get(key).filter(|_| overruled_by.is_none_or(|other| link.get(other).is_none()));
+        typed.map_or_else(|| value.get().to_string(), String::from)
+    });
     let on_input = move |text: String| {
         let number = natural(key, &text).ok().and_then(|number| usize::try_from(number).ok());
         let is_new = number.is_some_and(|new| (least..=most).contains(&new) && new != value.get());

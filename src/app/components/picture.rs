@@ -30,10 +30,15 @@ pub fn Picture<A: Clone + 'static>(
     /// What the picture shows, for a screen reader.
     label: &'static str,
     draw: impl Fn(Size) -> Node<A> + 'static,
-    #[prop(optional, into)] on_action: Option<Callback<A>>,
+    /// Gets the action of a node that is clicked.
+    #[prop(optional, into)]
+    on_action: Option<Callback<A>>,
+    /// Gets the action, if any, of the node that the pointer or the focus has come to.
+    #[prop(optional, into)]
+    on_point: Option<Callback<Option<A>>>,
 ) -> impl IntoView {
     let container = use_context::<MainPicture>().map(|main| main.container).unwrap_or_default();
-    view! { <Figure label draw nostrip:on_action=on_action container attr:data-testid="picture" /> }
+    view! { <Figure label draw nostrip:on_action=on_action nostrip:on_point=on_point container attr:data-testid="picture" /> }
 }
 
 /// Any other picture. It fills the box that its style sheet gives it.
@@ -42,7 +47,12 @@ pub fn Figure<A: Clone + 'static>(
     /// What the picture shows, for a screen reader.
     label: &'static str,
     draw: impl Fn(Size) -> Node<A> + 'static,
-    #[prop(optional, into)] on_action: Option<Callback<A>>,
+    /// Gets the action of a node that is clicked.
+    #[prop(optional, into)]
+    on_action: Option<Callback<A>>,
+    /// Gets the action, if any, of the node that the pointer or the focus has come to.
+    #[prop(optional, into)]
+    on_point: Option<Callback<Option<A>>>,
     /// The element that holds the SVG, and scrolls if the SVG is larger.
     #[prop(optional)]
     container: NodeRef<Div>,
@@ -59,11 +69,13 @@ pub fn Figure<A: Clone + 'static>(
             mounted.get_or_insert_with(|| MountedScene::new(container.into())).show(vec![scene]);
         });
     });
+    let action_at = move |event: &Event| {
+        mounted.with_value(|mounted| mounted.as_ref()?.action_at(&target_element(event)?).cloned())
+    };
+    let point =
+        move |event: &Event| on_point.iter().for_each(|on_point| on_point.run(action_at(event)));
     let activate = move |event: &Event| {
-        let action_at = |mounted: &Option<MountedScene<A>>| {
-            mounted.as_ref()?.action_at(&target_element(event)?).cloned()
-        };
-        if let (Some(action), Some(on_action)) = (mounted.with_value(action_at), on_action) {
+        if let (Some(action), Some(on_action)) = (action_at(event), on_action) {
             event.prevent_default();
             on_action.run(action);
         }
@@ -75,7 +87,15 @@ pub fn Figure<A: Clone + 'static>(
     };
     // A picture that scrolls must be in the keyboard's reach.
     view! {
-        <div class="picture" tabindex="0" node_ref=container on:click=move |event| activate(&event) on:keydown=on_key />
+        <div
+            class="picture"
+            tabindex="0"
+            node_ref=container
+            on:click=move |event| activate(&event)
+            on:keydown=on_key
+            on:pointerover=move |event| point(&event)
+            on:focusin=move |event| point(&event)
+        />
     }
 }
 

@@ -9,8 +9,8 @@ use permutarium::{
     },
 };
 
-use super::picture::Scene;
-use crate::scene::{Size, circle, group, lerp, line, rect, text};
+use crate::scene::{Node, Size, circle, group, lerp, line, rect, text};
+use permutarium::BigUint;
 
 /// The room for the order's name and the counts of its steps.
 const CAPTION_HEIGHT: f64 = 38.0;
@@ -29,7 +29,7 @@ pub fn radius(size: Size) -> f64 {
     across.min((size.height - CAPTION_HEIGHT) / 2.0 - LABEL_MARGIN.height).max(10.0)
 }
 
-pub struct Tour<'a> {
+pub struct OrderPath<'a> {
     solid: &'a Solid,
     initials: &'a Initials,
     /// The corners in the order of the listing, as far as they may be seen.
@@ -38,7 +38,7 @@ pub struct Tour<'a> {
     radius: f64,
 }
 
-impl<'a> Tour<'a> {
+impl<'a> OrderPath<'a> {
     /// `rows` is a whole listing, which may be seen as far as `last_rank`.
     pub fn new(
         solid: &'a Solid,
@@ -60,7 +60,7 @@ impl<'a> Tour<'a> {
     }
 
     /// The solid and the path, when `t` of the step into `rank` is over.
-    pub fn draw(&self, order: Order, rank: usize, t: f64) -> Scene {
+    pub fn draw(&self, order: Order, rank: usize, t: f64) -> Node<BigUint> {
         // While the player steps back, the frame's rank may lie beyond what may be seen.
         let (rank, t) = if rank < self.path.len() { (rank, t) } else { (self.path.len() - 1, 1.0) };
         let (from, to) =
@@ -89,7 +89,7 @@ impl<'a> Tour<'a> {
     }
 
     /// The step into `rank`, cut short at `end` if it is under way.
-    fn step(&self, rank: usize, end: Option<Point>) -> Scene {
+    fn step(&self, rank: usize, end: Option<Point>) -> Node<BigUint> {
         let (from, to) = (self.path[rank - 1], self.path[rank]);
         let (edge, start, end) =
             (self.solid.edge(from, to), self.point(from), end.unwrap_or(self.point(to)));
@@ -102,7 +102,7 @@ impl<'a> Tour<'a> {
         self.solid.corners.len() == 6
     }
 
-    fn corner(&self, index: usize) -> Scene {
+    fn corner(&self, index: usize) -> Node<BigUint> {
         let (x, y) = self.point(index);
         let node = match self.is_hexagon() || self.radius >= MIN_LABELLED_RADIUS {
             true => self.tag(index, (x, y), (self.radius / 11.0).clamp(12.0, 18.0)),
@@ -117,14 +117,14 @@ impl<'a> Tour<'a> {
     }
 
     /// The permutation of `corner`, on a small plate.
-    fn tag(&self, corner: usize, (x, y): Point, size: f64) -> Scene {
+    fn tag(&self, corner: usize, (x, y): Point, size: f64) -> Node<BigUint> {
         let name = self.initials.spell(&self.solid.corners[corner].row);
         let (width, height) = (size * (text_width(&name) + 0.6), 1.25 * size);
         let plate = rect("", x - width / 2.0, y - height / 2.0, width, height);
         group("").child(plate.number("rx", height / 2.0)).child(text("", x, y, size, &name))
     }
 
-    fn caption(&self, order: Order, on_edges: usize, short_cuts: usize) -> Scene {
+    fn caption(&self, order: Order, on_edges: usize, short_cuts: usize) -> Node<BigUint> {
         let name =
             if self.size.width > WHOLE_NAME_WIDTH { order.name() } else { short_name(order) };
         let ((x, y), size) = (self.centre(), (self.size.width / 16.0).clamp(12.0, 15.0));

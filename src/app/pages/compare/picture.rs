@@ -14,7 +14,7 @@ use permutarium::{
 
 use super::{
     layout::{AXIS_HEIGHT, LEGEND_HEIGHT, Layout},
-    paths::Tour,
+    paths::OrderPath,
     weave::{Weave, bead},
 };
 use crate::{
@@ -23,9 +23,6 @@ use crate::{
     scene::{Node, Size, ease, group, rect, svg, text},
     state::computed,
 };
-
-/// A click goes to a rank.
-pub type Scene = Node<BigUint>;
 
 /// All that decides how the weaves look, apart from their cursors.
 #[derive(PartialEq)]
@@ -43,7 +40,7 @@ struct Backdrop {
     window: Window,
     /// The last column that may be seen.
     last_column: usize,
-    strands: Scene,
+    strands: Node<BigUint>,
 }
 
 #[component]
@@ -90,7 +87,7 @@ impl Backdrop {
     }
 
     /// What `draw` makes of each order's weave, one under another.
-    fn each_weave(&self, draw: impl Fn(&Weave) -> Scene) -> Scene {
+    fn each_weave(&self, draw: impl Fn(&Weave) -> Node<BigUint>) -> Node<BigUint> {
         let WeaveKey { comparison, layout, .. } = &self.key;
         let Some(size) = layout.weave else { return group("") };
         group("").children(self.window.rows.iter().enumerate().map(|(index, (order, rows))| {
@@ -100,7 +97,7 @@ impl Backdrop {
     }
 
     /// The ranks under the weaves, and a strip over each column that goes to its rank.
-    fn axis(&self) -> Option<Scene> {
+    fn axis(&self) -> Option<Node<BigUint>> {
         const FONT_SIZE: f64 = 13.0;
         let (Self { window, key, .. }, size) = (self, self.key.layout.weave?);
         let (order, rows) = &window.rows[0];
@@ -123,18 +120,18 @@ impl Backdrop {
         Some(axis)
     }
 
-    fn weaves(&self, initials: &Initials, frame: &Frame) -> Scene {
+    fn weaves(&self, initials: &Initials, frame: &Frame) -> Node<BigUint> {
         let (column, t) = (self.window.column(&frame.position.rank), ease(frame.progress));
         let cursors = self.each_weave(|weave| weave.cursor(initials, column, t));
         group("").part("weaves").child(self.strands.clone()).child(cursors)
     }
 
-    fn paths(&self, solid: &Solid, initials: &Initials, frame: &Frame) -> Scene {
+    fn paths(&self, solid: &Solid, initials: &Initials, frame: &Frame) -> Node<BigUint> {
         let Some(grid) = self.key.layout.solids else { return group("") };
         let (rank, t) = (self.window.column(&frame.position.rank), ease(frame.progress));
         let tours = self.window.rows.iter().enumerate().map(|(index, (order, rows))| {
             let (x, y) = grid.corner(index);
-            let tour = Tour::new(solid, initials, rows, self.last_column, grid.size);
+            let tour = OrderPath::new(solid, initials, rows, self.last_column, grid.size);
             tour.draw(*order, rank, t).part(order.key()).translate(x, y)
         });
         group("").part("paths").children(tours)
@@ -142,7 +139,7 @@ impl Backdrop {
 }
 
 /// Which item each mark stands for, if that needs saying and there is room for it.
-fn legend(items: &Items, initials: &Initials, width: f64) -> Option<Scene> {
+fn legend(items: &Items, initials: &Initials, width: f64) -> Option<Node<BigUint>> {
     const FONT_SIZE: f64 = 14.0;
     const RADIUS: f64 = 9.0;
     const GAP: f64 = 10.0;

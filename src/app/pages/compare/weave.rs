@@ -9,8 +9,8 @@ use permutarium::{
     },
 };
 
-use super::picture::Scene;
-use crate::scene::{Path, Size, circle, ease, fitted_text, group, lerp, line, rect, text};
+use crate::scene::{Node, Path, Size, circle, ease, fitted_text, group, lerp, line, rect, text};
+use permutarium::BigUint;
 
 /// The room for the order's name, as a share of the weave's height and within these limits.
 const HEADING_SHARE: f64 = 0.28;
@@ -40,7 +40,7 @@ pub fn is_legible(size: Size, n: usize) -> bool {
 }
 
 /// An item as a coloured disc.
-pub fn bead(initials: &Initials, symbol: u8, x: f64, y: f64, radius: f64) -> Scene {
+pub fn bead(initials: &Initials, symbol: u8, x: f64, y: f64, radius: f64) -> Node<BigUint> {
     let size = radius * (1.7 / initials.widest()).min(1.5);
     let label = (radius >= MIN_LABELLED_RADIUS).then(|| text("", x, y, size, initials.get(symbol)));
     let bead = group("bead").coloured(symbol.into()).class_if(label.is_none(), "tiny");
@@ -76,7 +76,7 @@ impl<'a> Weave<'a> {
     }
 
     /// The strands, as far as `last_column`.
-    pub fn strands(&self, last_column: usize) -> Scene {
+    pub fn strands(&self, last_column: usize) -> Node<BigUint> {
         let (mut strands, n) = (group("weave"), self.rows[0].len());
         let thickness = (0.3 * self.lane).min(0.27 * self.pitch).clamp(0.6, 9.0);
         if last_column + 1 < self.rows.len() {
@@ -104,7 +104,7 @@ impl<'a> Weave<'a> {
     }
 
     /// The heading and the beads, when `t` of the step into `column` is over.
-    pub fn cursor(&self, initials: &Initials, column: usize, t: f64) -> Scene {
+    pub fn cursor(&self, initials: &Initials, column: usize, t: f64) -> Node<BigUint> {
         let (row, from) = (&self.rows[column], column.saturating_sub(1));
         let (x, radius) =
             (self.x(lerp(from as f64, column as f64, t)), (0.5 * self.lane).min(17.0));
@@ -121,7 +121,7 @@ impl<'a> Weave<'a> {
     }
 
     /// The order's name, its permutation if that is short, and what the step into it did.
-    fn heading(&self, initials: &Initials, column: usize) -> Scene {
+    fn heading(&self, initials: &Initials, column: usize) -> Node<BigUint> {
         let (row, is_wide) = (&self.rows[column], self.size.width > WIDE);
         let name_of = |order: Order| if is_wide { order.name() } else { short_name(order) };
         let (size, y) = ((0.66 * self.top).max(13.0), self.top / 2.0);

@@ -5,12 +5,12 @@ use permutarium::{
     BigUint,
     model::{
         genper::Run,
-        link::{MAX_N, POSITION_KEYS, natural},
+        link::{MAX_N, POSITION_KEYS},
     },
 };
 
 use super::PageState;
-use crate::components::{Button, Icon, IconButton, ItemsField, TextField};
+use crate::components::{Button, ItemsOrCountField, TextField};
 
 #[component]
 pub(super) fn RunFields(state: PageState) -> impl IntoView {
@@ -22,45 +22,13 @@ pub(super) fn RunFields(state: PageState) -> impl IntoView {
     });
     let on_input = move |text: String| route.set("header", text, POSITION_KEYS);
     view! {
-        <CountField state />
-        <ItemsField items examples=&["TEAM"] />
+        <ItemsOrCountField items max_n=MAX_N examples=&["TEAM"] />
         <TextField
             label="Header"
             value=header
             on_input
             attr:title="The permutation that the run starts from"
         />
-    }
-}
-
-/// The field `n`. Its key has no fixed default, because `items` or `header` may give the number.
-#[component]
-fn CountField(state: PageState) -> impl IntoView {
-    let route = state.route;
-    let n = Memo::new(move |_| state.simulation.read().run.n());
-    let text = move || {
-        let link = route.link();
-        let typed = link.get("n").filter(|_| link.get("items").is_none());
-        typed.map_or_else(|| n.get().to_string(), String::from)
-    };
-    let on_input = move |text: String| {
-        let number = natural("n", &text).ok().and_then(|number| usize::try_from(number).ok());
-        let is_new = number.is_some_and(|new| (1..=MAX_N).contains(&new) && new != n.get());
-        route.update(|link| {
-            let link = link.with("n", text).without(&["items"]);
-            if is_new { link.without(POSITION_KEYS).without(&["header"]) } else { link }
-        });
-    };
-    let add =
-        move |change| on_input(n.get().saturating_add_signed(change).clamp(1, MAX_N).to_string());
-    view! {
-        <div class="number">
-            <TextField label="n" numeric=true value=text on_input />
-            <span class="stepper">
-                <IconButton icon=Icon::Minus label="One fewer" on_click=move || add(-1) />
-                <IconButton icon=Icon::Plus label="One more" on_click=move || add(1) />
-            </span>
-        </div>
     }
 }
 

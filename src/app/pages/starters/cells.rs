@@ -10,7 +10,7 @@ use permutarium::{
     },
 };
 
-use super::layout::Area;
+use super::area::Area;
 use crate::scene::{Labels, Node, Size, ease, fitted_text, group, lerp, parabola, rect, text};
 
 /// A click goes to a rank.

@@ -8,8 +8,8 @@ use permutarium::model::{
 };
 
 use super::{
+    area::{Area, Extent, Footprint},
     cells::{Drawing, ROW_PITCH, Scene, Spot, TITLE_HEIGHT, title},
-    layout::{Area, Extent, Footprint},
 };
 use crate::scene::{Node, fitted_text, group, line, text};
 

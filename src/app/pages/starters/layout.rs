@@ -9,7 +9,12 @@ use permutarium::{
     },
 };
 
-use super::{cells::Cells, columns, tree::TreeShape};
+use super::{
+    area::{Area, Extent, Footprint},
+    cells::Cells,
+    columns,
+    tree::TreeShape,
+};
 use crate::scene::Size;
 
 /// The smallest cell that can be read, and the largest that looks right.
@@ -44,32 +49,6 @@ pub enum Panels {
 pub enum OverviewShape {
     Tree(TreeShape),
     Grid,
-}
-
-#[derive(Clone, Copy)]
-pub struct Area {
-    pub x: f64,
-    pub y: f64,
-    pub size: Size,
-}
-
-/// The room that a panel needs along one axis: some cells, and a fixed length besides.
-#[derive(Clone, Copy, Default)]
-pub struct Extent {
-    pub cells: f64,
-    pub fixed: f64,
-}
-
-impl Extent {
-    pub fn length(self, cell: f64) -> f64 {
-        self.cells * cell + self.fixed
-    }
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Footprint {
-    pub width: Extent,
-    pub height: Extent,
 }
 
 /// One way to arrange the panels.

@@ -1,5 +1,6 @@
 //! `#/starters`: the tree of starters, and the two columns that each one fills.
 
+mod area;
 mod cells;
 mod columns;
 mod coverage;

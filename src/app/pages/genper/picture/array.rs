@@ -10,7 +10,7 @@ use permutarium::model::{
 };
 
 use super::{
-    SelectPe,
+    Target,
     canvas::{Canvas, rounded},
 };
 use crate::scene::{Node, Path, circle, group, lerp, line, text};
@@ -38,7 +38,7 @@ pub struct Array<'a> {
 }
 
 impl Array<'_> {
-    pub fn draw(&self) -> Node<SelectPe> {
+    pub fn draw(&self) -> Node<Target> {
         let n = self.canvas.layout.n;
         let wired = (1..=n).filter(|&i| self.canvas.shows_pe(i) && (i < n || self.has_host));
         let wires =
@@ -55,7 +55,7 @@ impl Array<'_> {
         if phase.has_arrived() { &snapshot.now } else { &snapshot.before }
     }
 
-    fn pe(&self, i: usize) -> Node<SelectPe> {
+    fn pe(&self, i: usize) -> Node<Target> {
         let (area, is_selected) = (self.canvas.layout.pe_box(i), i == self.selected);
         let replayed = self.statement.filter(|_| is_selected);
         let values =
@@ -63,7 +63,7 @@ impl Array<'_> {
         let (case, name) = (Rect { x: 0.0, y: 0.0, ..area }, format!("PE({i})"));
         let font = (0.9 * area.width / text_width(&name)).min(17.0);
         let title = group("name")
-            .button(&name, SelectPe(i))
+            .button(&name, Target { pe: i, register: None })
             .attr("aria-pressed", &is_selected.to_string())
             .child(rounded("", Rect { height: PeLayout::TITLE, ..case }, CASE_RADIUS))
             .child(text("", area.width / 2.0, PeLayout::TITLE / 2.0 + 1.0, font, &name));
@@ -83,7 +83,7 @@ impl Array<'_> {
         )
     }
 
-    fn register(&self, i: usize, register: Register, new: Pe) -> Option<Node<SelectPe>> {
+    fn register(&self, i: usize, register: Register, new: Pe) -> Option<Node<Target>> {
         let (layout, is_selected) = (&self.canvas.layout.pe, i == self.selected);
         let (cell, name) = (layout.cell(register)?, register.name());
         let (old, new) = (self.canvas.snapshot.before.pe(i)[register], new[register]);
@@ -97,7 +97,7 @@ impl Array<'_> {
             .class_if(new == 0, "zero")
             .class_if(is_selected && is_written, "written")
             .class_if(self.asked == Some((i, register)), "asked")
-            .on_click(SelectPe(i))
+            .on_click(Target { pe: i, register: Some(register) })
             .attr("role", "img")
             .attr("aria-label", &describe_register(i, register, old, new))
             // The keyboard reaches a PE's registers by selecting it first.
@@ -110,7 +110,7 @@ impl Array<'_> {
         Some(slot.translate(cell.x, cell.y).child(node).child(role))
     }
 
-    fn host(&self) -> Node<SelectPe> {
+    fn host(&self) -> Node<Target> {
         let layout = self.canvas.layout;
         let (area, wires) = (layout.host(), self.shown().input(layout.n));
         let (middle, is_roomy) = (area.width / 2.0, area.width >= ROOMY_HOST);
@@ -138,7 +138,7 @@ impl Array<'_> {
     }
 
     /// The wire from the neighbour's `register` into PE(`i`), with what it carried in this tick.
-    fn wire(&self, i: usize, register: Register) -> Option<Node<SelectPe>> {
+    fn wire(&self, i: usize, register: Register) -> Option<Node<Target>> {
         let Canvas { layout, snapshot, phase, .. } = self.canvas;
         let (cell, input) = (layout.pe.cell(register)?, snapshot.before.input(i));
         let value = if register == Register::Y { input.y } else { input.x };
@@ -177,7 +177,7 @@ fn cell_text(
     register: Register,
     old: u8,
     new: u8,
-) -> [Node<SelectPe>; 4] {
+) -> [Node<Target>; 4] {
     let PeLayout { style, value_font, old_font, .. } = *layout;
     let (value, right) = (new.to_string(), cell.width - TEXT_INSET);
     let before_value = right - value_font * text_width(&value);

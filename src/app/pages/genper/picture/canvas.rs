@@ -10,7 +10,7 @@ use permutarium::model::{
     items::{ShortLabels, isolated},
 };
 
-use super::SelectPe;
+use super::Target;
 use crate::scene::{Node, ease, group, rect, text};
 
 pub struct Canvas<'a> {
@@ -57,7 +57,7 @@ impl Phase {
     }
 }
 
-pub fn rounded(class: &str, area: Rect, radius: f64) -> Node<SelectPe> {
+pub fn rounded(class: &str, area: Rect, radius: f64) -> Node<Target> {
     rect(class, area.x, area.y, area.width, area.height).number("rx", radius)
 }
 
@@ -68,7 +68,7 @@ pub fn tile(
     symbol: u8,
     (x, y): (f64, f64),
     size: TileSize,
-) -> Node<SelectPe> {
+) -> Node<Target> {
     let TileSize { width, height, font } = size;
     group(class)
         .coloured(symbol.into())

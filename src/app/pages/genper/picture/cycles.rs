@@ -11,7 +11,7 @@ use permutarium::model::{
 };
 
 use super::{
-    SelectPe,
+    Target,
     canvas::{Canvas, rounded, tile},
     scaled,
 };
@@ -23,7 +23,7 @@ const RADIUS: f64 = 5.0;
 const TEXT_INSET: f64 = 5.0;
 const FONT: f64 = OutputLayout::FONT;
 
-pub fn draw(canvas: &Canvas) -> Node<SelectPe> {
+pub fn draw(canvas: &Canvas) -> Node<Target> {
     let Some(output) = &canvas.layout.output else { return group("") };
     let (snapshot, n) = (canvas.snapshot, canvas.layout.n);
     // When PE(n) begins a cycle, the oldest one leaves, and the others move into its place.
@@ -53,7 +53,7 @@ fn lines_from(first: Rect) -> impl Iterator<Item = Rect> {
 }
 
 /// The ground of a box of `lines`, with a caption above it.
-fn frame(first: Rect, lines: usize, caption: &str, class: &str) -> Node<SelectPe> {
+fn frame(first: Rect, lines: usize, caption: &str, class: &str) -> Node<Target> {
     let y = first.y - OutputLayout::CAPTION / 2.0;
     group("cycle")
         .child(rounded("ground", Rect { height: lines as f64 * first.height, ..first }, RADIUS))
@@ -66,7 +66,7 @@ fn cycle_box(
     index: usize,
     rows: &[Option<usize>],
     first: Rect,
-) -> Node<SelectPe> {
+) -> Node<Target> {
     let Canvas { snapshot, layout, .. } = *canvas;
     let top = rows[0].unwrap_or_default();
     let is_in_t = layout.pe.cell(Register::T).is_some()
@@ -89,7 +89,7 @@ fn cycle_box(
 }
 
 /// One line of the output: a finished permutation, a header in the making, or empty places.
-fn permutation(canvas: &Canvas, output: &OutputLayout, row: usize, area: Rect) -> Node<SelectPe> {
+fn permutation(canvas: &Canvas, output: &OutputLayout, row: usize, area: Rect) -> Node<Target> {
     let Canvas { simulation, snapshot, labels, phase, .. } = *canvas;
     let (is_latest, complete) = (snapshot.completed() == Some(row), snapshot.row(row));
     let landed = complete.as_ref().filter(|_| !is_latest || phase.collect >= 1.0);
@@ -146,7 +146,7 @@ fn header_item(canvas: &Canvas, row: usize, i: usize) -> Option<(&'static str, u
 }
 
 /// One dashed line makes the places of a whole permutation.
-fn empty_places(output: &OutputLayout, n: usize, area: Rect) -> Node<SelectPe> {
+fn empty_places(output: &OutputLayout, n: usize, area: Rect) -> Node<Target> {
     let (TileSize { width, height, .. }, (first, y)) = (output.tile(), output.item(area, 1));
     let dashes = [width, output.item_pitch() - width].map(|length| fixed(length, 2)).join(" ");
     line("places", first - width / 2.0, y, output.item(area, n).0 + width / 2.0, y)
@@ -155,7 +155,7 @@ fn empty_places(output: &OutputLayout, n: usize, area: Rect) -> Node<SelectPe> {
 }
 
 /// The items of the completed permutation, on their way from the staircase to their line.
-fn flying_items(canvas: &Canvas, output: &OutputLayout, row: usize, area: Rect) -> Node<SelectPe> {
+fn flying_items(canvas: &Canvas, output: &OutputLayout, row: usize, area: Rect) -> Node<Target> {
     let Canvas { snapshot, layout, labels, phase, .. } = *canvas;
     let (t, from, to) = (phase.collect, layout.tile, output.tile());
     let from = if layout.steps == 0 { to } else { from };
@@ -173,12 +173,7 @@ fn flying_items(canvas: &Canvas, output: &OutputLayout, row: usize, area: Rect) 
 }
 
 /// The picture without the array: the output so far, six cycles at a time.
-pub fn overview(
-    run: &Run,
-    snapshot: &Snapshot,
-    labels: &ShortLabels,
-    room: Size,
-) -> Node<SelectPe> {
+pub fn overview(run: &Run, snapshot: &Snapshot, labels: &ShortLabels, room: Size) -> Node<Target> {
     let cycles = run.cycles_so_far(&snapshot.tick, OVERVIEW_CYCLES);
     let (output, scale) =
         OutputLayout::overview(run, cycles.len(), labels.widest(), room.width, room.height);

@@ -5,7 +5,7 @@ mod canvas;
 mod cycles;
 mod staircase;
 
-use leptos::{ev::Event, html, prelude::*};
+use leptos::{html, prelude::*};
 use permutarium::model::{
     genper::{
         Register, Snapshot,
@@ -18,7 +18,6 @@ use permutarium::model::{
 
 use super::PageState;
 use crate::{
-    browser::target_element,
     components::{MainPicture, Picture},
     scene::{Node, Size, group, svg},
     state::{LessonState, set_if_changed, use_lesson},
@@ -26,9 +25,12 @@ use crate::{
 use array::Array;
 use canvas::{Canvas, Phase};
 
-/// A click on a PE selects it.
+/// The PE that is clicked or pointed at, and perhaps one of its registers.
 #[derive(Clone, Copy)]
-struct SelectPe(usize);
+struct Target {
+    pe: usize,
+    register: Option<Register>,
+}
 
 /// Up to this many PEs can be drawn whole in the frames of a single step.
 const MAX_DRAWN_WHOLE: usize = 20;
@@ -88,7 +90,6 @@ pub(super) fn ArrayPicture(state: PageState) -> impl IntoView {
     };
 
     let pointed = RwSignal::new(None);
-    let point = move |event: &Event| set_if_changed(pointed, register_at(event));
     let on_scroll = move |_| {
         let Some(picture) = container.get() else { return };
         scrolled.set(f64::from(picture.scroll_left()) / f64::from(picture.scroll_width()));
@@ -99,9 +100,8 @@ pub(super) fn ArrayPicture(state: PageState) -> impl IntoView {
         <Picture
             label="The array and its output"
             draw
-            on_action=move |SelectPe(i): SelectPe| state.select_pe(i)
-            on:pointerover=move |event| point(&event)
-            on:focusin=move |event| point(&event)
+            on_action=move |target: Target| state.select_pe(target.pe)
+            on_point=move |target: Option<Target>| set_if_changed(pointed, target.and_then(|own| own.register))
             on:scroll=on_scroll
         />
     }
@@ -123,8 +123,8 @@ fn scaled(
     width: f64,
     height: f64,
     scale: f64,
-    parts: impl IntoIterator<Item = Node<SelectPe>>,
-) -> Node<SelectPe> {
+    parts: impl IntoIterator<Item = Node<Target>>,
+) -> Node<Target> {
     let all = group("genper").attr("transform", &format!("scale({})", fixed(scale, 3)));
     svg(width * scale, height * scale).child(all.children(parts))
 }
@@ -144,15 +144,6 @@ fn keep_in_view(
             [picture.scroll_left(), picture.client_width()].map(|length| f64::from(length) / width);
         picture.set_scroll_left((layout.scroll_to_show(i, left, room) * width).round() as i32);
     });
-}
-
-/// The register that `event` happened in. Its target is the register's group, or a shape in it.
-fn register_at(event: &Event) -> Option<Register> {
-    let target = target_element(event)?;
-    let name = [target.parent_element()?, target]
-        .iter()
-        .find_map(|element| element.get_attribute("data-register"))?;
-    Register::ALL.into_iter().find(|register| register.name() == name)
 }
 
 /// One line about the register that is pointed at, tapped or focused.

@@ -2,12 +2,12 @@
 //! each permutation lies on a diagonal.
 
 use super::{
-    SelectPe,
+    Target,
     canvas::{Canvas, tile},
 };
 use crate::scene::{Node, group, line, text};
 
-pub fn draw(canvas: &Canvas) -> Node<SelectPe> {
+pub fn draw(canvas: &Canvas) -> Node<Target> {
     let layout = canvas.layout;
     if layout.steps == 0 {
         return group("");
@@ -27,7 +27,7 @@ pub fn draw(canvas: &Canvas) -> Node<SelectPe> {
 }
 
 /// The items on the line of PE(`i`). The one past the end of the line is on its way out.
-fn falling_items(canvas: &Canvas, i: usize) -> Vec<Node<SelectPe>> {
+fn falling_items(canvas: &Canvas, i: usize) -> Vec<Node<Target>> {
     let Canvas { layout, snapshot, labels, phase, .. } = *canvas;
     let steps = i.min(layout.steps);
     let newest_first = snapshot.outputs(i).iter().enumerate().rev().take(steps + 1);
@@ -46,7 +46,7 @@ fn falling_items(canvas: &Canvas, i: usize) -> Vec<Node<SelectPe>> {
 }
 
 /// The band under the diagonal that starts just below PE(`first`).
-fn band(canvas: &Canvas, first: usize) -> Option<Node<SelectPe>> {
+fn band(canvas: &Canvas, first: usize) -> Option<Node<Target>> {
     let layout = canvas.layout;
     let last = layout.n.min(first + layout.steps - 1);
     let (from, to) = (layout.stair(first, 0.0), layout.stair(last, (last - first) as f64));
@@ -58,7 +58,7 @@ fn band(canvas: &Canvas, first: usize) -> Option<Node<SelectPe>> {
 
 /// A band under each permutation. The bands stay where they are, and fade while the items fall from
 /// one to the next.
-fn bands(canvas: &Canvas) -> Node<SelectPe> {
+fn bands(canvas: &Canvas) -> Node<Target> {
     let Canvas { layout, snapshot, phase, .. } = *canvas;
     let begun = snapshot.elapsed.saturating_sub(usize::from(phase.fall < 0.5));
     // PE(n) output its item of this permutation `age` ticks ago.
@@ -71,7 +71,7 @@ fn bands(canvas: &Canvas) -> Node<SelectPe> {
 }
 
 /// The first permutation, where it will be once it is complete.
-fn preview(canvas: &Canvas) -> Node<SelectPe> {
+fn preview(canvas: &Canvas) -> Node<Target> {
     let Canvas { simulation, layout, labels, .. } = *canvas;
     let item = |(index, &symbol): (usize, &u8)| {
         tile("preview", labels, symbol, layout.stair(index + 1, index as f64), layout.tile)
@@ -81,7 +81,7 @@ fn preview(canvas: &Canvas) -> Node<SelectPe> {
 }
 
 /// A few words in the corner that the staircase leaves empty.
-fn caption(canvas: &Canvas) -> Node<SelectPe> {
+fn caption(canvas: &Canvas) -> Node<Target> {
     let Canvas { layout, snapshot, .. } = *canvas;
     let Some((x, y, size)) = layout.caption() else { return group("") };
     let words = match snapshot.elapsed {

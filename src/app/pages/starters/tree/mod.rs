@@ -9,8 +9,8 @@ use permutarium::model::{
 };
 
 use super::{
+    area::Area,
     cells::{Drawing, Scene, Spot, TITLE_HEIGHT, starter_colour, title},
-    layout::Area,
 };
 use crate::scene::{Node, Path, circle, fitted_text, group};
 pub use placement::TreeShape;

@@ -7,8 +7,8 @@ use permutarium::{
 };
 
 use crate::pages::starters::{
+    area::{Area, Extent, Footprint},
     cells::{Drawing, ROW_PITCH, Spot, TITLE_HEIGHT},
-    layout::{Area, Extent, Footprint},
 };
 
 /// The most items whose tree is shown whole.
