@@ -19,7 +19,8 @@ void starters(std::string a, int k) {
   if (k <= 0) return columns(a);
   const int n = static_cast<int>(a.size());
   for (int i = k; i < n; i++) { // @climb
-    if (i > k) std::rotate(&a[k], &a[k + 1], &a[n]); // @move
+    const auto first = a.begin() + k; // @move
+    if (i > k) std::rotate(first, first + 1, a.end()); // @move
     starters(a, k - 1); // @descend
   }
 }

@@ -9,7 +9,7 @@ import { OLDEST } from "./targets.mjs";
 const { css: tables } = createRequire(import.meta.url)("@mdn/browser-compat-data");
 
 /** Refinements. A browser that ignores one still shows a page that works and reads well. */
-const HARMLESS = /^(:?-(webkit|moz)-\w+|text-wrap|text-decoration|scrollbar-(width|color|gutter)|print-color-adjust|text-size-adjust|overflow-anchor|content-visibility|cursor|resize|forced-color-adjust|@page)\b/;
+const HARMLESS = /^(:?-(webkit|moz)-\w+|text-wrap|text-decoration|scrollbar-(width|color|gutter)|print-color-adjust|text-size-adjust|overflow-anchor|content-visibility|contain-intrinsic-size|cursor|resize|forced-color-adjust|@page)\b/;
 
 /**
  * CSS functions are filed under the types that they make, at any depth.

@@ -3,8 +3,29 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod classic;
+mod common_bugs;
+mod compare;
+mod csv;
+mod genper;
+mod genper_trace;
+mod genper_view;
 mod items;
 mod lessons;
 mod link;
+mod list;
+mod list_export;
+mod numbers;
+mod numbers_page;
+mod parallel;
+mod practice;
+mod programs;
+mod race;
+mod recursion;
+mod schedule;
+mod shuffle;
+mod starters;
+mod successor;
+mod tasks;
 mod traces;
 mod walkthrough;

@@ -1,23 +1,23 @@
 //! Listings set against each other: what the steps of each order change, the path that it takes on
 //! the permutohedron, and the count with equal items told apart.
 
-mod apart;
-mod census;
 mod change;
 mod comparison;
 mod initials;
+mod numbered_copies;
 mod params;
+mod permutohedron;
 mod rule;
-mod solid;
+mod statistics;
 
-pub use apart::{Apart, formula, term_formula};
-pub use census::Census;
 pub use change::Change;
 pub use comparison::{Comparison, Window, short_name};
 pub use initials::Initials;
+pub use numbered_copies::{NumberedCopies, formula, term_formula};
 pub use params::{CompareError, CompareParams, MAX_TURN, Show, orders_text, toggle_order};
+pub use permutohedron::{Corner, Edge, Permutohedron};
 pub use rule::{question, rule};
-pub use solid::{Corner, Edge, Solid};
+pub use statistics::StepStatistics;
 
 use crate::model::glossary::Term;
 

@@ -48,7 +48,7 @@ impl Camera {
         for ((key, value), usual) in
             Self::KEYS.iter().zip(self.values()).zip(Self::default().values())
         {
-            link = if value == usual { link.without(&[key]) } else { link.with(key, &value) };
+            link = if value == usual { link.without(&[key]) } else { link.with(key, value) };
         }
         link
     }

@@ -30,7 +30,7 @@ impl Viewport {
         let link = self.camera.write(link);
         match self.count() == self.dataset.points() {
             true => link.without(&["from", "count"]),
-            false => link.with("from", &self.ranks.start).with("count", &self.count()),
+            false => link.with("from", &self.ranks.start).with("count", self.count()),
         }
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use gloo_timers::callback::Timeout;
 use leptos::prelude::*;
 use permutarium::model::{
-    compare::{Census, Comparison},
+    compare::{Comparison, StepStatistics},
     walkthrough::Walkthrough,
     words::{counted, fixed},
 };
@@ -18,21 +18,22 @@ const SLICE_MS: f64 = 5.0;
 /// Lessons can name it as the part `figures`.
 #[component]
 pub fn Figures(comparison: Memo<Arc<Comparison>>) -> impl IntoView {
-    let censuses = use_censuses(comparison);
+    let listings = use_statistics(comparison);
     let title = move || {
         let steps = counted(&(comparison.get().count() - 1u32), "step");
         format!("Places changed at each step, over {steps}")
     };
-    let rows =
-        move || censuses.read().iter().map(|census| view! { <FiguresRow census /> }).collect_view();
+    let rows = move || {
+        listings.read().iter().map(|statistics| view! { <FiguresRow statistics /> }).collect_view()
+    };
     let headings =
         ["Order", "Average", "Most", "Only swaps of neighbours?", "Steps by places changed"];
     let too_many =
-        || format!("These figures are worked out for up to {} items.", Census::MAX_ITEMS);
+        || format!("These figures are worked out for up to {} items.", StepStatistics::MAX_ITEMS);
     view! {
         <Part name="figures" class:card=true class:figures=true>
             <h2>{title}</h2>
-            <Show when=move || comparison.get().n() <= Census::MAX_ITEMS fallback=too_many>
+            <Show when=move || comparison.get().n() <= StepStatistics::MAX_ITEMS fallback=too_many>
                 <div class="scrolls" role="region" aria-label="Places changed" tabindex="0">
                     <table>
                         <thead><tr>{headings.map(|heading| view! { <th scope="col">{heading}</th> })}</tr></thead>
@@ -44,44 +45,46 @@ pub fn Figures(comparison: Memo<Arc<Comparison>>) -> impl IntoView {
     }
 }
 
-/// A census of each listing. Those of many items fill in over a few frames.
-fn use_censuses(comparison: Memo<Arc<Comparison>>) -> RwSignal<Vec<Census>> {
-    let censuses = RwSignal::new(Vec::new());
-    let count = |all: &mut Vec<Census>| {
+/// The statistics of each listing. Those of many items fill in over a few frames.
+fn use_statistics(comparison: Memo<Arc<Comparison>>) -> RwSignal<Vec<StepStatistics>> {
+    let listings = RwSignal::new(Vec::new());
+    let count = |all: &mut Vec<StepStatistics>| {
         let end = now() + SLICE_MS;
-        while now() < end && all.iter_mut().any(Census::work) {}
+        while now() < end && all.iter_mut().any(StepStatistics::work) {}
     };
     Effect::new(move || {
         let comparison = comparison.get();
-        let listings = comparison.listings.iter().filter(|_| comparison.n() <= Census::MAX_ITEMS);
-        let mut all =
-            listings.flat_map(|listing| Census::new(listing.order(), comparison.n())).collect();
+        let listings =
+            comparison.listings.iter().filter(|_| comparison.n() <= StepStatistics::MAX_ITEMS);
+        let mut all = listings
+            .flat_map(|listing| StepStatistics::new(listing.order(), comparison.n()))
+            .collect();
         count(&mut all);
-        censuses.set(all);
+        listings.set(all);
     });
     // The effect keeps its timer, which is cancelled when it is dropped.
     Effect::new(move |_: Option<Option<Timeout>>| {
-        let is_done = censuses.read().iter().all(Census::is_done);
-        (!is_done).then(|| Timeout::new(0, move || _ = censuses.try_update(count)))
+        let is_done = listings.read().iter().all(StepStatistics::is_done);
+        (!is_done).then(|| Timeout::new(0, move || _ = listings.try_update(count)))
     });
-    censuses
+    listings
 }
 
 #[component]
-fn FiguresRow<'a>(census: &'a Census) -> impl IntoView + use<> {
-    let name = view! { <th scope="row">{census.order().name()}</th> };
-    if !census.is_done() {
+fn FiguresRow<'a>(statistics: &'a StepStatistics) -> impl IntoView + use<> {
+    let name = view! { <th scope="row">{statistics.order().name()}</th> };
+    if !statistics.is_done() {
         return view! { <tr>{name}<td>"…"</td><td>"…"</td><td>"Counting"</td><td /></tr> }
             .into_any();
     }
-    let (mean, worst) = (fixed(census.mean(), 2), census.worst());
-    let value = format!("{mean} {worst} {}", census.adjacent);
+    let (mean, worst) = (fixed(statistics.mean(), 2), statistics.worst());
+    let value = format!("{mean} {worst} {}", statistics.adjacent);
     let share = |(places, share): (usize, f64)| {
-        let title = format!("{places} places: {}", counted(&census.by_places[places], "step"));
+        let title = format!("{places} places: {}", counted(&statistics.by_places[places], "step"));
         view! { <span class:least=places == 2 title=title style:flex-grow=fixed(100.0 * share, 1)>{places}</span> }
     };
     let (shares, adjacent) =
-        (census.shares().into_iter().map(share).collect_view(), census.adjacent_summary());
+        (statistics.shares().into_iter().map(share).collect_view(), statistics.adjacent_summary());
     view! {
         <tr data-testid="figures" data-value=value>
             {name}

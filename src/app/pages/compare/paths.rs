@@ -3,7 +3,7 @@
 use permutarium::{
     Order,
     model::{
-        compare::{Initials, Solid, short_name},
+        compare::{Initials, Permutohedron, short_name},
         items::text_width,
         words::counted,
     },
@@ -30,7 +30,7 @@ pub fn radius(size: Size) -> f64 {
 }
 
 pub struct OrderPath<'a> {
-    solid: &'a Solid,
+    solid: &'a Permutohedron,
     initials: &'a Initials,
     /// The corners in the order of the listing, as far as they may be seen.
     path: Vec<usize>,
@@ -41,7 +41,7 @@ pub struct OrderPath<'a> {
 impl<'a> OrderPath<'a> {
     /// `rows` is a whole listing, which may be seen as far as `last_rank`.
     pub fn new(
-        solid: &'a Solid,
+        solid: &'a Permutohedron,
         initials: &'a Initials,
         rows: &[Vec<u8>],
         last_rank: usize,

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint, Items,
     model::{
-        compare::{CompareParams, Comparison, Initials, Solid, Window},
+        compare::{CompareParams, Comparison, Initials, Permutohedron, Window},
         items::{ShortLabels, isolated, text_width},
         walkthrough::Frame,
     },
@@ -49,7 +49,7 @@ pub fn ComparePicture(
     comparison: Memo<Arc<Comparison>>,
     player: Player,
 ) -> impl IntoView {
-    let solid = computed(move || Solid::new(comparison.get().n(), params.read().turn));
+    let solid = computed(move || Permutohedron::new(comparison.get().n(), params.read().turn));
     let initials = Memo::new(move |_| Initials::new(&comparison.get().items));
     let cache = RefCell::new(None::<Backdrop>);
     let draw = move |size: Size| {
@@ -126,7 +126,7 @@ impl Backdrop {
         group("").part("weaves").child(self.strands.clone()).child(cursors)
     }
 
-    fn paths(&self, solid: &Solid, initials: &Initials, frame: &Frame) -> Node<BigUint> {
+    fn paths(&self, solid: &Permutohedron, initials: &Initials, frame: &Frame) -> Node<BigUint> {
         let Some(grid) = self.key.layout.solids else { return group("") };
         let (rank, t) = (self.window.column(&frame.position.rank), ease(frame.progress));
         let tours = self.window.rows.iter().enumerate().map(|(index, (order, rows))| {

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint,
     model::{
-        compare::Apart,
+        compare::NumberedCopies,
         link::{Link, POSITION_KEYS},
         list::{
             List, MAX_DIGITS,
@@ -108,7 +108,7 @@ fn Cases(list: Arc<List>, cases: Vec<Case>, others: BigUint) -> impl IntoView {
 /// The present row with its equal items numbered, in the first few ways.
 #[component]
 fn ToldApart(list: Arc<List>, shown: Memo<ShownRow>) -> impl IntoView {
-    let apart = Apart::new(&list.items);
+    let apart = NumberedCopies::new(&list.items);
     let numbered = apart.typed(list.items.typed());
     let versions = move || {
         let ShownRow { row, .. } = Some(shown.get()).filter(|shown| shown.list == list)?;

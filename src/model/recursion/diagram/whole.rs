@@ -157,7 +157,7 @@ pub(super) fn lay_out(
 /// The width and height of nodes that stand `spacing` apart.
 fn node_size(labels: &NodeLabels, spacing: f64, pitch: f64) -> (f64, f64) {
     let widest = (0.84 * spacing).max(spacing.min(16.0) - 1.0);
-    let height = (0.62 * pitch).max(14.0).min(MAX_NODE_HEIGHT).min(1.4 * widest);
+    let height = (0.62 * pitch).clamp(14.0, MAX_NODE_HEIGHT).min(1.4 * widest);
     (height.max(labels.box_width(0.62 * height)).min(widest), height)
 }
 

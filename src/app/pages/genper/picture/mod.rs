@@ -90,6 +90,10 @@ pub(super) fn ArrayPicture(state: PageState) -> impl IntoView {
     };
 
     let pointed = RwSignal::new(None);
+    let on_action = move |target: Target| state.select_pe(target.pe);
+    let on_point = move |target: Option<Target>| {
+        set_if_changed(pointed, target.and_then(|target| target.register));
+    };
     let on_scroll = move |_| {
         let Some(picture) = container.get() else { return };
         scrolled.set(f64::from(picture.scroll_left()) / f64::from(picture.scroll_width()));
@@ -100,8 +104,8 @@ pub(super) fn ArrayPicture(state: PageState) -> impl IntoView {
         <Picture
             label="The array and its output"
             draw
-            on_action=move |target: Target| state.select_pe(target.pe)
-            on_point=move |target: Option<Target>| set_if_changed(pointed, target.and_then(|own| own.register))
+            on_action
+            on_point
             on:scroll=on_scroll
         />
     }

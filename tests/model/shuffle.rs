@@ -1,7 +1,5 @@
 //! The shuffles: their exact counts, their pinned draws, their experiments and their programs.
 
-#![cfg(feature = "site")]
-
 use std::{fs, process::Command};
 
 use permutarium::{

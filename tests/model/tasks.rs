@@ -1,10 +1,6 @@
 //! Tasks as people give them: in links, in files and from the clipboard.
 
-#![cfg(feature = "site")]
-
-mod common;
-
-use common::seeded;
+use crate::common::seeded;
 use permutarium::model::{
     job::Job,
     link::{Keyword, Link},

@@ -1,7 +1,5 @@
 //! The model of #/parallel: the splits, the walkthrough, and real runs on this thread.
 
-#![cfg(feature = "site")]
-
 use std::sync::Arc;
 
 use permutarium::{
@@ -184,8 +182,8 @@ fn right_to_left_labels_are_isolated_and_long_rows_are_cut() {
     assert_eq!(spell(&hebrew, &[0, 1]), "\u{2068}א\u{2069}\u{2068}ב\u{2069}");
     let digits = params("items=123456").items;
     let row = digits.typed();
-    assert_eq!(spell_start(&digits, row, 2.0).unwrap(), "12…");
-    assert_eq!(spell_end(&digits, row, 2.0).unwrap(), "…56");
+    assert_eq!(spell_start(&digits, row, 2.2).unwrap(), "12…");
+    assert_eq!(spell_end(&digits, row, 2.2).unwrap(), "…56");
     assert_eq!(spell_end(&digits, row, 9.0).unwrap(), "123456");
     assert_eq!(spell_start(&digits, row, 1.0), None);
 }

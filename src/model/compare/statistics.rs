@@ -13,9 +13,9 @@ use crate::{
     model::words::{brief, ratio},
 };
 
-/// What the steps of one listing change. It is taken a part at a time: see [`Census::work`].
+/// What the steps of one listing change. It is taken a part at a time: see [`StepStatistics::work`].
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Census {
+pub struct StepStatistics {
     listing: Listing,
     /// The radices of the digits that are still to count, most significant first.
     radices: Vec<u8>,
@@ -28,11 +28,11 @@ pub struct Census {
     pub adjacent: BigUint,
 }
 
-impl Census {
-    /// The most items that the page takes a census of. More would keep it busy for seconds.
+impl StepStatistics {
+    /// The most items that the page counts the steps of. More would keep it busy for seconds.
     pub const MAX_ITEMS: usize = 64;
 
-    /// An empty census of the listing of `n` different items.
+    /// Empty statistics of the listing of `n` different items.
     pub fn new(order: Order, n: usize) -> Result<Self, ListingError> {
         let listing = Listing::distinct(order, n)?;
         let mut nesting = order.method().nesting(n);

@@ -1,10 +1,6 @@
 //! The two methods for the task problem, held to the paper, to brute force and to each other.
 
-#![cfg(feature = "site")]
-
-mod common;
-
-use common::seeded;
+use crate::common::seeded;
 use permutarium::{
     BigUint, lex,
     model::{

@@ -1,10 +1,6 @@
 //! Users' text in CSV stays text, at whichever separator a spreadsheet splits.
 
-#![cfg(feature = "site")]
-
-mod common;
-
-use common::seeded;
+use crate::common::seeded;
 use permutarium::model::csv::{cell, cells, uncell};
 use proptest::prelude::*;
 

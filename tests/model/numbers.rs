@@ -1,10 +1,6 @@
 //! Permutation numbers: their exact values, their pictures and their tables.
 
-#![cfg(feature = "site")]
-
-mod common;
-
-use common::{all_rows, big, seeded};
+use crate::common::{all_rows, big, seeded};
 use permutarium::{
     BigUint, Items,
     model::{

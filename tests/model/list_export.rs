@@ -1,12 +1,8 @@
 //! Downloads, read back with other people's parsers.
 
-#![cfg(feature = "site")]
-
-mod common;
-
 use std::ops::Range;
 
-use common::*;
+use crate::common::*;
 use permutarium::{
     BigUint, Order,
     model::{

@@ -29,7 +29,7 @@ pub struct Edge {
 
 /// The permutohedron as it is seen from one direction.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Solid {
+pub struct Permutohedron {
     pub corners: Vec<Corner>,
     pub edges: Vec<Edge>,
 }
@@ -58,7 +58,7 @@ fn axes(n: usize, angle: f64) -> Option<Vec<[f64; 3]>> {
     }
 }
 
-impl Solid {
+impl Permutohedron {
     /// For three or four items. The solid of four is turned about its upright axis by `degrees`.
     /// The hexagon is seen from the front.
     pub fn new(n: usize, degrees: usize) -> Option<Self> {

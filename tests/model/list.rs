@@ -1,12 +1,8 @@
 //! The model of `#/list`: its link, look-up, workings, notations, handout and scrolling.
 
-#![cfg(feature = "site")]
-
-mod common;
-
 use std::collections::BTreeMap;
 
-use common::*;
+use crate::common::*;
 use permutarium::{
     BigUint, Items, Order,
     model::{

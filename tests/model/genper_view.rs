@@ -1,7 +1,5 @@
 //! What the GENPER view reads from a link, says, asks and lays out.
 
-#![cfg(feature = "site")]
-
 use permutarium::{
     BigUint,
     model::{

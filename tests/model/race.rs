@@ -1,7 +1,5 @@
 //! The model of #/race, on a clock that moves on at each reading.
 
-#![cfg(feature = "site")]
-
 use std::cell::Cell;
 
 use permutarium::{

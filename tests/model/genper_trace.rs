@@ -1,12 +1,8 @@
 //! GENPER's register trace as CSV and as VCD, read back by readers that are not ours.
 
-#![cfg(feature = "site")]
-
-mod common;
-
 use std::collections::HashMap;
 
-use common::big;
+use crate::common::big;
 use permutarium::{
     BigUint,
     model::{

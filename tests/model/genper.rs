@@ -1,12 +1,8 @@
 //! The GENPER array, held to its tick table and to Lin's ranking.
 
-#![cfg(feature = "site")]
-
-mod common;
-
 use std::process::Command;
 
-use common::{all_rows, seeded};
+use crate::common::{all_rows, seeded};
 use permutarium::{
     BigUint,
     model::{

@@ -1,7 +1,5 @@
 //! What the numbers page says, and what its buttons and gestures do.
 
-#![cfg(feature = "site")]
-
 use permutarium::{
     BigUint,
     model::{

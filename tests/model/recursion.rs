@@ -1,6 +1,4 @@
 //! The call tree, held to a plain recursive run of each algorithm.
-#![cfg(feature = "site")]
-
 use permutarium::{
     BigUint,
     model::{

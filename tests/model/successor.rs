@@ -1,10 +1,6 @@
 //! De Florio's machine against Algorithm 3.1.
 
-#![cfg(feature = "site")]
-
-mod common;
-
-use common::{all_rows, listing_of, places, seeded};
+use crate::common::{all_rows, listing_of, places, seeded};
 use permutarium::{
     Items, Order, lex,
     model::{

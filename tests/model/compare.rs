@@ -1,18 +1,14 @@
 //! The figures, the permutohedron and the two counts, each held to a plain walk of the listing.
 
-#![cfg(feature = "site")]
-
-mod common;
-
 use std::collections::HashSet;
 
-use common::*;
+use crate::common::*;
 use permutarium::{
     BigUint, Items, Listing, Order,
     model::{
         compare::{
-            self, Apart, Census, Change, CompareError, CompareParams, Comparison, Initials, Solid,
-            Window,
+            self, Change, CompareError, CompareParams, Comparison, Initials, NumberedCopies,
+            Permutohedron, StepStatistics, Window,
         },
         link::{InputError, Link, Params},
         walkthrough::{Answer, Walkthrough},
@@ -21,14 +17,14 @@ use permutarium::{
 };
 use proptest::prelude::*;
 
-fn census(order: Order, n: usize) -> Census {
-    let mut census = Census::new(order, n).unwrap();
-    while census.work() {}
-    census
+fn statistics(order: Order, n: usize) -> StepStatistics {
+    let mut statistics = StepStatistics::new(order, n).unwrap();
+    while statistics.work() {}
+    statistics
 }
 
-fn turned(n: usize, degrees: usize) -> Solid {
-    Solid::new(n, degrees).unwrap()
+fn turned(n: usize, degrees: usize) -> Permutohedron {
+    Permutohedron::new(n, degrees).unwrap()
 }
 
 fn params(query: &str) -> Result<CompareParams, CompareError> {
@@ -41,7 +37,7 @@ fn comparison(query: &str) -> Comparison {
 }
 
 #[test]
-fn the_census_equals_a_count_of_every_step() {
+fn the_statistics_equal_a_count_of_every_step() {
     for (&order, n) in Order::ALL.iter().flat_map(|order| (1..=8).map(move |n| (order, n))) {
         let (mut by_places, mut adjacent) = (vec![BigUint::ZERO; n + 1], 0u32);
         for step in all_rows(&Listing::distinct(order, n).unwrap()).windows(2) {
@@ -49,9 +45,9 @@ fn the_census_equals_a_count_of_every_step() {
             by_places[changed.len()] += 1u32;
             adjacent += u32::from(changed.len() == 2 && changed[0] + 1 == changed[1]);
         }
-        let census = census(order, n);
+        let statistics = statistics(order, n);
         assert_eq!(
-            (census.by_places, census.adjacent),
+            (statistics.by_places, statistics.adjacent),
             (by_places, adjacent.into()),
             "{order:?} {n}"
         );
@@ -61,30 +57,31 @@ fn the_census_equals_a_count_of_every_step() {
 #[test]
 fn the_figures_of_four_items() {
     let figures = |order| {
-        let census = census(order, 4);
-        format!("{} {} {}", fixed(census.mean(), 2), census.worst(), census.adjacent)
+        let statistics = statistics(order, 4);
+        format!("{} {} {}", fixed(statistics.mean(), 2), statistics.worst(), statistics.adjacent)
     };
     assert_eq!(figures(Order::Sjt), "2.00 2 23");
     assert_eq!(figures(Order::Heap), "2.00 2 13");
     assert_eq!(figures(Order::Lex), "2.52 4 12");
-    assert_eq!((census(Order::Lex, 1).mean(), census(Order::Lex, 1).worst()), (0.0, 0));
+    assert_eq!((statistics(Order::Lex, 1).mean(), statistics(Order::Lex, 1).worst()), (0.0, 0));
 }
 
 #[test]
-fn the_census_of_64_items_counts_every_step_once() {
+fn the_statistics_of_64_items_count_every_step_once() {
     for &order in Order::ALL {
-        let census = census(order, 64);
-        assert_eq!(census.by_places.iter().sum::<BigUint>(), census.steps());
-        assert_eq!(census.worst() == 2, matches!(order, Order::Heap | Order::Sjt));
-        assert_eq!(census.adjacent == census.steps(), order == Order::Sjt);
+        let statistics = statistics(order, 64);
+        assert_eq!(statistics.by_places.iter().sum::<BigUint>(), statistics.steps());
+        assert_eq!(statistics.worst() == 2, matches!(order, Order::Heap | Order::Sjt));
+        assert_eq!(statistics.adjacent == statistics.steps(), order == Order::Sjt);
     }
 }
 
 /// GENPER's blocks rename items, so a swap could be of neighbours in one block and not in the next.
-/// The census is exact because the question never arises.
+/// The statistics are exact because the question never arises.
 #[test]
 fn genper_makes_no_swaps_beyond_three_items() {
-    (4..=64).for_each(|n| assert_eq!(census(Order::Genper, n).by_places[2], BigUint::ZERO, "{n}"));
+    (4..=64)
+        .for_each(|n| assert_eq!(statistics(Order::Genper, n).by_places[2], BigUint::ZERO, "{n}"));
 }
 
 #[test]
@@ -95,11 +92,11 @@ fn only_plain_changes_keep_to_the_edges() {
         for &order in Order::ALL {
             let rows = all_rows(&Listing::distinct(order, n).unwrap());
             let on_edges = solid.steps_on_edges(&solid.path(&rows));
-            assert_eq!(BigUint::from(on_edges), census(order, n).adjacent);
+            assert_eq!(BigUint::from(on_edges), statistics(order, n).adjacent);
             assert_eq!(on_edges == corners - 1, order == Order::Sjt, "{order:?} {n}");
         }
     }
-    assert_eq!((Solid::new(2, 0), Solid::new(5, 0)), (None, None));
+    assert_eq!((Permutohedron::new(2, 0), Permutohedron::new(5, 0)), (None, None));
 }
 
 #[test]
@@ -116,7 +113,7 @@ fn the_hexagon_is_regular() {
 #[test]
 fn edges_in_sight_never_cross() {
     for degrees in (1..360).step_by(7) {
-        let Solid { corners, edges } = turned(4, degrees);
+        let Permutohedron { corners, edges } = turned(4, degrees);
         assert!(corners.iter().all(|corner| corner.x.hypot(corner.y) < 1.0 + 1e-9));
         let side = |a: usize, b: usize, c: usize| {
             let (a, b, c) = (&corners[a], &corners[b], &corners[c]);
@@ -246,7 +243,7 @@ fn two_to_four_different_orders_are_compared() {
 #[test]
 fn aab_has_three_permutations_or_six() {
     let items = Items::parse("aab").unwrap();
-    let apart = Apart::new(&items);
+    let apart = NumberedCopies::new(&items);
     assert_eq!(
         (items.multiset().count(), &apart.count, &apart.alike),
         (big("3"), &big("6"), &big("2"))
@@ -273,7 +270,7 @@ proptest! {
     fn items_told_apart_all_differ(labels in prop::collection::vec("a|a₁|a₁₁|b c|1\\.\\.3|\"\"|,", 2..7)) {
         let quoted: Vec<_> = labels.iter().map(|label| format!("\"{label}\"")).collect();
         let items = Items::parse(&quoted.join(" "))?;
-        let apart = Apart::new(&items);
+        let apart = NumberedCopies::new(&items);
         let numbered = Items::parse(&apart.typed(items.typed()))?;
         prop_assert!(numbered.multiset().is_set());
         prop_assert_eq!(&numbered.multiset().count(), &apart.count);

@@ -1,10 +1,6 @@
 //! Practice sets, their marking, and the links that students hand in.
 
-#![cfg(feature = "site")]
-
-mod common;
-
-use common::*;
+use crate::common::*;
 use permutarium::{
     Items, Order,
     model::{
@@ -70,7 +66,7 @@ fn a_link_gives_the_same_questions_in_every_release() {
     questions.extend(attempt("topic=rank&count=50").questions.into_iter().skip(46));
     let text =
         questions.iter().map(describe).collect::<String>() + &hand_in("count=3", "Zoë", 2) + "\n";
-    assert_eq!(text, include_str!("pinned/practice.txt"));
+    assert_eq!(text, include_str!("../pinned/practice.txt"));
 }
 
 #[test]

@@ -1,12 +1,8 @@
 //! The figures and Table 1 of Karim et al., and the structure behind them.
 
-#![cfg(feature = "site")]
-
-mod common;
-
 use std::collections::HashSet;
 
-use common::*;
+use crate::common::*;
 use permutarium::{
     BigUint, Listing, Order,
     model::{

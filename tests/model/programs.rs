@@ -1,7 +1,5 @@
 //! Runs every program in `programs/`, as the page gives it to the reader, against the library.
 //! It needs `python3`, `node` and `c++`.
-#![cfg(feature = "site")]
-
 use std::{
     fs,
     path::{Path, PathBuf},

@@ -38,7 +38,7 @@ fn factorials(multiplicities: &[usize]) -> String {
 
 /// Items whose copies have been numbered: a, a, b as a₁, a₂, b.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Apart {
+pub struct NumberedCopies {
     /// For each symbol, the names of its copies.
     names: Vec<Vec<String>>,
     /// The number of permutations now that all items differ.
@@ -47,7 +47,7 @@ pub struct Apart {
     pub alike: BigUint,
 }
 
-impl Apart {
+impl NumberedCopies {
     pub fn new(items: &Items) -> Self {
         let mut names: Vec<Vec<String>> = Vec::new();
         for (label, &k) in items.labels().iter().zip(items.multiset().multiplicities()) {

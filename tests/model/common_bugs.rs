@@ -1,12 +1,8 @@
 //! The faults that permutation libraries keep having, each tried on every way of making rows.
 
-#![cfg(feature = "site")]
-
-mod common;
-
 use std::collections::HashSet;
 
-use common::*;
+use crate::common::*;
 use permutarium::{
     BigUint, Bulk, Items, Listing, ListingError, Order,
     model::{
