@@ -31,7 +31,7 @@ impl Contestant {
         let (mut task, mut counted) = (start(), 0);
         Ok(Self(Box::new(move || {
             let more = (0..8).all(|_| matches!(task.work(), Ok(true)));
-            let scored = task.report().found.scored;
+            let scored = task.report().findings.scored;
             let rows = scored - std::mem::replace(&mut counted, scored);
             if !more {
                 (task, counted) = (start(), 0);

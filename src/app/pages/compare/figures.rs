@@ -18,13 +18,13 @@ const SLICE_MS: f64 = 5.0;
 /// Lessons can name it as the part `figures`.
 #[component]
 pub fn Figures(comparison: Memo<Arc<Comparison>>) -> impl IntoView {
-    let listings = use_statistics(comparison);
+    let all = use_statistics(comparison);
     let title = move || {
         let steps = counted(&(comparison.get().count() - 1u32), "step");
         format!("Places changed at each step, over {steps}")
     };
     let rows = move || {
-        listings.read().iter().map(|statistics| view! { <FiguresRow statistics /> }).collect_view()
+        all.read().iter().map(|statistics| view! { <FiguresRow statistics /> }).collect_view()
     };
     let headings =
         ["Order", "Average", "Most", "Only swaps of neighbours?", "Steps by places changed"];
@@ -47,7 +47,7 @@ pub fn Figures(comparison: Memo<Arc<Comparison>>) -> impl IntoView {
 
 /// The statistics of each listing. Those of many items fill in over a few frames.
 fn use_statistics(comparison: Memo<Arc<Comparison>>) -> RwSignal<Vec<StepStatistics>> {
-    let listings = RwSignal::new(Vec::new());
+    let statistics = RwSignal::new(Vec::new());
     let count = |all: &mut Vec<StepStatistics>| {
         let end = now() + SLICE_MS;
         while now() < end && all.iter_mut().any(StepStatistics::work) {}
@@ -60,14 +60,14 @@ fn use_statistics(comparison: Memo<Arc<Comparison>>) -> RwSignal<Vec<StepStatist
             .flat_map(|listing| StepStatistics::new(listing.order(), comparison.n()))
             .collect();
         count(&mut all);
-        listings.set(all);
+        statistics.set(all);
     });
     // The effect keeps its timer, which is cancelled when it is dropped.
     Effect::new(move |_: Option<Option<Timeout>>| {
-        let is_done = listings.read().iter().all(StepStatistics::is_done);
-        (!is_done).then(|| Timeout::new(0, move || _ = listings.try_update(count)))
+        let is_done = statistics.read().iter().all(StepStatistics::is_done);
+        (!is_done).then(|| Timeout::new(0, move || _ = statistics.try_update(count)))
     });
-    listings
+    statistics
 }
 
 #[component]
