@@ -58,8 +58,8 @@ function press(name) {
  */
 async function photograph(path) {
   const clip = await page.evaluate(({ width, height }) => {
-    const subject = /** @type {HTMLElement} */ (document.querySelector('[data-testid="picture"], .lessons, .practice, .teacher'));
-    const size = subject.matches(".picture") ? `height: ${height}px; min-height: 0; flex: none;` : "";
+    const subject = /** @type {HTMLElement} */ (document.querySelector('.listing-box, [data-testid="picture"], .lessons, .practice, .teacher'));
+    const size = subject.matches(".listing-box, .picture") ? `height: ${height}px; min-height: 0; flex: none;` : "";
     subject.style.cssText += `position: fixed; z-index: 9; top: 0; left: 0; width: ${width}px; ${size}`;
     if (!size) subject.style.cssText += "min-height: 100vh; padding: 1rem; align-content: start; background: var(--ground);";
     return { x: 0, y: 0, width, height };

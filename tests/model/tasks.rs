@@ -250,8 +250,8 @@ fn assert_sound(problem: Result<Problem, impl std::error::Error>) {
         Err(error) => return assert!(error.to_string().ends_with('.'), "{error}"),
     };
     assert!(problem.total(&problem.first_schedule()).abs() < 10i64.pow(17));
-    let link = Link::new("schedule").with("tasks", &problem.tasks_text());
-    let link = Link::parse(&link.with("names", &problem.names_text()).to_string());
+    let link = Link::new("schedule").with("tasks", problem.tasks_text());
+    let link = Link::parse(&link.with("names", problem.names_text()).to_string());
     let linked = Problem::from_link(link.get("tasks").unwrap(), link.get("names").unwrap());
     assert_eq!(linked.as_ref(), Ok(&problem));
     assert_eq!(import(problem.tasks_csv().as_bytes()), Ok(problem));
