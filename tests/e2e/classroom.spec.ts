@@ -156,6 +156,7 @@ test("every view embeds, and prints without its controls", async ({ app, page })
     await page.emulateMedia({ media: "print" });
     await app.open(view);
     await expect(page.locator("h1")).toBeVisible();
-    await expect(page.locator("header, .transport, .save, input, textarea, select").filter({ visible: true })).toHaveCount(0);
+    // The fields in a table's cells are its data.
+    await expect(page.locator("header, .transport, .save, :not(td) > input, textarea, select").filter({ visible: true })).toHaveCount(0);
   }
 });

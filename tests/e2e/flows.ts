@@ -56,6 +56,8 @@ export function testFlows(browser: string, driver: Driver): void {
     for (const view of ["", ...VIEWS].filter((view) => !FLOWS.some(([name]) => name === view))) {
       await open(driver, site, view);
       expect(await driver.evaluate(`document.querySelector("[role=alert]")?.textContent ?? null`)).toBeNull();
+      // Firefox reports a download as an error if the page is left in the middle of it.
+      if (view === "lessons") await poll(driver, `document.querySelectorAll(".lessons .card").length`).toBe(LESSONS.length);
     }
   });
 

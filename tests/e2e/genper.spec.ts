@@ -48,7 +48,7 @@ test.describe("without motion", () => {
     await app.open("genper", { n: 3, tick: 1, predict: 1 });
     await expect(app.page.locator(".quiz .prompt")).toHaveText("What will T of PE(2) hold after the next tick?");
     await expect(register(app, "T", 2)).toHaveClass(/asked/);
-    await app.page.getByRole("table").scrollIntoViewIfNeeded();
+    await app.page.getByRole("table", { name: "Registers by tick" }).scrollIntoViewIfNeeded();
     await expect(app.page.locator("tbody tr").nth(2)).toHaveText("2");
     await app.field("Your answer").fill("3");
     await app.press("Check");
@@ -143,7 +143,7 @@ test("a register explains itself on hover and on focus", async ({ app }) => {
 test("the space-time table shows chosen registers, and a click seeks", async ({ app }) => {
   await app.open("genper", { n: 3 });
   for (const name of ["C", "K", "X"]) await app.press(name);
-  await app.page.getByRole("table").scrollIntoViewIfNeeded();
+  await app.page.getByRole("table", { name: "Registers by tick" }).scrollIntoViewIfNeeded();
   await expect(app.page.locator("tbody td")).toHaveText(TICKS.join(" ").replaceAll(" |", "").split(" "));
   await app.page.locator("tbody tr").nth(7).locator("td").first().click();
   await showsTick(app, 7);

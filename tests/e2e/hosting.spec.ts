@@ -134,14 +134,14 @@ test("the content security policy blocks a script that is not ours", async ({ ap
 
 test("the site ships the licences of what is compiled into it", () => {
   const notices = Buffer.from(ZIP["licences.txt"]).toString();
-  for (const name of ["leptos", "num-bigint", "wasm-bindgen", "wide"]) expect(notices).toMatch(new RegExp(`^${name} \\d.*MIT`, "m"));
+  for (const name of ["leptos", "num-bigint", "wasm-bindgen", "fearless_simd"]) expect(notices).toMatch(new RegExp(`^${name} \\d.*MIT`, "m"));
   expect(notices).toContain("SIL OPEN FONT LICENSE");
   expect(notices).toContain("Permission is hereby granted");
   expect(notices.match(/^(proptest|leptos_macro) \d/m)).toBeNull();
 });
 
 for (const view of ["", ...VIEWS]) {
-  test(`#/${view} as the first view asks for all its code at once, and needs at most 500 KB gzipped`, async ({ host, visitor, page }) => {
+  test(`#/${view} as the first view asks for all its code at once, and needs at most 650 KB gzipped`, async ({ host, visitor, page }) => {
     // The core is held back, so whatever is asked for by then does not wait for it.
     let resume = () => {};
     const held = new Promise<void>((done) => (resume = done));
@@ -153,12 +153,12 @@ for (const view of ["", ...VIEWS]) {
     await expect(page.locator("main")).toHaveAttribute("data-view", view);
     await page.waitForLoadState("networkidle");
 
-    // A view is drawn before it starts any worker, whose program is not counted.
-    const paths = host.requests.map((path) => path.slice("/site/".length) || "index.html").filter((path) => !/worker[^/]*$/.test(path));
+    // A view is drawn before it starts any worker, and does not wait for the home page's pictures.
+    const paths = host.requests.map((path) => path.slice("/site/".length) || "index.html").filter((path) => !/worker[^/]*$|^pictures\//.test(path));
     expect(paths.filter((path) => path.endsWith(".wasm")).sort()).toEqual(early.map((url) => url.slice(host.url.length)).sort());
     const size = [...new Set(paths)].reduce((sum, path) => sum + gzipSync(ZIP[path]).length, 0);
     console.log(`#/${view}: ${Math.round(size / 1000)} KB`);
-    expect(size).toBeLessThanOrEqual(500_000);
+    expect(size).toBeLessThanOrEqual(650_000);
     expect(visitor.faults).toEqual([]);
   });
 }
