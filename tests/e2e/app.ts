@@ -26,7 +26,9 @@ function layoutFaults(): string[] {
   if (!picture?.childElementCount) return ["no picture"];
   if (all("[data-testid=narration]").length !== 1) faults.push("not exactly one sentence");
   const { width, height } = picture.getBoundingClientRect();
-  if (width * height < (innerWidth * innerHeight) / 3) faults.push(`the picture is only ${width} × ${height}`);
+  // On a wide screen, a lesson and the code may both stand beside the picture.
+  const share = innerWidth > 1000 && document.querySelector(".lesson") ? 1 / 6 : 1 / 3;
+  if (width * height < innerWidth * innerHeight * share) faults.push(`the picture is only ${width} × ${height}`);
   if (scrollY > 0 || document.documentElement.scrollWidth > innerWidth) faults.push("the page is scrolled, or too wide");
   const needed = "[data-testid=picture], [data-testid=narration], [data-testid=question], .transport button, .run > button, .lesson nav > a, .task";
   for (const element of all(needed)) {
