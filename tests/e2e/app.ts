@@ -31,7 +31,9 @@ function layoutFaults(): string[] {
   if (width * height < innerWidth * innerHeight * share) faults.push(`the picture is only ${width} × ${height}`);
   if (scrollY > 0 || document.documentElement.scrollWidth > innerWidth) faults.push("the page is scrolled, or too wide");
   const needed = "[data-testid=picture], [data-testid=narration], [data-testid=question], .transport button, .run > button, .lesson nav > a, .task";
-  for (const element of all(needed)) {
+  // Shuffling is stepped through, and folds its Run away unless many shuffles are on show.
+  const isSpare = (element: Element) => element.matches("[data-view=shuffle] .run:not(.in-use) > button");
+  for (const element of all(needed).filter((element) => !isSpare(element))) {
     const name = element.getAttribute("data-testid") ?? element.getAttribute("aria-label") ?? element.textContent;
     const box = element.getBoundingClientRect();
     if (box.height === 0 || box.top < -1 || box.left < -1 || box.bottom > innerHeight + 1 || box.right > innerWidth + 1) {
