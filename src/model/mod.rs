@@ -2,14 +2,17 @@
 
 // What the subjects share.
 pub mod animation;
+pub mod change;
 pub mod code;
 pub mod csv;
+pub mod formula;
 pub mod glossary;
 pub mod items;
 pub mod job;
 pub mod lesson;
 pub mod link;
 pub mod random;
+pub mod rule;
 pub mod selection;
 pub mod walkthrough;
 pub mod words;

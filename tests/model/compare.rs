@@ -6,11 +6,14 @@ use crate::common::*;
 use permutarium::{
     BigUint, Items, Listing, Order,
     model::{
+        change::Change,
         compare::{
-            self, Change, CompareError, CompareParams, Comparison, Initials, NumberedCopies,
-            Permutohedron, StepStatistics, Window,
+            self, CompareError, CompareParams, Comparison, Permutohedron, StepStatistics, Window,
         },
+        formula::count_formula,
+        items::{Initials, NumberedCopies},
         link::{InputError, Link, Params},
+        rule::{question, rule},
         walkthrough::{Answer, Walkthrough},
         words::fixed,
     },
@@ -177,11 +180,11 @@ fn the_rules_of_genper_and_langdon_give_their_listings() {
 #[test]
 fn a_wrong_prediction_is_told_the_rule_and_not_the_step() {
     let items = Items::counting(3).unwrap();
-    let question = compare::question(Order::Heap, &items, &[1, 0, 2], &[2, 0, 1]);
+    let question = question(Order::Heap, &items, &[1, 0, 2], &[2, 0, 1]);
     assert_eq!(question.prompt(), "Heap: build the permutation after 2 1 3.");
     assert!(question.judge(&items, &Answer::Row(vec![2, 0, 1])).unwrap().right);
     let verdict = question.judge(&items, &Answer::Row(vec![1, 2, 0])).unwrap();
-    assert!(!verdict.right && verdict.why.ends_with(compare::rule(Order::Heap)));
+    assert!(!verdict.right && verdict.why.ends_with(rule(Order::Heap)));
 }
 
 #[test]
@@ -255,7 +258,7 @@ fn aab_has_three_permutations_or_six() {
 #[test]
 fn the_count_has_a_formula() {
     let formula = |text| {
-        let (above, below) = compare::formula(Items::parse(text).unwrap().multiset());
+        let (above, below) = count_formula(Items::parse(text).unwrap().multiset());
         format!("{above} / {below}")
     };
     assert_eq!(formula("MISSISSIPPI"), "11! / 4! × 4! × 2!");

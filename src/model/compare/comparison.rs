@@ -2,10 +2,11 @@
 
 use num_bigint::BigUint;
 
-use super::{Change, question};
 use crate::{
     Items, Listing, Order,
     model::{
+        change::Change,
+        rule::question,
         walkthrough::{Position, Question, Walkthrough},
         words::{brief, grouped},
     },

@@ -1,22 +1,14 @@
-//! Listings set against each other: what the steps of each order change, the path that it takes on
-//! the permutohedron, and the count with equal items told apart.
+//! Listings set against each other: what the steps of each order change, and the path that it takes
+//! on the permutohedron.
 
-mod change;
 mod comparison;
-mod initials;
-mod numbered_copies;
 mod params;
 mod permutohedron;
-mod rule;
 mod statistics;
 
-pub use change::Change;
 pub use comparison::{Comparison, Window, short_name};
-pub use initials::Initials;
-pub use numbered_copies::{NumberedCopies, formula, term_formula};
 pub use params::{CompareError, CompareParams, MAX_TURN, Show, orders_text, toggle_order};
 pub use permutohedron::{Corner, Edge, Permutohedron};
-pub use rule::{question, rule};
 pub use statistics::StepStatistics;
 
 use crate::model::glossary::Term;

@@ -6,8 +6,7 @@
 
 use num_bigint::BigUint;
 
-use super::Change;
-use crate::{Listing, Order};
+use crate::{Listing, Order, model::change::Change};
 
 /// A permutation, and where it is seen: inside the unit circle, with y downwards.
 #[derive(Clone, Debug, PartialEq)]

@@ -6,11 +6,13 @@
 
 use num_bigint::BigUint;
 
-use super::Change;
 use crate::{
     Listing, ListingError, Order,
     engine::order::Pattern,
-    model::words::{brief, ratio},
+    model::{
+        change::Change,
+        words::{brief, ratio},
+    },
 };
 
 /// What the steps of one listing change. It is taken a part at a time: see [`StepStatistics::work`].

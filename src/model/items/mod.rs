@@ -2,15 +2,19 @@
 
 mod arrangement;
 mod doubt;
+mod initials;
 mod labels;
 mod named;
+mod numbered_copies;
 mod paste;
 mod readings;
 mod summary;
 
 pub use arrangement::arrangement;
 pub use doubt::{Doubt, Remedy, doubt};
+pub use initials::Initials;
 pub use labels::{ShortLabels, isolated, text_width};
+pub use numbered_copies::NumberedCopies;
 pub use paste::pasted;
 pub use summary::{OrderSummary, SummaryEntry};
 

@@ -6,7 +6,7 @@ use super::{Source, source::MAX_DIGITS};
 use crate::{
     Multiset,
     engine::multiset::arrangements,
-    model::{compare, words::brief},
+    model::{formula::count_formula, words::brief},
     selection::{Pick, Selections},
 };
 
@@ -65,7 +65,7 @@ impl CountWorking {
 }
 
 fn of_permutations(multiset: &Multiset) -> CountWorking {
-    let ((numerator, denominator), n) = (compare::formula(multiset), multiset.size());
+    let ((numerator, denominator), n) = (count_formula(multiset), multiset.size());
     let reason = if n == 1 {
         "One item can stand in only one order.".into()
     } else if multiset.is_set() {

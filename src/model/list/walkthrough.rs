@@ -8,8 +8,9 @@ use super::{Source, scroll::saturating_sub, source::MAX_DIGITS};
 use crate::{
     Items,
     model::{
-        compare::{self, Change},
+        change::Change,
         items::isolated,
+        rule,
         walkthrough::{Choice, Position, Question, Walkthrough, mention},
         words::brief,
     },
@@ -163,7 +164,7 @@ impl Walkthrough for List {
     fn question(&self, Position { rank, .. }: &Position) -> Option<Question> {
         let (above, row) = (self.row_before(rank)?, self.row(rank));
         Some(match self.source.pick() {
-            None => compare::question(self.source.order(), &self.items, &above, &row),
+            None => rule::question(self.source.order(), &self.items, &above, &row),
             Some(pick) => self.which_selection(pick, rank, &above),
         })
     }

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::{Source, source::MAX_DIGITS};
 use crate::{
     Listing, Order, lex,
-    model::{compare::term_formula, words::brief},
+    model::{formula::term_formula, words::brief},
 };
 
 /// The most different block sizes that a formula adds up in full.

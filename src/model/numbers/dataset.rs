@@ -47,7 +47,7 @@ pub fn split_at(row: &[u8]) -> usize {
 
 /// The natural logarithm, also of a number too large for a float.
 pub fn ln(number: &BigUint) -> f64 {
-    let idle_bits = number.bits().saturating_sub(64);
-    let leading = (number >> idle_bits).to_f64().unwrap_or(f64::INFINITY);
-    leading.ln() + idle_bits as f64 * std::f64::consts::LN_2
+    let dropped_bits = number.bits().saturating_sub(64);
+    let leading = (number >> dropped_bits).to_f64().unwrap_or(f64::INFINITY);
+    leading.ln() + dropped_bits as f64 * std::f64::consts::LN_2
 }

@@ -10,6 +10,7 @@ mod search;
 mod sentences;
 mod trace;
 mod tree;
+mod walkthrough;
 mod work;
 
 pub use moment::{Moment, StackFrame, Status};

@@ -1,19 +1,13 @@
-//! The walkthrough of a call tree. Step 0 of a rank is the output of its leaf.
+//! A depth-first search of a call tree, which can be entered at any step.
 
 use std::sync::{Arc, Mutex, OnceLock};
 
 use num_bigint::BigUint;
 
-use super::{
-    Action, Algorithm, BranchKind, Moment, Tree, Work, diagram::Outline, questions, sentences,
-    trace::Trace,
-};
+use super::{Action, BranchKind, Moment, Tree, Work, diagram::Outline, trace::Trace};
 use crate::{
     Items,
-    model::{
-        code::Numbering,
-        walkthrough::{Frame, Position, Question, Walkthrough},
-    },
+    model::{code::Numbering, walkthrough::Position},
 };
 
 /// How many traces are kept. A frame needs those of two ranks at most.
@@ -35,7 +29,7 @@ impl Search {
         Self { items, tree, numbering, outline, traces, total_work }
     }
 
-    fn trace(&self, rank: &BigUint) -> Arc<Trace> {
+    pub(super) fn trace(&self, rank: &BigUint) -> Arc<Trace> {
         let mut traces = self.traces.lock().expect("tracing does not panic");
         if let Some((_, trace)) = traces.iter().find(|cached| cached.0 == *rank) {
             return trace.clone();
@@ -53,20 +47,6 @@ impl Search {
         Moment::new(&self.tree, &self.trace(&position.rank), position.step)
     }
 
-    /// The moment at which the motion of `frame` began.
-    pub fn moment_before(&self, frame: &Frame) -> Moment {
-        let position = &frame.position;
-        let before = match frame.is_leap && position.rank > BigUint::ZERO {
-            true => Some(Position::from(&position.rank - 1u32)),
-            false => self.before(position),
-        };
-        self.moment(before.as_ref().unwrap_or(position))
-    }
-
-    pub fn sentence(&self, position: &Position) -> String {
-        sentences::sentence(self, &self.moment(position), position.rank == BigUint::ZERO)
-    }
-
     /// The work from the start up to `position`. It is not counted for a very large uneven tree.
     pub fn work(&self, position: &Position) -> Option<Work> {
         Work::so_far(&self.tree, &self.trace(&position.rank), &position.rank, position.step)
@@ -77,7 +57,7 @@ impl Search {
         let at_the_end = || {
             self.work(&Position::default())?;
             let rank = self.tree.count() - 1u32;
-            self.work(&Position { step: self.steps(&rank) - 1, rank })
+            self.work(&Position { step: self.trace(&rank).events.len() - 1, rank })
         };
         self.total_work.get_or_init(at_the_end).as_ref()
     }
@@ -130,39 +110,5 @@ impl Search {
         let events = &self.trace(&rank).events;
         let step = events.iter().position(|event| event.depth == depth && is_wanted(event.action));
         Position { step: step.expect("the trace passes through the node"), rank }
-    }
-}
-
-impl Walkthrough for Search {
-    fn count(&self) -> BigUint {
-        self.tree.count().clone()
-    }
-
-    fn start(&self) -> BigUint {
-        let mut typed = self.items.typed()[..self.tree.output_length()].to_vec();
-        if self.tree.algorithm() == Algorithm::Combine {
-            typed.sort_unstable();
-        }
-        self.tree.rank(&typed)
-    }
-
-    fn steps(&self, rank: &BigUint) -> usize {
-        self.trace(rank).events.len()
-    }
-
-    fn duration(&self, position: &Position) -> f64 {
-        match self.trace(&position.rank).events[position.step].action {
-            Action::Call => 0.6,
-            Action::Back(_) | Action::Choose(_) | Action::Finish => 0.9,
-            Action::Output | Action::Skip { .. } | Action::Prune(_) => 1.2,
-        }
-    }
-
-    fn question(&self, position: &Position) -> Option<Question> {
-        questions::before_step(self, &self.trace(&position.rank), position.step)
-    }
-
-    fn items(&self) -> &Items {
-        &self.items
     }
 }

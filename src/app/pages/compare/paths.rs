@@ -1,16 +1,15 @@
 //! An order's path on the permutohedron.
 
 use permutarium::{
-    Order,
+    BigUint, Order,
     model::{
-        compare::{Initials, Permutohedron, short_name},
-        items::text_width,
+        compare::{Permutohedron, short_name},
+        items::{Initials, text_width},
         words::counted,
     },
 };
 
 use crate::scene::{Node, Size, circle, group, lerp, line, rect, text};
-use permutarium::BigUint;
 
 /// The room for the order's name and the counts of its steps.
 const CAPTION_HEIGHT: f64 = 38.0;

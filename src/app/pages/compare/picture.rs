@@ -6,8 +6,8 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint, Items,
     model::{
-        compare::{CompareParams, Comparison, Initials, Permutohedron, Window},
-        items::{ShortLabels, isolated, text_width},
+        compare::{CompareParams, Comparison, Permutohedron, Window},
+        items::{Initials, ShortLabels, isolated, text_width},
         walkthrough::Frame,
     },
 };

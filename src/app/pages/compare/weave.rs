@@ -1,16 +1,16 @@
 //! A weave: ranks run to the right, the places run down, and each item is a strand.
 
 use permutarium::{
-    Items, Order,
+    BigUint, Items, Order,
     model::{
-        compare::{Change, Initials, short_name},
-        items::text_width,
+        change::Change,
+        compare::short_name,
+        items::{Initials, text_width},
         words::json_row,
     },
 };
 
 use crate::scene::{Node, Path, Size, circle, ease, fitted_text, group, lerp, line, rect, text};
-use permutarium::BigUint;
 
 /// The room for the order's name, as a share of the weave's height and within these limits.
 const HEADING_SHARE: f64 = 0.28;

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint,
     model::{
-        compare::NumberedCopies,
+        items::NumberedCopies,
         link::{Link, POSITION_KEYS},
         list::{
             List, MAX_DIGITS,

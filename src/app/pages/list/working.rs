@@ -4,11 +4,11 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint, Order,
     model::{
-        compare,
         list::{
             MAX_DIGITS,
             working::{RankTerm, rank_terms, ranks_in_all_orders},
         },
+        rule::rule,
         words::{brief, grouped},
     },
 };
@@ -24,7 +24,7 @@ pub fn RankPanel(shown: Memo<ShownRow>) -> impl IntoView {
     let order = move || shown.read().list.source.order();
     let other_orders = move || {
         view! {
-            <p>{move || compare::rule(order())}</p>
+            <p>{move || rule(order())}</p>
             <table>
                 <thead><tr><th scope="col">"This row in"</th><th scope="col">"Rank"</th></tr></thead>
                 <tbody>{move || ranks_in_all_orders(&shown.get().row).into_iter().map(order_line).collect_view()}</tbody>

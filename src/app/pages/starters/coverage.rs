@@ -3,7 +3,7 @@
 use permutarium::{
     BigUint, Items,
     model::{
-        compare::Initials,
+        items::Initials,
         starters::{Coverage, TablePlace},
     },
 };

@@ -46,8 +46,8 @@ impl Evaluator {
 
     /// Sets `out` to the exact value of `places` in each row, unless those are too many.
     pub fn short_values(&self, rows: &[&[u8]], places: Range<usize>, out: &mut Vec<i64>) -> bool {
-        let Some(idle) = self.place_values.len().checked_sub(places.len()) else { return false };
-        let (place_values, start) = (&self.place_values[idle..], places.start);
+        let Some(unused) = self.place_values.len().checked_sub(places.len()) else { return false };
+        let (place_values, start) = (&self.place_values[unused..], places.start);
         out.clear();
         match places.len() {
             0 => out.resize(rows.len(), 0),

@@ -25,20 +25,20 @@ impl Ticks {
 
         // Long labels lose their zeros in threes. If they are still long, the axis counts from its
         // low end.
-        let idle = |top: &BigUint| if digits(top) > 7 { zeros / 3 * 3 } else { 0 };
-        let relative = digits(&axis.high) - idle(&axis.high) > DIGITS && axis.low > span;
+        let dropped_zeros = |top: &BigUint| if digits(top) > 7 { zeros / 3 * 3 } else { 0 };
+        let relative = digits(&axis.high) - dropped_zeros(&axis.high) > DIGITS && axis.low > span;
         let origin = if relative { BigUint::ZERO } else { axis.low.clone() };
         let mut title = match relative {
             true if digits(&axis.low) <= 18 => format!("{} − {}", axis.name, grouped(&axis.low)),
             true => format!("{} − its least here (about {})", axis.name, brief(&axis.low, 4)),
             false => axis.name.into(),
         };
-        let idle = idle(&(&origin + &span));
-        if idle > 0 {
-            title += &format!(", in 10{}", superscript(idle));
+        let exponent = dropped_zeros(&(&origin + &span));
+        if exponent > 0 {
+            title += &format!(", in 10{}", superscript(exponent));
         }
 
-        let unit = BigUint::from(10u32).pow(idle as u32);
+        let unit = BigUint::from(10u32).pow(exponent as u32);
         let (mut tick, mut marks) = ((&origin + from).next_multiple_of(&step), Vec::new());
         while tick <= &origin + &to {
             let at = if span == BigUint::ZERO { 0.5 } else { ratio(&(&tick - &origin), &span) };

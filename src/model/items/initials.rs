@@ -4,10 +4,8 @@ use std::collections::BTreeSet;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::{
-    Items,
-    model::items::{isolated, text_width},
-};
+use super::labels::{isolated, text_width};
+use crate::Items;
 
 /// A different mark for each item: its first character, or else its number in sorted order.
 #[derive(Clone, Debug, PartialEq)]
