@@ -84,6 +84,7 @@ pub fn Page(
     view! {
         <div class="top">
             <Heading>
+                <Show when=move || !display.is_small.get()><SaveButtons picture /></Show>
                 {side_button}
                 <Show when=move || display.is_compact.get()>
                     <IconButton
@@ -106,7 +107,7 @@ pub fn Page(
                     <Show when=move || is_side_open.get()>{side}</Show>
                     <div class="foot">{(foot.children)()}</div>
                 </div>
-                <SaveButtons picture />
+                <Show when=move || display.is_small.get()><SaveButtons picture /></Show>
                 <Show when=is_side_below>{side}</Show>
             </section>
         </div>

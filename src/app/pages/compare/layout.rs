@@ -9,7 +9,7 @@ use crate::scene::Size;
 pub const LEGEND_HEIGHT: f64 = 24.0;
 pub const AXIS_HEIGHT: f64 = 20.0;
 const TOP_MARGIN: f64 = 4.0;
-/// A picture wider than this keeps clear of the buttons that save it.
+/// A picture wider than this has room for more steps.
 const WIDE: f64 = 600.0;
 /// The least width in which a permutohedron's caption can be read.
 const MIN_CAPTION_WIDTH: f64 = 150.0;
@@ -62,7 +62,7 @@ impl Layout {
     /// Where weaves and permutohedra would both be too small, `Show::Both` gives weaves alone.
     pub fn new(comparison: &Comparison, show: Show, has_legend: bool, room: Size) -> Self {
         let (n, orders) = (comparison.n(), comparison.listings.len());
-        let top = if has_legend || room.width > WIDE { LEGEND_HEIGHT } else { TOP_MARGIN };
+        let top = if has_legend { LEGEND_HEIGHT } else { TOP_MARGIN };
         let weave =
             |width, height: f64| Size { width, height: (height - AXIS_HEIGHT) / orders as f64 };
         let height = room.height - top;

@@ -30,9 +30,6 @@ const MARGIN: f64 = 6.0;
 /// A tree grows sideways only if that makes its cells this much larger. On a phone the two shapes
 /// nearly tie, and a longer sentence under the picture would otherwise flip between them.
 const SIDEWAYS_GAIN: f64 = 1.1;
-/// A picture wider than this keeps clear of the buttons that save it.
-const WIDE: f64 = 420.0;
-const SAVE_BUTTONS_HEIGHT: f64 = 22.0;
 
 #[derive(Clone, Copy)]
 pub enum Panels {
@@ -173,8 +170,7 @@ pub struct Layout {
 
 impl Layout {
     pub fn new(items: &Items, panels: Panels, Size { width, height }: Size) -> Self {
-        let top = if width > WIDE { SAVE_BUTTONS_HEIGHT } else { 0.0 };
-        let size = Size { width: width - 2.0 * MARGIN, height: height - top - MARGIN };
+        let size = Size { width: width - 2.0 * MARGIN, height: height - 2.0 * MARGIN };
         let widest = items.labels().iter().map(|label| text_width(label)).fold(0.0, f64::max);
         let aspect = (0.6 * widest + 0.3).clamp(1.0, MAX_ASPECT);
 
@@ -183,7 +179,7 @@ impl Layout {
             largest.height.min(largest.width / MIN_ASPECT / aspect.sqrt()).clamp(1.0, MAX_CELL);
         let cell = Size { width: largest.width.min(height * aspect), height };
         let cells = Cells::new(items, cell, arrangement.visible);
-        let [overview, columns] = arrangement.areas(&cells, Area { x: MARGIN, y: top, size });
+        let [overview, columns] = arrangement.areas(&cells, Area { x: MARGIN, y: MARGIN, size });
         Self {
             cells,
             overview: arrangement.overview.map(|shape| (shape, overview)),
