@@ -14,7 +14,8 @@ for (const path of process.argv.slice(2)) {
   const module = binaryen.readBinary(readFileSync(path));
   module.setFeatures(module.getFeatures() | FEATURES);
   module.optimize();
-  module.runPasses(["strip-debug", "strip-producers"]);
+  // Functions with like names have like code, which compresses better side by side.
+  module.runPasses(["reorder-functions-by-name", "strip-debug", "strip-producers"]);
   if (!module.validate()) throw new Error(`${path} is not valid after optimising.`);
   writeFileSync(path, module.emitBinary());
   module.dispose();
