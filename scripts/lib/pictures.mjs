@@ -24,9 +24,9 @@ const MOMENTS = {
   practice: [""],
   teacher: [""],
 };
-/** The size of a picture on the page as it is photographed, and that of its file. */
+/** The size of a picture on the page as it is photographed, and the width of its file. */
 const SHOWN = { width: 720, height: 405 };
-const FILE_WIDTH = 400;
+const FILE_WIDTH = 480;
 
 const server = await serve("dist");
 const browser = await launch("chromium", resolve("target"));
@@ -66,10 +66,11 @@ async function photograph(path) {
   }, SHOWN);
   // The picture is drawn again for its new size.
   await sleep(700);
-  await page.screenshot({ path, quality: 55, captureBeyondViewport: false, clip: { ...clip, scale: FILE_WIDTH / SHOWN.width } });
+  await page.screenshot({ path, quality: 55, captureBeyondViewport: false, clip });
 }
 
 mkdirSync("public/pictures", { recursive: true });
+await page.setViewport({ width: 1280, height: 720, deviceScaleFactor: FILE_WIDTH / SHOWN.width });
 for (const [view, [keys, button]] of Object.entries(MOMENTS)) {
   await open(view, keys);
   if (button) {
@@ -82,6 +83,7 @@ for (const [view, [keys, button]] of Object.entries(MOMENTS)) {
   }
 }
 
+await page.setViewport({ width: 1280, height: 720 });
 await open("next", "");
 await press("Save as GIF");
 await press("Save");

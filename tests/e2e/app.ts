@@ -47,6 +47,12 @@ function layoutFaults(): string[] {
   return faults;
 }
 
+async function expectNoViolation(axe: AxeBuilder): Promise<void> {
+  // Legacy mode runs in the page itself, and spares opening a second one.
+  const { violations } = await axe.setLegacyMode().analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+}
+
 export class App {
   /** What went wrong in the page. A test that expects errors empties it. */
   readonly faults: string[] = [];
@@ -150,9 +156,13 @@ export class App {
   async isAccessible(): Promise<void> {
     const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
     const rules = { "label-content-name-mismatch": { enabled: true } };
-    const { violations } = await new AxeBuilder({ page: this.page }).options({ rules }).withTags(tags).analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+    await expectNoViolation(new AxeBuilder({ page: this.page }).options({ rules }).withTags(tags));
     expect(await this.page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+  }
+
+  /** The part of `isAccessible` that a change of theme can break. */
+  async hasEnoughContrast(): Promise<void> {
+    await expectNoViolation(new AxeBuilder({ page: this.page }).withRules(["color-contrast", "link-in-text-block"]));
   }
 }
 

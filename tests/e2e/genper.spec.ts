@@ -143,9 +143,10 @@ test("a register explains itself on hover and on focus", async ({ app }) => {
 test("the space-time table shows chosen registers, and a click seeks", async ({ app }) => {
   await app.open("genper", { n: 3 });
   for (const name of ["C", "K", "X"]) await app.press(name);
-  await app.page.getByRole("table", { name: "Registers by tick" }).scrollIntoViewIfNeeded();
-  await expect(app.page.locator("tbody td")).toHaveText(TICKS.join(" ").replaceAll(" |", "").split(" "));
-  await app.page.locator("tbody tr").nth(7).locator("td").first().click();
+  const table = app.page.getByRole("table", { name: "Registers by tick" });
+  await table.scrollIntoViewIfNeeded();
+  await expect(table.locator("tbody td")).toHaveText(TICKS.join(" ").replaceAll(" |", "").split(" "));
+  await table.locator("tbody tr").nth(7).locator("td").first().click();
   await showsTick(app, 7);
   await expect(app.button("PE(1)")).toHaveAttribute("aria-pressed", "true");
   await app.open("genper", { n: 5 });

@@ -183,7 +183,7 @@ test.describe("selections", () => {
 
   test("are listed, found and downloaded", async ({ app }) => {
     await app.open("list", { items: "abbc", rank: 9 });
-    await app.field("Items in a row, k").fill("2");
+    await app.field("How many to choose, k").fill("2");
     await expect.poll(() => spoken(app)).toEqual(["0: a b", "1: a c", "2: b a", "3: b b", "4: b c", "5: c a", "6: c b"]);
     await app.field("Pick").selectOption("combinations");
     await app.shows("total", 4);

@@ -7,7 +7,7 @@ test("the home page moves, and leads to every view", async ({ app, page }) => {
   for (const view of VIEWS) await expect(page.locator(`main a[href="#/${view}"]`).first()).toBeVisible();
   for (const picture of await page.locator("a.card img").all()) {
     await picture.scrollIntoViewIfNeeded();
-    await expect(picture).toHaveJSProperty("naturalWidth", 400);
+    await expect(picture).toHaveJSProperty("naturalWidth", 480);
   }
   await expect(page.locator("a.card img")).toHaveCount(VIEWS.length);
   await page.getByText("Explore").first().click();
@@ -97,7 +97,7 @@ for (const [width, height] of [[375, 740], [1280, 720]]) {
       await expect(app.alert).toHaveCount(0);
       await app.isAccessible();
       await page.emulateMedia({ colorScheme: "dark" });
-      await app.isAccessible();
+      await app.hasEnoughContrast();
       if (width === 375 || !PICTURE_VIEWS.includes(view)) return;
       const stage = await page.locator(".stage").boundingBox();
       expect(stage!.y + stage!.height).toBeLessThanOrEqual(height);

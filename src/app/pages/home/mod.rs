@@ -33,7 +33,7 @@ fn Card(view: View) -> impl IntoView {
     };
     view! {
         <a class="card" href=move || view.link(&carried.read()).to_string()>
-            <img loading="lazy" width="400" height="225" alt="" src=picture />
+            <img loading="lazy" width="480" height="270" alt="" src=picture />
             <h3>{info.title}</h3>
             <p>{info.subtitle}</p>
         </a>

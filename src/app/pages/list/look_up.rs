@@ -44,7 +44,7 @@ pub fn LookUp(list: Memo<Arc<List>>, player: Player) -> impl IntoView {
     view! {
         <div class="look-up">
             <Select<Order> label="Order" value=order on_change=move |order: Order| route.set("order", order.key(), &[]) />
-            <KeyField label="Items in a row, k" key="k" placeholder="all" resets=POSITION_KEYS class:row-length=true />
+            <KeyField label="How many to choose, k" key="k" placeholder="all" resets=POSITION_KEYS class:row-length=true />
             <Select<Pick>
                 label="Pick"
                 value=pick

@@ -48,7 +48,7 @@ pub fn RecursionPage() -> impl IntoView {
     view! {
         <Page terms=TERMS>
             <Settings slot><MethodAndItems params /></Settings>
-            <Picture label="The items, the call stack and the tree of calls" draw on_action />
+            <Picture label="The tiles, the call stack and the tree of calls" draw on_action />
             <Narration
                 text=move || search.get().sentence(&player.position())
                 is_fast=move || player.is_fast()
