@@ -119,6 +119,20 @@
     }
   }
 
+  /**
+   * Fetches the typeface once `url` has arrived. The line is idle then, while the program starts.
+   * @param {URL} url
+   * @returns {void}
+   */
+  function loadFontAfter(url) {
+    new PerformanceObserver((finished, observer) => {
+      if (finished.getEntriesByName(url.href).length === 0) return;
+      observer.disconnect();
+      // Text is readable without it.
+      document.fonts.load('1em "Source Sans 3"').catch(() => {});
+    }).observe({ type: "resource" });
+  }
+
   /** @returns {void} */
   function showProgress() {
     const message = document.getElementById("boot-message");
@@ -130,7 +144,9 @@
 
   /** @returns {Promise<void>} */
   async function start() {
-    const core = fetchWasm(new URL("app_bg.wasm", assets));
+    const coreUrl = new URL("app_bg.wasm", assets);
+    loadFontAfter(coreUrl);
+    const core = fetchWasm(coreUrl);
     const bindings = import(new URL("app.js", assets).href);
     preloadPart();
     const [{ default: run }] = await Promise.all([bindings, core, parsed.then(showProgress), styled]);

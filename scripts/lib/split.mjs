@@ -19,8 +19,7 @@ async function fetchPack(part) {
   if (!packs.has(part)) packs.set(part, await WebAssembly.compileStreaming(window.fetchWasm(new URL(\`./split_\${part}.wasm\`, import.meta.url))));
 }
 async function unpack(url) {
-  const [bytes] = [...packs.values()].flatMap((pack) => WebAssembly.Module.customSections(pack, url.pathname.split("/").pop()));
-  return new Response(bytes, { headers: { "Content-Type": "application/wasm" } });
+  return [...packs.values()].flatMap((pack) => WebAssembly.Module.customSections(pack, url.pathname.split("/").pop()))[0];
 }
 `;
 
@@ -49,6 +48,7 @@ export function splitPage(program, folder) {
   const parts = [...loader.matchAll(/export const __wasm_split_load_(\w+) =/g)].map(([, part]) => part);
   const changes = [
     ["fetch(new URL(", "unpack(new URL("],
+    ["WebAssembly.instantiateStreaming(src,", "WebAssembly.instantiate(await src,"],
     ["function wrapAsyncCb(callee)", "function wrapAsyncCb(part, callee)"],
     ["await callee();", "await fetchPack(part); await callee();"],
     ...parts.map((part) => [`_load_${part} = wrapAsyncCb(`, `_load_${part} = wrapAsyncCb("${part}", `]),

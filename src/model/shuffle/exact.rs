@@ -84,7 +84,7 @@ impl Ways {
             "A single item has one permutation, so every shuffle of it is fair.".into()
         } else if fewest == most {
             format!(
-                "The draws can fall in {total} ways, which the {results} permutations share equally. This is fair."
+                "The draws can come out in {total} ways, which the {results} permutations share equally. This is fair."
             )
         } else if fewest == 0 {
             format!(
@@ -92,7 +92,7 @@ impl Ways {
             )
         } else {
             format!(
-                "The draws can fall in {total} ways, which {results} permutations cannot share equally: they get from {fewest} to {most}. This is not fair."
+                "The draws can come out in {total} ways, which {results} permutations cannot share equally: they get from {fewest} to {most}. This is not fair."
             )
         }
     }

@@ -32,7 +32,7 @@ impl Shuffle {
                 "Fisher–Yates fills the places from the right, each with a random item that is not yet placed."
             }
             Method::Naive => {
-                "This mistake swaps each place in turn with any place at all. It only looks fair."
+                "This shuffle takes each place in turn, and swaps it with any place at all."
             }
             Method::Sattolo => {
                 "This mistake is Fisher–Yates with one change: a place may never keep its own item."

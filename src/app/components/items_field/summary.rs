@@ -9,7 +9,7 @@ use permutarium::{
     },
 };
 
-use crate::scene::colour_class;
+use crate::{scene::colour_class, state::use_lesson};
 
 /// The room for the items, in em.
 const WIDTH: f64 = 16.0;
@@ -28,11 +28,13 @@ pub fn Summary(items: Memo<Items>) -> impl IntoView {
         let (size, count) = (items.multiset().size(), items.multiset().count());
         format!("{} · {}", counted(&size, "item"), counted(&count, "permutation"))
     };
+    // The count could be the answer to a lesson's question.
+    let lesson = use_lesson();
     view! {
-        <span class="chips" data-testid="item-order" title="The items, from the smallest to the largest">
+        <span class="chips" data-testid="item-order" title="The items, from the smallest to the greatest">
             {chips}
         </span>
-        <span class="counts">{counts}</span>
+        <span class="counts" class:part-hidden=move || lesson.is_asking()>{counts}</span>
     }
 }
 

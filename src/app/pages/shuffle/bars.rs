@@ -126,7 +126,7 @@ pub(super) fn ways<A>(ways: &Ways, shuffle: &Shuffle, size: Size) -> Node<A> {
         Axes::new(ways, size.width, TITLE_HEIGHT + 1.4 * FONT_SIZE, size.height - names_height);
     let is_stacked = ways.counts.len() <= MAX_STACKED_BARS;
     let (bars, words) = match is_stacked {
-        true => (blocks(ways, shuffle, axes), "Each block is one way in which the draws can fall"),
+        true => (blocks(ways, shuffle, axes), "Each block is one sequence of draws"),
         false => (
             axes.bars("ways-bar", exact_heights(ways)),
             "The ways to reach each permutation, and the fair share (dashed)",
@@ -145,10 +145,21 @@ pub(super) fn ways<A>(ways: &Ways, shuffle: &Shuffle, size: Size) -> Node<A> {
     let counts =
         ways.counts.iter().enumerate().filter(|_| ways.counts.len() <= MAX_NAMED_BARS).map(count);
     let fair = (!is_stacked).then(|| axes.level("fair-line", ways.fair_share()));
-    let chart = group("").child(bars).children(fair).children(counts).part("bars");
+    let chart =
+        group("").child(title(words, size.width)).child(bars).children(fair).children(counts);
+    group("").child(chart.part("bars")).child(axes.level("rule", 0.0)).child(names)
+}
+
+/// Stands in for [`ways`] while a lesson asks about it: a question mark over each permutation.
+pub(super) fn unknown_ways<A>(ways: &Ways, shuffle: &Shuffle, size: Size) -> Node<A> {
+    let (names, names_height) = names(ways, shuffle, size);
+    let axes = Axes::new(ways, size.width, TITLE_HEIGHT, size.height - names_height);
+    let (height, font_size) = (axes.unit * ways.fair_share(), (0.6 * axes.pitch).min(32.0));
+    let mark = |index| text("soft", axes.centre(index), axes.floor - height / 2.0, font_size, "?");
     group("")
-        .child(title(words, size.width))
-        .child(chart)
+        .child(title("How many ways lead to each permutation?", size.width))
+        .child(axes.bars("unknown-bar", ways.counts.iter().map(|_| ways.fair_share())))
+        .children((0..ways.counts.len()).filter(|_| ways.counts.len() <= MAX_NAMED_BARS).map(mark))
         .child(axes.level("rule", 0.0))
         .child(names)
 }
@@ -192,7 +203,7 @@ pub(super) fn histogram<A>(
     let outlines = (ways.counts.len() <= MAX_NAMED_BARS)
         .then(|| axes.bars("expected-outline", exact_heights(ways)));
     group("")
-        .child(title("Each permutation: measured (solid), against expected", size.width))
+        .child(title("Each permutation: expected (pale), and measured (dark)", size.width))
         .child(axes.bars("expected-bar", exact_heights(ways)))
         .child(axes.bars("ways-bar", measured))
         .children(outlines)

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use permutarium::model::{
+    lesson::Emphasis,
     link::Keyword,
     shuffle::{MAX_COUNTED_ITEMS, PlaceChances, Shuffle, ShuffleParams, Topic, Ways, job::Tally},
     words::json_row,
@@ -14,7 +15,7 @@ use crate::{
     components::{ChoiceButtons, Narration, Part, Picture},
     player::Player,
     scene::{Node, Size, group, svg, tiles::Tiles},
-    state::use_route,
+    state::{use_lesson, use_route},
 };
 
 #[component]
@@ -26,6 +27,7 @@ pub(super) fn ShufflePicture(
     tally: Memo<Tally>,
 ) -> impl IntoView {
     let (route, topic) = (use_route(), Memo::new(move |_| params.read().topic));
+    let lesson = use_lesson();
     let source =
         Memo::new(move |_| params.with(|params| (params.method, params.items.typed().len())));
     let chances = Memo::new(move |_| source.with(|&(method, n)| PlaceChances::new(method, n)));
@@ -34,6 +36,9 @@ pub(super) fn ShufflePicture(
         let map = |tally: &Tally, size| heat_map::draw(&shuffle, &chances.read(), tally, size);
         let scene = match (topic.get(), &*ways.read()) {
             (Topic::OneShuffle, _) => tiles(&shuffle, player, size),
+            (Topic::Ways, Some(ways)) if lesson.emphasis("bars") == Emphasis::Hidden => {
+                bars::unknown_ways(ways, &shuffle, size)
+            }
             (Topic::Ways, Some(ways)) => bars::ways(ways, &shuffle, size),
             (Topic::Ways, None) => map(&Tally::default(), size),
             (Topic::Experiment, None) => map(&tally.read(), size),
