@@ -10,6 +10,7 @@ pub mod glossary;
 pub mod items;
 pub mod job;
 pub mod lesson;
+pub mod line_breaks;
 pub mod link;
 pub mod random;
 pub mod rule;

@@ -1,5 +1,4 @@
-//! Numbers as people read them. None of this goes through the standard library's float formatting,
-//! which would add a tenth to the page's download.
+//! Numbers as people read them.
 
 use std::fmt::Display;
 

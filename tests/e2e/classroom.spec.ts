@@ -33,6 +33,7 @@ test("a GIF loops through the view's own pictures, and can be stopped", async ({
   await app.field("Steps").fill("61");
   await expect(app.alert).toContainText("from 1 to 60");
   await app.field("Steps").fill("1");
+  await expect(app.button("Save")).toHaveCSS("background-color", await app.button("Play").evaluate((play) => getComputedStyle(play).backgroundColor));
   const gif = new GifReader((await app.download("Save")).bytes);
   const frames = [...Array(gif.numFrames()).keys()];
   expect(gif.loopCount()).toBe(0);

@@ -250,7 +250,7 @@ test("a handout holds a small listing whole, and says when it cuts a long one", 
   await app.open("list", { items: "1234" });
   await app.page.emulateMedia({ media: "print" });
   await expect(app.page.locator(".handout li:visible")).toHaveCount(24);
-  await expect(app.page.locator(".handout")).toContainText("This is the whole listing");
+  await expect(app.page.locator(".handout")).toContainText(/This is the whole listing.*Order: Lexicographic/);
   await expect(app.page.locator("input:visible, select:visible, textarea:visible")).toHaveCount(0);
   await app.open("list", { items: "1..7" });
   await expect(app.page.locator(".handout")).toContainText("only 720 of its 5,040 rows");

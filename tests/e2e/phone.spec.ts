@@ -30,8 +30,15 @@ for (const size of PHONES) {
       await app.showsRow([..."abc"]);
     });
 
+    test("an error is in sight while its field is typed in", async ({ app }) => {
+      await app.open("list");
+      await app.press("Settings");
+      await app.field("How many to choose, k").fill("7");
+      await expect(app.alert).toBeInViewport({ ratio: 0.9 });
+    });
+
     test("a practice question and its buttons are in sight together", async ({ app }) => {
-      for (const topic of ["next", "count", "orders", "split"]) {
+      for (const topic of ["next", "count", "orders", "genper", "split"]) {
         await app.open("practice", { topic, level: 3 });
         for (const part of [app.readout("question"), app.field("Answer"), app.button("Check")]) {
           await expect(part).toBeInViewport({ ratio: 1 });

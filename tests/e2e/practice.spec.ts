@@ -39,6 +39,16 @@ async function handIn(app: App, name: string, isSecondRight: boolean): Promise<s
   return app.field("Link to hand in").inputValue();
 }
 
+test("the choice of set folds away once there is work to lose", async ({ app, page }) => {
+  await app.open("practice");
+  await expect(app.button("Selections")).toBeVisible();
+  await answer(page, 1);
+  await expect(app.button("Selections")).toBeHidden();
+  await page.getByText("Choose another set").click();
+  await app.press("Selections");
+  await app.shows("score", "0/0");
+});
+
 test("a whole set is marked as brute force marks it, and survives a reload", async ({ app, page }) => {
   await app.open("practice", { level: 2, count: 6, seed: 9 });
   for (const number of [1, 2, 3]) await answer(page, number);

@@ -12,6 +12,7 @@ mod genper_trace;
 mod genper_view;
 mod items;
 mod lessons;
+mod line_breaks;
 mod link;
 mod list;
 mod list_export;

@@ -295,3 +295,10 @@ fn links_are_read_and_refused() {
     let offer = params("items=abb&method=swap&rank=1").unwrap_err().offer().unwrap();
     assert_eq!(offer.href, "#/recursion?items=abb&method=choose");
 }
+
+#[test]
+fn a_node_never_shows_only_the_first_digit_of_a_number() {
+    let first = |text| NodeLabels::new(&Items::parse(text).unwrap()).get(0).to_owned();
+    assert_eq!(first("10♠ J♥ Q♦"), "10♠");
+    assert_eq!(first("Alice Bob Carol"), "A");
+}

@@ -6,6 +6,9 @@ use permutarium::model::code::{Block, Code, Language, LineName};
 use super::{ButtonKind, CopyButton, Part, Select};
 use crate::state::{choose_language, use_route};
 
+/// A list with more below fades out over this many pixels.
+const FADE_HEIGHT: i32 = 26;
+
 /// Lessons can name it as the part `code`.
 #[component]
 pub fn CodePanel(
@@ -18,22 +21,14 @@ pub fn CodePanel(
     #[prop(into)]
     line: Signal<LineName>,
 ) -> impl IntoView {
-    let (route, list) = (use_route(), NodeRef::<html::Ol>::new());
+    let list = NodeRef::<html::Ol>::new();
     let program = Memo::new(move |_| code.get().program(language.get()));
     let text = Memo::new(move |_| program.read().text());
     let line = Memo::new(move |_| line.get());
     let block = move |block: Block| view! { <CodeBlock block line list /> };
     view! {
         <Part name="code" class:code-panel=true>
-            <div class="code-tools">
-                <Select<Language>
-                    label="Language"
-                    options=code.get_untracked().languages()
-                    value=language
-                    on_change=move |language: Language| choose_language(route, language)
-                />
-                <CopyButton text kind=ButtonKind::Quiet />
-            </div>
+            <CodeTools options=code.get_untracked().languages() language text />
             <ol
                 class="code"
                 class:program=move || language.get() != Language::Pseudocode
@@ -49,6 +44,23 @@ pub fn CodePanel(
     }
 }
 
+/// The choice of language, and the button that copies the program's `text`.
+#[component]
+pub fn CodeTools(
+    options: Vec<Language>,
+    language: Memo<Language>,
+    text: Memo<String>,
+) -> impl IntoView {
+    let route = use_route();
+    let on_change = move |language: Language| choose_language(route, language);
+    view! {
+        <div class="code-tools">
+            <Select<Language> label="Language" options value=language on_change />
+            <CopyButton text kind=ButtonKind::Quiet />
+        </div>
+    }
+}
+
 #[component]
 fn CodeBlock(block: Block, line: Memo<LineName>, list: NodeRef<html::Ol>) -> impl IntoView {
     let (Block { text, names }, item) = (block, NodeRef::<html::Li>::new());
@@ -59,7 +71,7 @@ fn CodeBlock(block: Block, line: Memo<LineName>, list: NodeRef<html::Ol>) -> imp
             return;
         };
         let (top, spare) = (item.offset_top(), list.client_height() - item.offset_height());
-        if !(top - spare..=top).contains(&list.scroll_top()) {
+        if !(top - spare + FADE_HEIGHT..=top).contains(&list.scroll_top()) {
             list.set_scroll_top(top - spare.max(0) / 2);
         }
     });

@@ -4,6 +4,7 @@ use leptos::{ev, html, prelude::*};
 use leptos_use::use_event_listener;
 use permutarium::model::{
     glossary::{COMMON_TERMS, Term, find_terms},
+    line_breaks::unbreakable_runs,
     words::fixed,
 };
 
@@ -23,9 +24,13 @@ pub fn Explained(#[prop(into)] text: Signal<String>) -> impl IntoView {
     let terms =
         [use_context::<PageTerms>().map_or(&[][..], |terms| terms.0), COMMON_TERMS].concat();
     move || {
+        let run = |(words, is_unbreakable): (&str, bool)| match is_unbreakable {
+            true => view! { <span class="unbreakable">{words.to_owned()}</span> }.into_any(),
+            false => words.to_owned().into_any(),
+        };
         let piece = |(words, term): (&str, Option<Term>)| match term {
             Some(term) => view! { <TermMark term words=words.to_owned() /> }.into_any(),
-            None => words.to_owned().into_any(),
+            None => unbreakable_runs(words).into_iter().map(run).collect_view().into_any(),
         };
         text.with(|text| find_terms(text, &terms).into_iter().map(piece).collect_view())
     }

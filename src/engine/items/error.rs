@@ -53,7 +53,7 @@ pub enum ItemsError {
     #[error("“{0}” is not one of the items.")]
     Unknown(String),
     /// An arrangement holds an item too often or too seldom.
-    #[error("This arrangement needs {expected} of “{label}”, but has {found}.")]
+    #[error("{}", miscounted(label, *expected, *found))]
     Miscounted {
         /// The item.
         label: String,
@@ -62,4 +62,12 @@ pub enum ItemsError {
         /// How often the arrangement holds it.
         found: usize,
     },
+}
+
+fn miscounted(label: &str, expected: usize, found: usize) -> String {
+    match (expected, found) {
+        (1, 0) => format!("This arrangement needs “{label}” too."),
+        (1, _) => format!("This arrangement needs “{label}” once, but has it {found} times."),
+        _ => format!("This arrangement needs {expected} copies of “{label}”, but has {found}."),
+    }
 }

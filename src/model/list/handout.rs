@@ -25,6 +25,8 @@ pub struct Handout {
     pub rows: Vec<Vec<u8>>,
     /// Says whether this is the whole listing, and otherwise which part.
     pub note: String,
+    /// Names the order of the rows.
+    pub order: String,
     /// The room for a rank, and for a rank with its row, in em.
     pub rank_width: f64,
     pub line_width: f64,
@@ -57,6 +59,7 @@ impl Handout {
             items.labels().iter().map(|label| text_width(label)).fold(MIN_LABEL_WIDTH, f64::max);
         let line_width = rank_width + source.row_length() as f64 * (widest + LABEL_MARGIN);
         let rows = source.rows(&first).take(length).collect();
-        Self { first, rows, note, rank_width, line_width }
+        let order = format!("Order: {}", source.order().name());
+        Self { first, rows, note, order, rank_width, line_width }
     }
 }

@@ -109,7 +109,7 @@ fn scan_for_larger(trace: &mut Recorder, p: usize) -> usize {
                 "{item} is greater than {low}, but a smaller item might be too, so i moves right."
             ),
             Some(item) => format!(
-                "{item} is not greater than {low}. So {found} is the smallest item in the tail that is."
+                "{item} is not greater than {low}. So {found} is the smallest item in the tail that is greater than {low}."
             ),
             None => format!(
                 "i has passed the end. So {found} is the smallest item in the tail that is greater than {low}."

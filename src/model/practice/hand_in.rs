@@ -122,17 +122,17 @@ impl Attempt {
             .count()
     }
 
-    /// The topics with a wrong answer, each with the known mistakes that were made in it.
-    pub fn to_revise(&self) -> Vec<(Topic, Vec<Mistake>)> {
+    /// The topics with a wrong answer, each with the first answer that shows each kind of mistake.
+    pub fn to_revise(&self) -> Vec<(Topic, Vec<Marked<'_>>)> {
         let in_topic = |topic: Topic| {
-            let made = self.marked().filter(|marked| marked.question.topic() == topic);
-            let made: Vec<_> = made.filter_map(|marked| marked.mistake).collect();
-            let is_new = |&(index, mistake): &(usize, &Mistake)| {
-                *mistake != Mistake::Unknown && !made[..index].contains(mistake)
-            };
-            let known =
-                made.iter().enumerate().filter(is_new).map(|(_, &mistake)| mistake).collect();
-            (!made.is_empty()).then_some((topic, known))
+            let mut examples: Vec<Marked> = Vec::new();
+            for marked in self.marked().filter(|marked| marked.question.topic() == topic) {
+                let is_new = examples.iter().all(|other| other.mistake != marked.mistake);
+                if marked.mistake.is_some() && is_new {
+                    examples.push(marked);
+                }
+            }
+            (!examples.is_empty()).then_some((topic, examples))
         };
         self.set.topics.iter().copied().filter_map(in_topic).collect()
     }

@@ -8,10 +8,7 @@ use permutarium::model::{
 };
 
 use super::PageState;
-use crate::{
-    components::{Button, ButtonKind, CopyButton, Part, Select},
-    state::choose_language,
-};
+use crate::components::{Button, CodeTools, Part};
 
 /// The statements that the selected PE ran in this tick, and how far they have been replayed.
 #[derive(Clone, Copy)]
@@ -53,15 +50,7 @@ pub(super) fn ProgramPanel(state: PageState, language: Memo<Language>) -> impl I
     };
     view! {
         <Part name="code" class:code-panel=true class:genper-program=true>
-            <div class="code-tools">
-                <Select<Language>
-                    label="Language"
-                    options=CODE.languages()
-                    value=language
-                    on_change=move |language: Language| choose_language(state.route, language)
-                />
-                <CopyButton text kind=ButtonKind::Quiet />
-            </div>
+            <CodeTools options=CODE.languages() language text />
             <p class="input">{input}</p>
             <ol
                 class="code"

@@ -44,6 +44,7 @@ fn handout(params: &ListParams, player: Player) -> impl IntoView + use<> {
     view! {
         <div class="handout">
             <p>{handout.note.clone()}</p>
+            <p>{handout.order.clone()}</p>
             <ol style:column-width=em(handout.line_width) style=("--rank-width", em(handout.rank_width))>
                 {handout.rows.iter().enumerate().map(line).collect_view()}
             </ol>

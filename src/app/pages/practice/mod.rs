@@ -25,6 +25,7 @@ pub fn PracticePage() -> impl IntoView {
         Some((index, attempt.questions[index].clone()))
     };
     let is_finished = move || attempt.read().shown_question().is_none();
+    let is_untouched = Memo::new(move |_| attempt.read().answers.is_empty());
     let teacher_link = move || attempt.read().set.link("teacher").to_string();
     view! {
         <PlainPage>
@@ -35,13 +36,16 @@ pub fn PracticePage() -> impl IntoView {
                     <QuestionCard attempt is_valid index=shown.0 exercise=shown.1 />
                 </For>
                 <Show when=is_finished><Summary attempt /></Show>
-                <section class="card set-choice">
-                    <h2>"Choose another set"</h2>
-                    <SetFields set=move || attempt.get().set />
-                    <p class="hint">
-                        "A change clears your answers. Teachers can " <a href=teacher_link>"set this as homework"</a> "."
-                    </p>
-                </section>
+                // It folds away once there is work that a stray tap would clear.
+                <details class="set-choice" open=is_untouched>
+                    <summary>"Choose another set"</summary>
+                    <div class="card">
+                        <p class="hint">
+                            "A change clears your answers. Teachers can " <a href=teacher_link>"set this as homework"</a> "."
+                        </p>
+                        <SetFields set=move || attempt.get().set />
+                    </div>
+                </details>
             </div>
         </PlainPage>
     }

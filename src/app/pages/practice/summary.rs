@@ -8,7 +8,7 @@ use permutarium::model::{
 
 use crate::{
     browser::{address, normalize},
-    components::{CopyButton, TextField},
+    components::{CopyButton, Explained, TextField},
     state::use_route,
 };
 
@@ -36,11 +36,20 @@ pub(super) fn Summary(attempt: Memo<Attempt>) -> impl IntoView {
     }
 }
 
-fn topic_to_revise((topic, mistakes): &(Topic, Vec<Mistake>)) -> impl IntoView + use<> {
+fn topic_to_revise((topic, examples): &(Topic, Vec<Marked>)) -> impl IntoView + use<> {
+    let example = |Marked { question, mistake, .. }: &Marked| {
+        view! {
+            <p class="reminder"><Explained text=question.prompt() /></p>
+            <p>
+                {mistake.map(Mistake::explanation)} " "
+                <a href=question.worked_example().to_string() target="_blank">"See it worked out"</a>
+            </p>
+        }
+    };
     view! {
         <li>
             <a href=topic.lesson().to_string() target="_blank">{topic.label()}</a>
-            {mistakes.iter().map(|mistake| view! { <p>{mistake.explanation()}</p> }).collect_view()}
+            {examples.iter().map(example).collect_view()}
         </li>
     }
 }

@@ -203,7 +203,7 @@ pub(super) fn histogram<A>(
     let outlines = (ways.counts.len() <= MAX_NAMED_BARS)
         .then(|| axes.bars("expected-outline", exact_heights(ways)));
     group("")
-        .child(title("Each permutation: expected (pale), and measured (dark)", size.width))
+        .child(title("Expected (pale) and measured (dark)", size.width))
         .child(axes.bars("expected-bar", exact_heights(ways)))
         .child(axes.bars("ways-bar", measured))
         .children(outlines)

@@ -30,8 +30,8 @@ pub(super) fn draw<A>(
     };
     let left = (size.width - MARGIN + LEFT - groups * cell.width) / 2.0;
     let title = match tally.shuffles {
-        0 => "The exact chance of each item in each place",
-        _ => "Items by place: measured, and exact (small)",
+        0 => "Each item’s chance in each place",
+        _ => "Measured, and exact (small)",
     };
     let cell_at = |index: usize| {
         let (row, column) = (index / exact.groups, index % exact.groups);

@@ -41,7 +41,7 @@ pub(super) fn Worksheets(params: Memo<TeacherParams>, disabled: Signal<bool>) ->
             let (title, letter) = (&params.title, TeacherParams::variant_letter(variant));
             let exercises = params.set.variant(variant);
             match paper.get() {
-                Paper::Worksheets => view! { <Worksheet heading=format!("{title} (variant {letter})") exercises /> }.into_any(),
+                Paper::Worksheets => view! { <Worksheet heading=format!("{title} (variant {letter})") variant exercises /> }.into_any(),
                 Paper::AnswerKey => view! { <AnswerKey heading=format!("{title}: answers to variant {letter}") exercises /> }.into_any(),
             }
         };
@@ -57,13 +57,15 @@ pub(super) fn Worksheets(params: Memo<TeacherParams>, disabled: Signal<bool>) ->
 }
 
 #[component]
-fn Worksheet(heading: String, exercises: Vec<Exercise>) -> impl IntoView {
-    let question = |exercise: &Exercise| {
+fn Worksheet(heading: String, variant: usize, exercises: Vec<Exercise>) -> impl IntoView {
+    let question = |(number, exercise): (usize, &Exercise)| {
+        // This tells the variant of a page that has come loose.
+        let label = format!("Answer {}{number}: ", TeacherParams::variant_letter(variant));
         view! {
             <li>
                 <p>{exercise.prompt()}</p>
                 <ExerciseReference exercise />
-                <p class="room">"Answer: " <span class="blank" /></p>
+                <p class="room">{label}<span class="blank" /></p>
             </li>
         }
     };
@@ -71,7 +73,7 @@ fn Worksheet(heading: String, exercises: Vec<Exercise>) -> impl IntoView {
         <article class="sheet">
             <h3>{heading}</h3>
             <p>"Name: " <span class="blank" /></p>
-            <ol>{exercises.iter().map(question).collect_view()}</ol>
+            <ol>{(1..).zip(&exercises).map(question).collect_view()}</ol>
         </article>
     }
 }

@@ -27,7 +27,9 @@ impl NodeLabels {
         let initial = |label: &String| label.graphemes(true).take(1).collect::<String>();
         let are_long = all.iter().any(|label| text_width(label) > SHORT_ENOUGH);
         let initials_differ = all.iter().map(initial).collect::<BTreeSet<_>>().len() == all.len();
-        let labels: Vec<_> = if are_long && initials_differ && !items.is_numeric() {
+        // The first digit of a number would be read as another number.
+        let has_number = all.iter().any(|label| label.starts_with(|c: char| c.is_ascii_digit()));
+        let labels: Vec<_> = if are_long && initials_differ && !has_number && !items.is_numeric() {
             all.iter().map(initial).collect()
         } else {
             let short = ShortLabels::new(items, 1.5 * SHORT_ENOUGH);

@@ -73,7 +73,8 @@ fn cycle_box(
         && (1..=layout.n).any(|i| snapshot.next_header_item(top, i).is_some());
     let (caption, class) = match index {
         0 => ("Output", "bold"),
-        _ if is_in_t => ("Next header, in T", "in-t"),
+        1 if is_in_t => ("Next header, in T", "in-t"),
+        _ if is_in_t => ("Later header, in T", "in-t"),
         1 => ("Next cycle", "soft"),
         _ => ("Cycle after that", "soft"),
     };
