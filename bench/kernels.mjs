@@ -6,7 +6,7 @@ import { median, printTable } from "./figures.mjs";
  * `generator` is `Search` or one of the scripts in worker.mjs.
  * @typedef {{ generator: string, reading: "Digest" | "TwoItems", order: string, input: string }} Entry
  */
-/** @typedef {{ entries: Entry[], milliseconds: number }} Request with the time for each entry */
+/** @typedef {{ entries: Entry[], milliseconds: number, sampleMilliseconds: number }} Request with the time for each entry */
 /** @typedef {{ samples: number[][], isRelaxed: boolean }} Result */
 /** @typedef {(entry: Entry) => number} Rate rows a second */
 /**
@@ -81,7 +81,8 @@ async function measure(page, url, request, workers) {
  * @returns {Promise<number>}
  */
 export async function bareRate(page, url, workers) {
-  const results = await measure(page, url, { entries: [digesting("1..13")], milliseconds: 1000 }, workers);
+  // Long samples keep every worker busy all the time, as a real run does.
+  const results = await measure(page, url, { entries: [digesting("1..13")], milliseconds: 2000, sampleMilliseconds: 400 }, workers);
   return results.reduce((sum, { samples }) => sum + median(samples[0]), 0);
 }
 
@@ -133,7 +134,7 @@ function printOtherInputs(rate) {
  * @returns {Promise<void>}
  */
 export async function kernels(page, url) {
-  const [{ samples, isRelaxed }] = await measure(page, url, { entries: ENTRIES, milliseconds: 100 }, 1);
+  const [{ samples, isRelaxed }] = await measure(page, url, { entries: ENTRIES, milliseconds: 300, sampleMilliseconds: 10 }, 1);
   const keys = ENTRIES.map((entry) => JSON.stringify(entry));
   /** @type {Rate} */
   const rate = (entry) => median(samples[keys.indexOf(JSON.stringify(entry))]);

@@ -1,4 +1,4 @@
-// Times contestants in one worker. They take turns, so that a slow spell falls on all alike.
+// Times contestants in one worker. They take turns, so that a busy moment falls on all alike.
 import { Permutation } from "js-combinatorics";
 import { permutations } from "obliterator";
 
@@ -7,8 +7,8 @@ import { permutations } from "obliterator";
 
 const ROWS = 20_000;
 const WARM_UP_MS = 60;
-/** A sample is short, so that few are interrupted, but spans enough ticks of a coarse clock. */
-const SAMPLE = { milliseconds: 2, ticks: 8 };
+/** A sample spans at least this many ticks of a coarse clock. */
+const MIN_SAMPLE_TICKS = 8;
 /** Something of every row is folded into this, so that no row can be optimised away. */
 let checksum = 0;
 
@@ -90,7 +90,7 @@ function sample(contestant, milliseconds) {
   return (rows / spent) * 1000;
 }
 
-onmessage = async (/** @type {MessageEvent<{ entries: Entry[], milliseconds: number }>} */ { data }) => {
+onmessage = async (/** @type {MessageEvent<import("./kernels.mjs").Request>} */ { data }) => {
   const wasm = await import(new URL("permutarium_bench.js", location.href).href);
   const relaxed = await (await fetch("permutarium_bench_relaxed.wasm")).arrayBuffer();
   const isRelaxed = WebAssembly.validate(relaxed);
@@ -105,7 +105,7 @@ onmessage = async (/** @type {MessageEvent<{ entries: Entry[], milliseconds: num
   /** @type {number[][]} */
   const samples = contestants.map(() => []);
   const tick = Math.min(...[1, 2, 3].map(() => -nextTick() + nextTick()));
-  const milliseconds = Math.max(SAMPLE.milliseconds, SAMPLE.ticks * tick);
+  const milliseconds = Math.max(data.sampleMilliseconds, MIN_SAMPLE_TICKS * tick);
   for (let spent = 0; spent < data.milliseconds; spent += milliseconds) {
     await new Promise((resume) => setTimeout(resume));
     contestants.forEach((contestant, index) => samples[index].push(sample(contestant, milliseconds)));

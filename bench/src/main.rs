@@ -53,7 +53,7 @@ fn sample(work: &mut Work) -> f64 {
     rows as f64 / started.elapsed().as_secs_f64() / 1e6
 }
 
-/// The median rate of each of the two. They take turns, so that a slow spell falls on both alike.
+/// The median rate of each of the two. They take turns, so that a busy moment falls on both alike.
 fn race(mut pair: [Work; 2]) -> [f64; 2] {
     let rounds: Vec<_> = (0..ROUNDS).map(|_| pair.each_mut().map(sample)).collect();
     [0, 1].map(|contestant| {

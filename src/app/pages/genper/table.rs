@@ -1,6 +1,7 @@
 //! The table of registers, with ticks down and PEs across.
 
 use leptos::prelude::*;
+use leptos_use::signal_debounced;
 use permutarium::{
     BigUint,
     model::{
@@ -17,21 +18,27 @@ use crate::components::{Button, Explained, Readout};
 
 const EXPLANATION: &str = "Each wave makes a diagonal. Those of the last PE are blue, and carries \
                            are orange. Click a tick to go there.";
+/// How long the player must stay on a page of the table before that page is drawn.
+const REST_MS: f64 = 100.0;
 
 #[component]
 pub(super) fn RegisterTable(state: PageState, shown: Memo<Vec<Register>>) -> impl IntoView {
     let PageState { player, simulation, .. } = state;
-    // Turning the page takes too long for fast play, so the table catches up afterwards.
+    // Turning the page takes too long for fast play or a dragged slider, so the table catches up afterwards.
     let first_tick = Memo::new(move |last: Option<&BigUint>| match last {
         Some(last) if player.is_fast() => last.clone(),
         _ => TablePage::first_tick(&player.rank()),
     });
+    let first_tick: Signal<BigUint> = signal_debounced(first_tick, REST_MS);
     let page = Memo::new(move |_| {
         let tick = first_tick.get();
         TablePage::containing(&simulation.read().run, &tick)
     });
     let turn = move |label: &'static str, tick: fn(&TablePage) -> Option<BigUint>| {
-        let on_click = move || page.with(tick).into_iter().for_each(|tick| player.seek(tick));
+        let on_click = move || {
+            let present = TablePage::containing(&simulation.read().run, &player.rank());
+            tick(&present).into_iter().for_each(|tick| player.seek(tick));
+        };
         view! { <Button disabled=move || page.with(tick).is_none() on_click>{label}</Button> }
     };
     let rows = move || {
