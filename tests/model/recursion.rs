@@ -1,6 +1,6 @@
 //! The call tree, held to a plain recursive run of each algorithm.
 use permutarium::{
-    BigUint,
+    BigUint, Items,
     model::{
         code::Numbering,
         link::{InputError, Link, LinkError, Params},
