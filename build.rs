@@ -6,7 +6,7 @@ use std::env;
 fn main() {
     println!("cargo::rerun-if-env-changed=PERMUTARIUM_BUILD");
     println!("cargo::rustc-check-cfg=cfg(split)");
-    let is = |name, value: &str| env::var(name).is_ok_and(|own| own == value);
+    let is = |name, value: &str| env::var(name).is_ok_and(|found| found == value);
     let is_page_release = env::var_os("CARGO_FEATURE_APP").is_some()
         && is("CARGO_CFG_TARGET_FAMILY", "wasm")
         && is("PROFILE", "release");

@@ -6,7 +6,7 @@ use crate::common::{all_rows, seeded};
 use permutarium::{
     BigUint,
     model::{
-        code::Language,
+        code::CodeLanguage,
         genper::{CODE, Machine, Register, Run, RunError, Snapshot, header_of, working::Query},
     },
 };
@@ -199,7 +199,7 @@ fn a_flag_never_arrives_together_with_a_wave() {
 fn the_verilog_array_has_the_same_registers_at_every_tick() {
     let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
     let (source, compiled) = (folder.join("genper.v"), folder.join("genper.vvp"));
-    std::fs::write(&source, CODE.program(Language::Verilog).text()).unwrap();
+    std::fs::write(&source, CODE.program(CodeLanguage::Verilog).text()).unwrap();
     let stdout = |command: &mut Command| {
         let output = command.output().expect("Icarus Verilog is installed");
         assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");

@@ -1,12 +1,12 @@
-//! Doubts, pasting, typed arrangements and labels in pictures.
+//! Ambiguities, pasting, typed arrangements and labels in pictures.
 
 use std::collections::BTreeSet;
 
 use permutarium::{
     Items, ItemsError, Sort,
     model::items::{
-        OrderSummary, Remedy, ShortLabels, arrangement, ascii_digits, doubt, isolated, parse,
-        pasted, settle_separator, text_width,
+        Correction, OrderSummary, ShortLabels, ambiguity, arrangement, ascii_digits, isolated,
+        parse, pasted, settle_separator, text_width,
     },
 };
 use proptest::prelude::*;
@@ -18,8 +18,8 @@ fn labels_of(text: &str) -> Vec<String> {
     items.typed().iter().map(|&symbol| items.label(symbol).into()).collect()
 }
 
-fn remedy(text: &str) -> Option<Remedy> {
-    doubt(text, Sort::Auto).map(|doubt| doubt.remedy)
+fn correction(text: &str) -> Option<Correction> {
+    ambiguity(text, Sort::Auto).map(|ambiguity| ambiguity.correction)
 }
 
 #[test]
@@ -53,13 +53,13 @@ fn one_press_gives_the_other_reading() {
     ];
     for (texts, expected) in cases {
         for text in *texts {
-            assert_eq!(remedy(text), Some(Remedy::Text(expected.to_string())), "{text}");
+            assert_eq!(correction(text), Some(Correction::Text(expected.to_string())), "{text}");
         }
     }
 }
 
 #[test]
-fn a_surprising_order_is_doubted_until_one_is_chosen() {
+fn a_surprising_order_is_ambiguous_until_one_is_chosen() {
     let natural = ["x1 x2 x10", "5% 10% 20%", "1st, 2nd, 10th", r#""1,200", 950"#, "9:30, 10:15"];
     let typed = [
         "Jan Feb Mar",
@@ -71,16 +71,16 @@ fn a_surprising_order_is_doubted_until_one_is_chosen() {
     ];
     for (texts, sort) in [(&natural[..], Sort::Natural), (&typed[..], Sort::Typed)] {
         for text in texts {
-            assert_eq!(remedy(text), Some(Remedy::Sort(sort)), "{text}");
-            assert_eq!(doubt(text, sort), None, "{text}");
+            assert_eq!(correction(text), Some(Correction::Sort(sort)), "{text}");
+            assert_eq!(ambiguity(text, sort), None, "{text}");
         }
     }
-    let doubt = doubt("x1 x2 x10", Sort::Auto).unwrap();
-    assert_eq!(doubt.sentence, "The items are ordered as text, so “x10” comes before “x2”.");
+    let ambiguity = ambiguity("x1 x2 x10", Sort::Auto).unwrap();
+    assert_eq!(ambiguity.sentence, "The items are ordered as text, so “x10” comes before “x2”.");
 }
 
 #[test]
-fn ordinary_input_raises_no_doubt() {
+fn ordinary_input_is_not_ambiguous() {
     let ordinary = [
         "",
         "5",
@@ -138,7 +138,7 @@ fn ordinary_input_raises_no_doubt() {
         "1, 2, 3;",
     ];
     for text in ordinary {
-        assert_eq!(doubt(text, Sort::Auto), None, "{text}");
+        assert_eq!(ambiguity(text, Sort::Auto), None, "{text}");
     }
 }
 
@@ -241,7 +241,7 @@ fn only_right_to_left_labels_are_isolated() {
     assert_eq!(isolated("٣"), "\u{2068}٣\u{2069}");
 }
 
-/// Text that is dense in the notations that raise doubts.
+/// Text that is dense in the notations that are ambiguous.
 const TRICKY: &str =
     r#"([-0-4ab²^*·:|&>.…,;'"()\[\] \t\nא\u{200f}]|\)\(| to |Mon|Fri){0,12}|\PC{0,20}"#;
 
@@ -249,11 +249,11 @@ proptest! {
     #![proptest_config(seeded(5000))]
 
     #[test]
-    fn the_other_reading_is_valid_and_settles_the_doubt(text in TRICKY) {
-        if let Some(Remedy::Text(other)) = remedy(&text) {
+    fn the_other_reading_is_valid_and_is_not_ambiguous(text in TRICKY) {
+        if let Some(Correction::Text(other)) = correction(&text) {
             let items = parse(&other)?;
             prop_assert_ne!(Ok(items.clone()), parse(&text));
-            prop_assert!(!matches!(remedy(&other), Some(Remedy::Text(_))), "{other}");
+            prop_assert!(!matches!(correction(&other), Some(Correction::Text(_))), "{other}");
             prop_assert!(arrangement(&items, &text).is_ok());
         }
     }

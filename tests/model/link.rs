@@ -52,7 +52,7 @@ fn numbers_read_well() {
         "1st 2nd 3rd 11th 24th 112th 1,021st"
     );
     assert_eq!(words::grouped(&-123_456), "-123,456");
-    assert_eq!(words::brief(&99_960_000, 6), "1.00 × 10⁸");
+    assert_eq!(words::compact_number(&99_960_000, 6), "1.00 × 10⁸");
     for (value, places) in
         [(0.0, 0), (0.0, 1), (7.0, 0), (-12.0, 0), (0.05, 2), (-100.5, 3), (-0.5, 18)]
     {
@@ -63,7 +63,7 @@ fn numbers_read_well() {
         (words::duration(0.0123), words::large(1.53e9)),
         ("12.3 ms".into(), "1.53 billion".into())
     );
-    assert_eq!(words::abridged(&12_345_000_000_678_901_234u64, 15), "12,345,…,678,901,234");
+    assert_eq!(words::elided_number(&12_345_000_000_678_901_234u64, 15), "12,345,…,678,901,234");
     let huge = big("10").pow(370);
     assert_eq!(words::ratio(&words::share(&huge, 0.25), &huge), 0.25);
 }

@@ -9,7 +9,7 @@ use std::{
 
 use permutarium::{
     BigUint, Items, Listing, Order,
-    model::code::{Code, Language},
+    model::code::{Code, CodeLanguage},
     selection::{Pick, Selections},
 };
 
@@ -98,7 +98,7 @@ fn folders() -> Vec<String> {
 }
 
 /// Writes the program as the page shows it, followed by `ending`, to a file of its own.
-fn copy_out(folder: &str, language: Language, file: &str, ending: &str) -> PathBuf {
+fn copy_out(folder: &str, language: CodeLanguage, file: &str, ending: &str) -> PathBuf {
     let source = fs::read_to_string(programs().join(folder).join(file)).unwrap().leak();
     let text = Code(vec![(language, &*source)].leak()).program(language).text();
     assert!(!text.contains("# @") && !text.contains("// @"), "{folder}/{file} shows a line's name");
@@ -126,7 +126,7 @@ fn for_each_folder(check: impl Fn(&str, Expected) + Sync) {
 
 /// Runs a script that ends with `driver`. The driver calls GENERATOR with each of CALLS, and prints
 /// one JSON list of all their results after whatever the program's own example prints.
-fn check_script(interpreter: &str, language: Language, file: &str, driver: &str) {
+fn check_script(interpreter: &str, language: CodeLanguage, file: &str, driver: &str) {
     for_each_folder(|folder, expected| {
         let cases = expected.cases();
         let arguments = |case: &Case| {
@@ -161,7 +161,7 @@ def listed(items, *rest):
 
 print(json.dumps([listed(*call) for call in CALLS]))
 "#;
-    check_script("python3", Language::Python, "permutations.py", driver);
+    check_script("python3", CodeLanguage::Python, "permutations.py", driver);
 }
 
 #[test]
@@ -176,7 +176,7 @@ function listed([items, ...rest]) {
 }
 console.log(JSON.stringify(CALLS.map(listed)));
 "#;
-    check_script("node", Language::JavaScript, "permutations.js", driver);
+    check_script("node", CodeLanguage::JavaScript, "permutations.js", driver);
 }
 
 #[test]
@@ -185,7 +185,7 @@ fn cpp_programs_match_the_library() {
     const FLAGS: [&str; 6] =
         ["-std=c++17", "-O0", "-Wall", "-Wextra", "-Werror", "-D_GLIBCXX_ASSERTIONS"];
     for_each_folder(|folder, expected| {
-        let source = copy_out(folder, Language::Cpp, "permutations.cpp", "");
+        let source = copy_out(folder, CodeLanguage::Cpp, "permutations.cpp", "");
         let program = source.with_extension("out");
         run(Command::new("c++").args(FLAGS).arg(&source).arg("-o").arg(&program));
         for Case { items, k, lines } in expected.cases() {

@@ -5,7 +5,7 @@ use std::{fs, process::Command};
 use permutarium::{
     Items,
     model::{
-        code::{Language, Numbering},
+        code::{CodeLanguage, Numbering},
         job::Job,
         link::{Keyword, Link, Params},
         random::Random,
@@ -144,14 +144,14 @@ fn the_programs_shuffle_as_their_methods_do() {
         // Each driver seeds its language's generator, and prints the results after the program's own line.
         let python = format!(
             "{}\nrandom.seed(1)\nfor _ in range({TRIALS}): print(''.join(shuffle(list('abc'))))",
-            program(Language::Python)
+            program(CodeLanguage::Python)
         );
         let javascript = format!(
             "{}\nlet x = 1; Math.random = () => (x = (x * 48271) % 2147483647) / 2147483647;\n\
              console.log(Array.from({{ length: {TRIALS} }}, () => shuffle([...'abc']).join('')).join('\\n'));",
-            program(Language::JavaScript)
+            program(CodeLanguage::JavaScript)
         );
-        let cpp = program(Language::Cpp)
+        let cpp = program(CodeLanguage::Cpp)
             + &format!(
                 "struct Driver {{ ~Driver() {{ std::mt19937 rng(1); \
                  for (int i = 0; i < {TRIALS}; i++) std::cout << shuffle(\"abc\", rng) << '\\n'; }} }} driver;"

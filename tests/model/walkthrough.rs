@@ -4,7 +4,7 @@ use permutarium::{
     Items, Order,
     model::{
         animation,
-        code::{Language, Numbering},
+        code::{CodeLanguage, Numbering},
         glossary::{Term, find_terms},
         next,
         walkthrough::{Position, Quiz, Score, Speed, Walkthrough},
@@ -46,12 +46,12 @@ fn next_permutation_counts_its_work_and_names_its_lines() {
 #[test]
 fn real_code_counts_places_from_zero() {
     let items = Items::parse("132").unwrap();
-    let sentence = |language: Language, position| {
+    let sentence = |language: CodeLanguage, position| {
         next::walkthrough(&items, language.numbering()).step(&position).sentence
     };
-    assert!(sentence(Language::Pseudocode, at(1, 2)).ends_with("So p = 1."));
-    assert!(sentence(Language::Python, at(1, 2)).ends_with("So p = 0."));
-    assert!(sentence(Language::Cpp, at(5, 3)).starts_with("p = −1"));
+    assert!(sentence(CodeLanguage::Pseudocode, at(1, 2)).ends_with("So p = 1."));
+    assert!(sentence(CodeLanguage::Python, at(1, 2)).ends_with("So p = 0."));
+    assert!(sentence(CodeLanguage::Cpp, at(5, 3)).starts_with("p = −1"));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! An algorithm's code, with the running line highlighted.
 
 use leptos::{html, prelude::*};
-use permutarium::model::code::{Block, Code, Language, LineName};
+use permutarium::model::code::{Block, Code, CodeLanguage, LineName};
 
 use super::{ButtonKind, CopyButton, Part, Select};
 use crate::state::{choose_language, use_route};
@@ -16,7 +16,7 @@ pub fn CodePanel(
     #[prop(into)]
     code: Signal<Code>,
     /// From [`use_language`](crate::state::use_language).
-    language: Memo<Language>,
+    language: Memo<CodeLanguage>,
     /// The line that is running.
     #[prop(into)]
     line: Signal<LineName>,
@@ -31,8 +31,8 @@ pub fn CodePanel(
             <CodeTools options=code.get_untracked().languages() language text />
             <ol
                 class="code"
-                class:program=move || language.get() != Language::Pseudocode
-                aria-label=move || if language.get() == Language::Pseudocode { "Pseudocode" } else { "Program" }
+                class:program=move || language.get() != CodeLanguage::Pseudocode
+                aria-label=move || if language.get() == CodeLanguage::Pseudocode { "Pseudocode" } else { "Program" }
                 tabindex="0"
                 data-testid="code"
                 data-value=text
@@ -47,15 +47,15 @@ pub fn CodePanel(
 /// The choice of language, and the button that copies the program's `text`.
 #[component]
 pub fn CodeTools(
-    options: Vec<Language>,
-    language: Memo<Language>,
+    options: Vec<CodeLanguage>,
+    language: Memo<CodeLanguage>,
     text: Memo<String>,
 ) -> impl IntoView {
     let route = use_route();
-    let on_change = move |language: Language| choose_language(route, language);
+    let on_change = move |language: CodeLanguage| choose_language(route, language);
     view! {
         <div class="code-tools">
-            <Select<Language> label="Language" options value=language on_change />
+            <Select<CodeLanguage> label="Language" options value=language on_change />
             <CopyButton text kind=ButtonKind::Quiet />
         </div>
     }

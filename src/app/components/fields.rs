@@ -6,7 +6,7 @@ use permutarium::model::link::Keyword;
 use super::Button;
 use crate::{
     browser::normalize,
-    state::{Problem, use_route},
+    state::{AlertMessage, use_route},
 };
 
 #[component]
@@ -46,12 +46,12 @@ pub fn TextField(
 #[component]
 pub fn SubmitField(
     label: &'static str,
-    on_submit: impl Fn(&str) -> Result<(), Problem> + 'static,
+    on_submit: impl Fn(&str) -> Result<(), AlertMessage> + 'static,
     /// The words on a button that does what Enter does.
     #[prop(optional)]
     button: Option<&'static str>,
 ) -> impl IntoView {
-    let (input, problem) = (NodeRef::<Input>::new(), use_route().problem_signal());
+    let (input, problem) = (NodeRef::<Input>::new(), use_route().alert_signal());
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         let text = input.get().map(|input| normalize(&input.value())).unwrap_or_default();

@@ -14,7 +14,7 @@ use super::{
     save::SaveButtons,
     terms::{Glossary, PageTerms},
 };
-use crate::state::{Problem, use_display, use_lesson, use_route};
+use crate::state::{AlertMessage, use_display, use_lesson, use_route};
 
 /// The fields that choose what the view shows.
 #[slot]
@@ -150,8 +150,8 @@ fn Heading(#[prop(optional)] children: Option<Children>) -> impl IntoView {
 fn PageAlert() -> impl IntoView {
     let (route, lesson) = (use_route(), use_lesson());
     let problem = move || {
-        let embed_error = || route.link().flag("embed").err().map(Problem::from);
-        route.problem().or_else(|| lesson.error().map(Problem::from)).or_else(embed_error)
+        let embed_error = || route.link().flag("embed").err().map(AlertMessage::from);
+        route.alert().or_else(|| lesson.error().map(AlertMessage::from)).or_else(embed_error)
     };
-    view! { <Alert problem /> }
+    view! { <Alert message=problem /> }
 }

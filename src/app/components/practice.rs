@@ -19,7 +19,7 @@ pub fn SetFields(#[prop(into)] set: Signal<PracticeSet>) -> impl IntoView {
     let topic_button = move |&topic: &Topic| {
         let is_chosen = move || set.read().topics.contains(&topic);
         let toggle = move || {
-            let stays = |own: &Topic| set.read().topics.contains(own) != (*own == topic);
+            let stays = |each: &Topic| set.read().topics.contains(each) != (*each == topic);
             let topics: Vec<_> = Topic::ALL.iter().copied().filter(stays).collect();
             // A set needs a topic, so the last one stays.
             if !topics.is_empty() {

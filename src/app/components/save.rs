@@ -5,7 +5,7 @@ use leptos::{prelude::*, task::spawn_local};
 use super::{Button, MainPicture};
 use crate::{
     browser::snapshot::{Snapshot, embedded_font},
-    state::{Problem, use_route},
+    state::{AlertMessage, use_route},
 };
 
 #[derive(Clone, Copy)]
@@ -17,7 +17,7 @@ enum Format {
 #[component]
 pub(super) fn SaveButtons(picture: MainPicture) -> impl IntoView {
     let route = use_route();
-    let problem = route.problem_signal();
+    let problem = route.alert_signal();
     let save = move |format| {
         let Some(container) = picture.container.get() else { return };
         let name = format!("permutarium-{}", route.link().view());
@@ -27,8 +27,9 @@ pub(super) fn SaveButtons(picture: MainPicture) -> impl IntoView {
                 Format::Svg => snapshot.save_svg(&name),
                 Format::Png if snapshot.save_png(&name).await.is_some() => {}
                 Format::Png => {
-                    problem
-                        .try_set(Some(Problem::new("This browser could not make a PNG. Try SVG.")));
+                    problem.try_set(Some(AlertMessage::new(
+                        "This browser could not make a PNG. Try SVG.",
+                    )));
                 }
             }
         });

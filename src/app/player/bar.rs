@@ -6,7 +6,7 @@ use permutarium::{
     model::{
         link,
         walkthrough::{Position, Speed, Unit},
-        words::{abridged, brief, grouped, ordinal, ratio, share},
+        words::{compact_number, elided_number, grouped, ordinal, ratio, share},
     },
 };
 
@@ -122,7 +122,7 @@ fn Slider(player: Player, unit: Unit) -> impl IntoView {
         }
     };
     let spoken = move || {
-        format!("{} {}", unit.key(), abridged(&present_and_last(player, unit).0, MAX_DIGITS))
+        format!("{} {}", unit.key(), elided_number(&present_and_last(player, unit).0, MAX_DIGITS))
     };
     view! {
         <input
@@ -145,7 +145,7 @@ fn PositionReadout(player: Player, unit: Unit) -> impl IntoView {
     let is_long = Memo::new(move |_| last().bits() > 20);
     let total = move || {
         let count = move || last() + 1u32;
-        view! { <Readout name="total" value=move || count().to_string()>{move || brief(&count(), MAX_DIGITS)}</Readout> }
+        view! { <Readout name="total" value=move || count().to_string()>{move || compact_number(&count(), MAX_DIGITS)}</Readout> }
     };
     let end = move || match unit {
         Unit::Rank if is_long.get() => view! { "of " {total()} " in all" }.into_any(),
@@ -153,7 +153,7 @@ fn PositionReadout(player: Player, unit: Unit) -> impl IntoView {
             view! { "(the " {move || ordinal(&(present() + 1u32))} " of " {total()} ")" }.into_any()
         }
         Unit::Tick | Unit::Step => {
-            view! { "of " <b>{move || brief(&last(), MAX_DIGITS)}</b> }.into_any()
+            view! { "of " <b>{move || compact_number(&last(), MAX_DIGITS)}</b> }.into_any()
         }
     };
     view! {
@@ -161,7 +161,7 @@ fn PositionReadout(player: Player, unit: Unit) -> impl IntoView {
             <span>
                 {unit.key()} " "
                 <Readout name=unit.key() value=move || present().to_string() attr:title=move || grouped(&present())>
-                    {move || abridged(&present(), MAX_DIGITS)}
+                    {move || elided_number(&present(), MAX_DIGITS)}
                 </Readout>
             </span>
             " "

@@ -13,7 +13,7 @@ use super::{
 use crate::{
     components::{Alert, Button, ButtonKind, Dialog, MainPicture, Meter, TextField},
     lazy::lazy,
-    state::{Pool, Problem, Status},
+    state::{AlertMessage, Pool, Status},
 };
 
 /// The steps that are offered at first, where a permutation has fewer.
@@ -63,10 +63,11 @@ fn GifForm(player: Player) -> impl IntoView {
             steps,
             player.speed(),
         );
-        let own = attempt.get_value() + 1;
-        attempt.set_value(own);
+        let this_attempt = attempt.get_value() + 1;
+        attempt.set_value(this_attempt);
         let is_current = Box::new(move || {
-            attempt.try_get_value() == Some(own) && is_running.try_get_untracked() == Some(true)
+            attempt.try_get_value() == Some(this_attempt)
+                && is_running.try_get_untracked() == Some(true)
         });
         Recorder { player, picture, pool, frames, state, is_current }.start();
     };
@@ -103,7 +104,7 @@ fn GifForm(player: Player) -> impl IntoView {
         <div class="share">
             <p>{introduction}</p>
             <TextField label="Steps" numeric=true value=typed on_input=move |text: String| typed.set(text) />
-            <Alert problem=move || steps.get().err().map(Problem::from) />
+            <Alert message=move || steps.get().err().map(AlertMessage::from) />
             <div class="choice">
                 <Button kind=ButtonKind::Primary disabled=move || steps.read().is_err() || is_running.get() on_click=record>
                     "Save"

@@ -161,7 +161,7 @@ fn RowBuilder(
         }
     };
     let button = |(symbol, label): (u8, &String)| {
-        let copies = move |row: &[u8]| row.iter().filter(|&&own| own == symbol).count();
+        let copies = move |row: &[u8]| row.iter().filter(|&&other| other == symbol).count();
         let (available, label) = (copies(&symbols), label.clone());
         let is_used_up = move || copies(&built.read()) >= available;
         view! {

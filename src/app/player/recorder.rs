@@ -43,7 +43,7 @@ pub(super) struct Recorder {
 }
 
 /// What a recording keeps from one frame to the next.
-struct Film {
+struct GifFile {
     canvas: CanvasRenderingContext2d,
     width: u16,
     height: u16,
@@ -57,9 +57,9 @@ impl Recorder {
     pub fn start(self) {
         self.state.set(Recording::Running(0, self.frames.len()));
         spawn_local(async move {
-            let film = self.prepare(embedded_font().await);
-            match film {
-                Some(film) => Rc::new(self).record(Rc::new(film), 0),
+            let gif = self.prepare(embedded_font().await);
+            match gif {
+                Some(gif) => Rc::new(self).record(Rc::new(gif), 0),
                 None => _ = self.state.try_set(Recording::Failed),
             }
         });
@@ -69,13 +69,13 @@ impl Recorder {
         self.picture.container.try_get_untracked().flatten().map(Into::into)
     }
 
-    fn prepare(&self, font: String) -> Option<Film> {
+    fn prepare(&self, font: String) -> Option<GifFile> {
         let Snapshot { width, height, .. } = Snapshot::take(&self.container()?, "")?;
         let scale = animation::scale(width, height);
         let caption_height = CAPTION_LINES as f64 * CAPTION_LINE;
         let (width, height) = ((width * scale) as u16, (height * scale + caption_height) as u16);
         let canvas = new_canvas(width.into(), height.into())?;
-        Some(Film {
+        Some(GifFile {
             canvas,
             width,
             height,
@@ -87,7 +87,7 @@ impl Recorder {
     }
 
     /// Records the frame at `index`, and then those after it.
-    fn record(self: Rc<Self>, film: Rc<Film>, index: usize) {
+    fn record(self: Rc<Self>, gif: Rc<GifFile>, index: usize) {
         let TimedFrame { frame, milliseconds } = self.frames[index].clone();
         if !(self.is_current)() {
             return;
@@ -96,16 +96,16 @@ impl Recorder {
         spawn_local(async move {
             // By the next task, the page has drawn the frame.
             TimeoutFuture::new(0).await;
-            let pixels = self.photograph(&film).await;
+            let pixels = self.photograph(&gif).await;
             if !(self.is_current)() {
                 return;
             }
             let Some(pixels) = pixels else { return self.state.set(Recording::Failed) };
             let (previous, is_last) =
-                (film.previous.replace(pixels.clone()), index + 1 == self.frames.len());
+                (gif.previous.replace(pixels.clone()), index + 1 == self.frames.len());
             let job = EncodeFrame {
-                width: film.width,
-                height: film.height,
+                width: gif.width,
+                height: gif.height,
                 pixels,
                 previous,
                 milliseconds,
@@ -115,27 +115,27 @@ impl Recorder {
                 if !update.done || !(self.is_current)() {
                     return;
                 }
-                film.file.push(&update.report);
+                gif.file.push(&update.report);
                 if is_last {
                     let view = untrack(|| self.player.route.link()).view().to_owned();
-                    film.file.save(&format!("permutarium-{view}.gif"), "image/gif");
+                    gif.file.save(&format!("permutarium-{view}.gif"), "image/gif");
                     self.state.set(Recording::Saved);
                 } else {
                     self.state.set(Recording::Running(index + 1, self.frames.len()));
-                    self.clone().record(film.clone(), index + 1);
+                    self.clone().record(gif.clone(), index + 1);
                 }
             });
         });
     }
 
     /// The picture as it stands, with its sentence underneath, as pixels.
-    async fn photograph(&self, film: &Film) -> Option<Vec<u8>> {
-        let (container, canvas) = (self.container()?, &film.canvas);
-        let (width, height) = (f64::from(film.width), f64::from(film.height));
+    async fn photograph(&self, gif: &GifFile) -> Option<Vec<u8>> {
+        let (container, canvas) = (self.container()?, &gif.canvas);
+        let (width, height) = (f64::from(gif.width), f64::from(gif.height));
         let caption = self.picture.caption.try_get_value()?.map(|caption| caption.get_untracked());
         canvas.set_fill_style_str(&computed_style(&container, "background-color"));
         canvas.fill_rect(0.0, 0.0, width, height);
-        Snapshot::take(&container, &film.font)?.draw(canvas, film.scale).await?;
+        Snapshot::take(&container, &gif.font)?.draw(canvas, gif.scale).await?;
 
         canvas.set_fill_style_str(&computed_style(&container, "color"));
         canvas.set_font(&format!(

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint, Items, Listing,
     model::{
-        code::{Code, Language},
+        code::{Code, CodeLanguage},
         walkthrough::{Neighbourhood, TracedListing},
         words::{counted, ending, json_row},
     },
@@ -45,7 +45,7 @@ pub fn TracedSide(
     player: Player,
     traced: Traced,
     #[prop(into)] code: Signal<Code>,
-    language: Memo<Language>,
+    language: Memo<CodeLanguage>,
 ) -> impl IntoView {
     let step = Memo::new(move |_| traced.get().step(&player.position()));
     let work = move || {

@@ -6,7 +6,7 @@ use permutarium::model::link::{Link, LinkError};
 use crate::{
     browser::{address, copy},
     components::{Alert, CopyButton, TextField},
-    state::{Problem, use_navigation},
+    state::{AlertMessage, use_navigation},
 };
 
 /// It keeps the link as it stood when the dialogue opened, since play may go on behind it.
@@ -42,7 +42,7 @@ pub(super) fn SharePanel() -> impl IntoView {
                     on_input=move |text: String| ranks.set(text)
                 />
             </Show>
-            <Alert problem=move || looped.get().err().map(Problem::from) />
+            <Alert message=move || looped.get().err().map(AlertMessage::from) />
         </div>
     }
 }

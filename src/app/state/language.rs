@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use permutarium::model::{
-    code::Language,
+    code::CodeLanguage,
     link::{Keyword, LinkError},
 };
 
@@ -12,10 +12,11 @@ use crate::browser::storage;
 const STORAGE_KEY: &str = "permutarium-code";
 
 /// One of `languages`: the link's `code`, or else the user's last choice, or else pseudocode.
-pub fn use_language(languages: Vec<Language>) -> Memo<Language> {
+pub fn use_language(languages: Vec<CodeLanguage>) -> Memo<CodeLanguage> {
     let stored = storage::get(STORAGE_KEY);
-    let remembered = languages.iter().copied().find(|own| Some(own.key()) == stored.as_deref());
-    let (language, _) = use_route().read(Language::default, move |link| {
+    let remembered =
+        languages.iter().copied().find(|language| Some(language.key()) == stored.as_deref());
+    let (language, _) = use_route().read(CodeLanguage::default, move |link| {
         // A lesson's text counts places as the pseudocode does.
         let remembered = remembered.filter(|_| link.get("lesson").is_none());
         Ok::<_, LinkError>(link.one_of("code", &languages)?.or(remembered).unwrap_or_default())
@@ -24,7 +25,7 @@ pub fn use_language(languages: Vec<Language>) -> Memo<Language> {
 }
 
 /// Shows `language` now, and in views that are opened later.
-pub fn choose_language(route: Route, language: Language) {
+pub fn choose_language(route: Route, language: CodeLanguage) {
     storage::set(STORAGE_KEY, language.key());
     route.set("code", language.key(), &[]);
 }

@@ -39,7 +39,8 @@ pub async fn load_index() -> Result<Vec<String>, LessonError> {
 }
 
 pub async fn load(name: &str) -> Result<Arc<Lesson>, LessonError> {
-    let cached = CACHE.with_borrow(|cache| cache.iter().find(|own| own.name == name).cloned());
+    let cached =
+        CACHE.with_borrow(|cache| cache.iter().find(|lesson| lesson.name == name).cloned());
     if let Some(lesson) = cached {
         return Ok(lesson);
     }

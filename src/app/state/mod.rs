@@ -20,7 +20,7 @@ pub use language::{choose_language, use_language};
 pub use lesson::{LessonState, use_lesson};
 pub use navigation::{Navigation, use_navigation};
 pub use pool::{Pool, Status, WorkerUpdate};
-pub use route::{Problem, Route, use_params, use_route};
+pub use route::{AlertMessage, Route, use_params, use_route};
 pub use theme::{Theme, use_theme};
 
 /// A memo for a value that cannot be compared, or is costly to clone. It notifies its readers

@@ -10,18 +10,18 @@ use crate::browser::{address, normalize};
 
 /// Something wrong, as the view's alert shows it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Problem {
+pub struct AlertMessage {
     pub message: String,
     pub offer: Option<Offer>,
 }
 
-impl Problem {
+impl AlertMessage {
     pub fn new(message: impl fmt::Display) -> Self {
         Self { message: message.to_string(), offer: None }
     }
 }
 
-impl<E: InputError> From<E> for Problem {
+impl<E: InputError> From<E> for AlertMessage {
     fn from(error: E) -> Self {
         Self { message: error.to_string(), offer: error.offer() }
     }
@@ -35,7 +35,7 @@ pub struct Route {
     pub title: &'static str,
     /// What the view shows, in a line.
     pub subtitle: &'static str,
-    problems: RwSignal<Vec<Signal<Option<Problem>>>>,
+    alerts: RwSignal<Vec<Signal<Option<AlertMessage>>>>,
 }
 
 pub fn use_route() -> Route {
@@ -62,7 +62,7 @@ impl Route {
             (Some(old), new) if old.view() != new.view() => old.clone(),
             (_, new) => new,
         });
-        Self { navigation, link, title, subtitle, problems: RwSignal::default() }
+        Self { navigation, link, title, subtitle, alerts: RwSignal::default() }
     }
 
     /// The link, with its missing keys filled in from the view's defaults.
@@ -105,7 +105,7 @@ impl Route {
         T: Clone + PartialEq + Send + Sync + 'static,
         E: InputError,
     {
-        // A blank field is an error with no problem to show.
+        // A blank field is an error with no alert to show.
         let outcome = Memo::new(move |_| {
             read(&self.normalized_link()).map_err(|error| (!error.is_blank()).then(|| error.into()))
         });
@@ -126,33 +126,29 @@ impl Route {
         })
     }
 
-    /// Shows `problem` as the view's alert, for as long as the calling component lives.
-    pub fn report(self, problem: impl Fn() -> Option<Problem> + Send + Sync + 'static) {
-        self.add_problem(Signal::derive(problem));
+    /// Shows `alert` in the view, for as long as the calling component lives.
+    pub fn report(self, alert: impl Fn() -> Option<AlertMessage> + Send + Sync + 'static) {
+        self.add_alert(Signal::derive(alert));
     }
 
-    fn add_problem(self, problem: Signal<Option<Problem>>) {
-        self.problems.update(|problems| problems.push(problem));
+    fn add_alert(self, alert: Signal<Option<AlertMessage>>) {
+        self.alerts.update(|alerts| alerts.push(alert));
         on_cleanup(move || {
-            self.problems.try_update(|problems| problems.retain(|other| *other != problem));
+            self.alerts.try_update(|alerts| alerts.retain(|other| *other != alert));
         });
     }
 
-    /// A place for a problem that does not come from the link. A change of link clears it.
-    pub fn problem_signal(self) -> RwSignal<Option<Problem>> {
-        let problem = RwSignal::new(None);
-        self.add_problem(problem.into());
-        Effect::watch(
-            move || self.link.track(),
-            move |_, _, _| set_if_changed(problem, None),
-            false,
-        );
-        problem
+    /// A place for an alert that does not come from the link. A change of link clears it.
+    pub fn alert_signal(self) -> RwSignal<Option<AlertMessage>> {
+        let alert = RwSignal::new(None);
+        self.add_alert(alert.into());
+        Effect::watch(move || self.link.track(), move |_, _, _| set_if_changed(alert, None), false);
+        alert
     }
 
-    /// The first of the view's problems.
-    pub fn problem(self) -> Option<Problem> {
-        self.problems.get().iter().find_map(|problem| problem.try_get().flatten())
+    /// The first of the view's alerts.
+    pub fn alert(self) -> Option<AlertMessage> {
+        self.alerts.get().iter().find_map(|alert| alert.try_get().flatten())
     }
 
     /// Remembers items that the user has chosen. Those of a lesson or a default are not theirs.

@@ -234,8 +234,8 @@ impl Items {
         let mut row = Vec::new();
         for &symbol in other.typed() {
             let label = other.label(symbol);
-            let own = self.labels.iter().position(|own| own == label);
-            row.push(own.ok_or_else(|| ItemsError::Unknown(label.into()))? as u8);
+            let symbol = self.labels.iter().position(|known| known == label);
+            row.push(symbol.ok_or_else(|| ItemsError::Unknown(label.into()))? as u8);
         }
         for (symbol, &expected) in (0..=u8::MAX).zip(self.multiset.multiplicities()) {
             let found = row.iter().filter(|&&s| s == symbol).count();

@@ -10,7 +10,7 @@ use permutarium::{Items, model::items};
 use super::text_area::{is_enter, paste_items};
 use crate::{
     browser::normalize,
-    state::{Problem, use_route},
+    state::{AlertMessage, use_route},
 };
 
 /// A field for an arrangement of `items`, in any form that Items takes. Enter submits it, and a
@@ -23,7 +23,7 @@ pub fn ArrangementField(
     /// The words on a button that does what Enter does.
     button: &'static str,
 ) -> impl IntoView {
-    let (field, problem) = (NodeRef::<Textarea>::new(), use_route().problem_signal());
+    let (field, problem) = (NodeRef::<Textarea>::new(), use_route().alert_signal());
     let submit = move || {
         let text = field.get().map(|field| normalize(&field.value())).unwrap_or_default();
         let row = (!text.trim().is_empty()).then(|| items::arrangement(&items.get(), &text));
@@ -32,7 +32,7 @@ pub fn ArrangementField(
                 problem.set(None);
                 row.into_iter().for_each(|row| on_submit.run(row));
             }
-            Err(error) => problem.set(Some(Problem::from(error))),
+            Err(error) => problem.set(Some(AlertMessage::from(error))),
         }
     };
     let on_key = move |event: KeyboardEvent| {

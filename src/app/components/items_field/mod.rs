@@ -1,7 +1,7 @@
 //! The field `Items`, and its relatives.
 
+mod ambiguity;
 mod arrangement;
-mod doubt;
 mod summary;
 mod text_area;
 
@@ -9,15 +9,15 @@ use leptos::prelude::*;
 use permutarium::{
     Items, ItemsError, Sort,
     model::{
-        items::{self, Remedy},
+        items::{self, Correction},
         link::Keyword,
     },
 };
 
 use super::{Button, ButtonKind, NumberField, Select};
 use crate::{browser::normalize, state::use_route};
+use ambiguity::AmbiguityNote;
 pub use arrangement::ArrangementField;
-use doubt::DoubtNote;
 use summary::Summary;
 use text_area::ItemsTextArea;
 
@@ -25,7 +25,7 @@ use text_area::ItemsTextArea;
 const RESETS: &[&str] = &["rank", "step", "tick", "loop", "from", "count", "header"];
 
 /// The fields for the link's `items` and `sort`, some examples to try, what was understood, and any
-/// doubt about it. Where the link has no `items`, the field shows the page's own.
+/// ambiguity in it. Where the link has no `items`, the field shows the page's own.
 #[component]
 pub fn ItemsField(
     /// The last good items.
@@ -42,7 +42,7 @@ pub fn ItemsField(
     let sort = Memo::new(move |_| route.link().keyword::<Sort>("sort").unwrap_or_default());
     let normalized = Memo::new(move |_| normalize(&text.read()));
     let is_empty = move || items::parse(&normalized.read()) == Err(ItemsError::Empty);
-    let doubt = Memo::new(move |_| items::doubt(&normalized.read(), sort.get()));
+    let ambiguity = Memo::new(move |_| items::ambiguity(&normalized.read(), sort.get()));
 
     let set_text = move |text: String| {
         let new = items::parse(&normalize(&text)).map(|new| new.sorted_by(sort.get()));
@@ -53,9 +53,9 @@ pub fn ItemsField(
         let is_new = items.get().sorted_by(sort).labels() != items.read().labels();
         route.set("sort", sort.key(), if is_new { RESETS } else { &[] });
     };
-    let apply = move |remedy: Remedy| match remedy {
-        Remedy::Text(text) => set_text(text),
-        Remedy::Sort(sort) => set_sort(sort),
+    let apply = move |correction: Correction| match correction {
+        Correction::Text(text) => set_text(text),
+        Correction::Sort(sort) => set_sort(sort),
     };
     view! {
         <ItemsTextArea text on_input=set_text />
@@ -66,7 +66,7 @@ pub fn ItemsField(
                 <Summary items />
             </Show>
         </div>
-        <DoubtNote doubt on_apply=apply />
+        <AmbiguityNote ambiguity on_apply=apply />
     }
 }
 

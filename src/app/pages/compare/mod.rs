@@ -59,7 +59,7 @@ pub fn ComparePage() -> impl IntoView {
 #[component]
 fn OrderButtons(#[prop(into)] orders: Signal<Vec<Order>>) -> impl IntoView {
     let route = use_route();
-    let problem = route.problem_signal();
+    let problem = route.alert_signal();
     let button = move |&order: &Order| {
         let toggle = move || match compare::toggle_order(orders.get(), order) {
             Ok(orders) => route.set("orders", compare::orders_text(&orders), &[]),

@@ -71,7 +71,7 @@ impl<'a> Weave<'a> {
     }
 
     fn y(&self, column: usize, symbol: u8) -> f64 {
-        let index = self.rows[column].iter().position(|&own| own == symbol).unwrap_or(0);
+        let index = self.rows[column].iter().position(|&other| other == symbol).unwrap_or(0);
         self.top + (index as f64 + 0.5) * self.lane
     }
 

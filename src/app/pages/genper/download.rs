@@ -21,7 +21,7 @@ pub(super) fn TraceDownload(
     is_valid: Memo<bool>,
 ) -> impl IntoView {
     let PageState { route, simulation, .. } = state;
-    let (pool, refusal) = (Pool::new(), route.problem_signal());
+    let (pool, refusal) = (Pool::new(), route.alert_signal());
     let (written, total) = (RwSignal::new(0), RwSignal::new(1));
     Effect::new(move || {
         request.track();

@@ -2,7 +2,7 @@
 
 use leptos::{html, prelude::*};
 use permutarium::model::{
-    code::{Block, Language},
+    code::{Block, CodeLanguage},
     genper::{CODE, Statement, narration::describe_input},
     walkthrough::Position,
 };
@@ -35,7 +35,7 @@ impl Replay {
 }
 
 #[component]
-pub(super) fn ProgramPanel(state: PageState, language: Memo<Language>) -> impl IntoView {
+pub(super) fn ProgramPanel(state: PageState, language: Memo<CodeLanguage>) -> impl IntoView {
     let statements = Memo::new(move |_| {
         let i = state.selected_pe();
         state.snapshot.read().statements(i)
@@ -54,7 +54,7 @@ pub(super) fn ProgramPanel(state: PageState, language: Memo<Language>) -> impl I
             <p class="input">{input}</p>
             <ol
                 class="code"
-                class:program=move || language.get() != Language::Pseudocode
+                class:program=move || language.get() != CodeLanguage::Pseudocode
                 aria-label="Program"
                 tabindex="0"
                 data-testid="code"

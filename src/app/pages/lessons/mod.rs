@@ -7,7 +7,7 @@ use permutarium::model::{lesson::Lesson, link::Link};
 
 use crate::{
     components::{Button, LessonContents, PlainPage},
-    state::{Problem, computed, lesson, use_lesson, use_navigation, use_route},
+    state::{AlertMessage, computed, lesson, use_lesson, use_navigation, use_route},
 };
 
 type Lessons = Memo<Vec<Arc<Lesson>>>;
@@ -29,7 +29,7 @@ pub fn LessonsPage() -> impl IntoView {
     let loaded = move || files.get().iter().map(|file| file.get()).collect::<Option<Vec<_>>>();
     route.report(move || {
         let error = index.get()?.err().or_else(|| loaded()?.into_iter().find_map(Result::err));
-        error.map(Problem::from)
+        error.map(AlertMessage::from)
     });
     let lessons = Memo::new(move |_| loaded().into_iter().flatten().flatten().collect::<Vec<_>>());
     // This view has no picture, so it hands a stop over to the stop's own view.
@@ -62,14 +62,14 @@ pub fn LessonsPage() -> impl IntoView {
 
 #[component]
 fn LessonCard(number: usize, lesson: Arc<Lesson>, lessons: Lessons) -> impl IntoView {
-    let (progress, stops, own) = (use_lesson().progress, lesson.stops.len(), lesson.clone());
-    let stops_left = Memo::new(move |_| progress.read().stops_left(&own));
-    let own = lesson.clone();
+    let (progress, stops, shown) = (use_lesson().progress, lesson.stops.len(), lesson.clone());
+    let stops_left = Memo::new(move |_| progress.read().stops_left(&shown));
+    let shown = lesson.clone();
     let state = move || match stops_left.get()[..] {
         [] => Some(view! { <b class="finished">"✓ Done"</b> }.into_any()),
         ref left @ [next, ..] if left.len() < stops => {
             let words = format!("Go on ({} of {stops} stops done)", stops - left.len());
-            Some(view! { <a class="chip" href=own.link(next).to_string()>{words}</a> }.into_any())
+            Some(view! { <a class="chip" href=shown.link(next).to_string()>{words}</a> }.into_any())
         }
         _ => None,
     };

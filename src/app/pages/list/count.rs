@@ -12,7 +12,7 @@ use permutarium::{
             List, MAX_DIGITS,
             count::{Case, CountWorking},
         },
-        words::{brief, grouped},
+        words::{compact_number, grouped},
     },
     selection::Pick,
 };
@@ -70,7 +70,7 @@ fn Formula(list: Arc<List>, numerator: String, denominator: String) -> impl Into
 #[component]
 fn Cases(list: Arc<List>, cases: Vec<Case>, others: BigUint) -> impl IntoView {
     let has_orders = list.source.pick() == Some(Pick::Arrangements);
-    let number = |number: &BigUint| brief(number, MAX_DIGITS);
+    let number = |number: &BigUint| compact_number(number, MAX_DIGITS);
     let line = |case: &Case| {
         let (choices, orders) = (number(&case.choices), number(&case.orders));
         let product = has_orders.then(|| format!("{choices} × {orders} = "));

@@ -20,7 +20,7 @@ use permutarium::{
 use super::{scroller::Scroller, writer::FileWriter};
 use crate::{
     browser,
-    state::{Problem, Route, Status, use_route},
+    state::{AlertMessage, Route, Status, use_route},
 };
 
 const COPY_REFUSED: &str = "The browser would not let the page copy. Download the rows instead.";
@@ -35,7 +35,7 @@ pub struct Download {
     layout: Memo<Layout>,
     /// How many rows were copied, if that is the last thing that was done.
     copied: RwSignal<Option<usize>>,
-    problem: RwSignal<Option<Problem>>,
+    problem: RwSignal<Option<AlertMessage>>,
 }
 
 impl Download {
@@ -50,7 +50,7 @@ impl Download {
             writer.reset(Status::Idle);
             copied.set(None);
         });
-        let problem = route.problem_signal();
+        let problem = route.alert_signal();
         Self { params, is_valid, writer, route, scroller, layout, copied, problem }
     }
 
@@ -90,7 +90,7 @@ impl Download {
             browser::copy(&self.layout.read().text(source.rows(&ranks.start).take(count)));
         spawn_local(async move {
             let is_copied = copying.await;
-            self.problem.try_set((!is_copied).then(|| Problem::new(COPY_REFUSED)));
+            self.problem.try_set((!is_copied).then(|| AlertMessage::new(COPY_REFUSED)));
             self.copied.try_set(is_copied.then_some(count));
         });
     }
@@ -109,10 +109,10 @@ impl Download {
     }
 
     /// The refusal of a large file, with the offer of a smaller one that starts at `from`.
-    fn refusal(self, error: &TooLarge, from: &BigUint) -> Problem {
+    fn refusal(self, error: &TooLarge, from: &BigUint) -> AlertMessage {
         let (rows, label) = self.layout.read().smaller_file();
         let href = self.route.link().with("from", from).with("count", rows).to_string();
-        Problem { message: error.to_string(), offer: Some(Offer { label, href }) }
+        AlertMessage { message: error.to_string(), offer: Some(Offer { label, href }) }
     }
 
     pub fn is_running(self) -> bool {

@@ -4,7 +4,7 @@ use leptos::{ev, prelude::*};
 use leptos_use::{use_event_listener, use_media_query};
 use permutarium::model::{
     list::{ListParams, MAX_DIGITS, handout::Handout},
-    words::{abridged, fixed},
+    words::{elided_number, fixed},
 };
 
 use crate::{player::Player, scene::colour_class};
@@ -35,7 +35,7 @@ fn handout(params: &ListParams, player: Player) -> impl IntoView + use<> {
         };
         view! {
             <li>
-                <span class="hint">{abridged(&rank, MAX_DIGITS)}</span>
+                <span class="hint">{elided_number(&rank, MAX_DIGITS)}</span>
                 <span class="chips">{row.iter().map(chip).collect_view()}</span>
             </li>
         }

@@ -65,7 +65,8 @@ pub fn LookUp(list: Memo<Arc<List>>, player: Player) -> impl IntoView {
 /// Pastes each line or cell as one item. An input would drop the line ends between them.
 fn paste_cells(event: ClipboardEvent) {
     let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
-    let input = target_element(&event).and_then(|own| own.dyn_into::<HtmlInputElement>().ok());
+    let input =
+        target_element(&event).and_then(|target| target.dyn_into::<HtmlInputElement>().ok());
     if let (Some(text), Some(input)) =
         (text.filter(|text| text.contains(['\n', '\r', '\t'])), input)
     {

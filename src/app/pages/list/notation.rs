@@ -38,8 +38,9 @@ pub fn NotationPanel(shown: Memo<ShownRow>) -> impl IntoView {
     let (subject, chosen) = (Subject(shown), RwSignal::new(Notation::TwoLine));
     let exists = Memo::new(move |_| subject.with(|_, _| ()).is_some());
     let on_toggle = move |_| is_open.set(details.get().is_some_and(|details| details.open()));
-    let tiles =
-        move |size: Size| subject.draw(|own, items| marked_tiles(own, items, chosen.get(), size));
+    let tiles = move |size: Size| {
+        subject.draw(|permutation, items| marked_tiles(permutation, items, chosen.get(), size))
+    };
     view! {
         <Part name="notation" class:notation=true attr:hidden=move || !exists.get()>
             <details node_ref=details on:toggle=on_toggle>
@@ -61,11 +62,15 @@ fn NotationLine(notation: Notation, subject: Subject, chosen: RwSignal<Notation>
     let choose = move || set_if_changed(chosen, notation);
     let written = move |write: fn(&Permutation, Notation, &Items) -> String| {
         Signal::derive(move || {
-            subject.with(|own, items| write(own, notation, items)).unwrap_or_default()
+            subject
+                .with(|permutation, items| write(permutation, notation, items))
+                .unwrap_or_default()
         })
     };
     let diagram = (notation == Notation::Cycles).then(|| {
-        let draw = move |size: Size| subject.draw(|own, items| cycle_diagram(own, items, size));
+        let draw = move |size: Size| {
+            subject.draw(|permutation, items| cycle_diagram(permutation, items, size))
+        };
         view! { <Figure label="Cycle diagram" draw /> }
     });
     view! {

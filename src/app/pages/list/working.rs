@@ -9,7 +9,7 @@ use permutarium::{
             working::{RankTerm, rank_terms, ranks_in_all_orders},
         },
         rule::rule,
-        words::{brief, grouped},
+        words::{compact_number, grouped},
     },
 };
 
@@ -44,7 +44,7 @@ pub fn RankPanel(shown: Memo<ShownRow>) -> impl IntoView {
                         {move || term_lines(&shown.get())}
                         <tr class="sum">
                             <th scope="row" colspan="2">"Sum"</th>
-                            <td>{move || brief(&shown.read().rank, MAX_DIGITS)}</td>
+                            <td>{move || compact_number(&shown.read().rank, MAX_DIGITS)}</td>
                         </tr>
                     </tbody>
                 </table>
@@ -66,7 +66,7 @@ fn term_lines(ShownRow { list, row, .. }: &ShownRow) -> impl IntoView + use<> {
                 <td>{smaller}</td>
                 <td>
                     <span class="hint">{formula.map(|formula| formula + " = ")}</span>
-                    <b>{brief(&rows, MAX_DIGITS)}</b>
+                    <b>{compact_number(&rows, MAX_DIGITS)}</b>
                 </td>
             </tr>
         }
@@ -75,7 +75,7 @@ fn term_lines(ShownRow { list, row, .. }: &ShownRow) -> impl IntoView + use<> {
 }
 
 fn order_line((order, rank): (Order, BigUint)) -> impl IntoView {
-    let (route, number) = (use_route(), brief(&rank, MAX_DIGITS));
+    let (route, number) = (use_route(), compact_number(&rank, MAX_DIGITS));
     let href = move || route.link().with("order", order.key()).with("rank", &rank).to_string();
     let name = if order == Order::Lex { "Lexicographic, with working" } else { order.name() };
     view! { <tr><th scope="row"><a href=href>{name}</a></th><td>{number}</td></tr> }

@@ -15,7 +15,7 @@ use wasm_bindgen_futures::JsFuture;
 
 use crate::{
     browser::{files::FileParts, now},
-    state::{Pool, Problem, Status, use_route},
+    state::{AlertMessage, Pool, Status, use_route},
 };
 
 const NO_ROOM: &str = "The browser has no room for a file of this size. Choose a smaller range.";
@@ -51,7 +51,7 @@ pub struct FileWriter {
     status: RwSignal<Status>,
     /// The file being made. Nothing else holds it for long, so its memory goes when this does.
     file: StoredValue<Option<Rc<File>>, LocalStorage>,
-    problem: RwSignal<Option<Problem>>,
+    problem: RwSignal<Option<AlertMessage>>,
 }
 
 impl FileWriter {
@@ -61,7 +61,7 @@ impl FileWriter {
             pool: Pool::new(),
             status: RwSignal::new(Status::Idle),
             file: StoredValue::new_local(None),
-            problem: use_route().problem_signal(),
+            problem: use_route().alert_signal(),
         }
     }
 
@@ -138,7 +138,7 @@ impl FileWriter {
         let file = weak.upgrade()?;
         if !is_stored {
             self.reset(Status::Failed);
-            self.problem.set(Some(Problem::new(NO_ROOM)));
+            self.problem.set(Some(AlertMessage::new(NO_ROOM)));
         }
         is_stored.then_some(file)
     }

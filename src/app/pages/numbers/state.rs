@@ -8,7 +8,7 @@ use permutarium::{
     model::numbers::{Command, Dataset, Obstacle, Plot, PlotParams, Rendered, Symmetry, Viewport},
 };
 
-use crate::state::{Problem, Route, set_if_changed, use_navigation, use_params, use_route};
+use crate::state::{AlertMessage, Route, set_if_changed, use_navigation, use_params, use_route};
 
 #[derive(Clone, Copy)]
 pub struct PlotState {
@@ -30,7 +30,7 @@ pub struct PlotState {
     pub symmetry: Memo<Option<Symmetry>>,
     /// Whether a cube is being dragged, so that drafts will do.
     pub is_turning: RwSignal<bool>,
-    pub problem: RwSignal<Option<Problem>>,
+    pub problem: RwSignal<Option<AlertMessage>>,
 }
 
 impl PlotState {
@@ -39,7 +39,7 @@ impl PlotState {
             (use_route(), use_navigation(), use_params::<PlotParams>());
         let (confirmed, hovered) = (RwSignal::new(None::<Dataset>), RwSignal::new(None::<BigUint>));
         let rendered = RwSignal::new(None::<Arc<Rendered>>);
-        route.report(move || params.read().indivisible().map(Problem::from));
+        route.report(move || params.read().indivisible().map(AlertMessage::from));
         Effect::watch(
             move || navigation.opened.track(),
             move |_, _, _| set_if_changed(confirmed, None),
@@ -82,7 +82,7 @@ impl PlotState {
                 rendered.chart.symmetry.clone().filter(|_| applies)
             }),
             is_turning: RwSignal::new(false),
-            problem: route.problem_signal(),
+            problem: route.alert_signal(),
         }
     }
 

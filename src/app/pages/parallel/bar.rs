@@ -6,7 +6,7 @@ use permutarium::model::{
         Piece, PieceState, PieceSummary, Split,
         spelling::{spell, spell_start},
     },
-    words::{brief, counted},
+    words::{compact_number, counted},
 };
 
 use super::{inputs::FrameInputs, layout::Area};
@@ -23,11 +23,11 @@ pub fn draw(inputs: &FrameInputs, ranges: &[PieceSummary]) -> Node {
     let FrameInputs { division, snapshot, layout, .. } = inputs;
     let boxes = match division.params.split {
         Split::Paper | Split::Balanced => {
-            ranges.iter().filter_map(|own| range(inputs, own)).collect()
+            ranges.iter().filter_map(|share| range(inputs, share)).collect()
         }
         Split::Dynamic => {
             let pieces = division.pieces.iter().zip(&snapshot.pieces);
-            pieces.map(|(own, state)| piece(inputs, own, state.as_ref())).collect::<Vec<_>>()
+            pieces.map(|(share, state)| piece(inputs, share, state.as_ref())).collect::<Vec<_>>()
         }
     };
     let title = |area: Area| text("start soft", 0.0, area.centre().1, 14.0, &division.caption());
@@ -57,7 +57,7 @@ fn range(inputs: &FrameInputs, PieceSummary { piece, ends }: &PieceSummary) -> O
     let ([pivot, last], FrameInputs { division, layout, .. }) = (ends.as_ref()?, inputs);
     let whole = layout.bar.slice(&division.extent(piece));
     let (area, items, number) = (whole.spaced(), &division.params.items, piece.worker + 1);
-    let (size, room) = (brief(&piece.size, SIZE_DIGITS), room_in_em(inputs, area));
+    let (size, room) = (compact_number(&piece.size, SIZE_DIGITS), room_in_em(inputs, area));
     let headings = [
         format!("Worker {number}: {}", counted(&piece.size, "permutation")),
         format!("Worker {number}: {size}"),
@@ -89,7 +89,7 @@ fn range(inputs: &FrameInputs, PieceSummary { piece, ends }: &PieceSummary) -> O
 fn piece(inputs: &FrameInputs, piece: &Piece, state: Option<&PieceState>) -> Node {
     let area = inputs.layout.bar.slice(&inputs.division.extent(piece)).spaced();
     let room = room_in_em(inputs, area);
-    let size = fitting([brief(&piece.size, SIZE_DIGITS)], room);
+    let size = fitting([compact_number(&piece.size, SIZE_DIGITS)], room);
     let worker = state
         .map(|state| state.worker + 1)
         .and_then(|number| fitting([format!("to worker {number}"), format!("to {number}")], room));

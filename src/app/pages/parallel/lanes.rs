@@ -4,7 +4,7 @@
 use permutarium::model::{
     items::text_width,
     parallel::{Lane, Piece, PieceState, Split, spelling::spell_end},
-    words::brief,
+    words::compact_number,
 };
 
 use super::{
@@ -25,7 +25,7 @@ pub fn draw(inputs: &FrameInputs) -> Node {
     let work = pieces.filter_map(|(piece, state)| Some(work(inputs, piece, state.as_ref()?)));
     group("")
         .part("lanes")
-        .children(lanes.map(|(worker, own)| lane(inputs, worker, own, labels.as_ref())))
+        .children(lanes.map(|(worker, share)| lane(inputs, worker, share, labels.as_ref())))
         .child(group("").part("tracks").children(work))
 }
 
@@ -73,7 +73,7 @@ fn work(inputs: &FrameInputs, piece: &Piece, state: &PieceState) -> Node {
     let font_size = layout.font_size.min(0.85 * area.height);
     let has_label = division.params.split == Split::Dynamic && area.height >= MIN_LABELLED_HEIGHT;
     let label = has_label
-        .then(|| brief(&piece.size, SIZE_DIGITS))
+        .then(|| compact_number(&piece.size, SIZE_DIGITS))
         .filter(|size| text_width(size) * font_size < area.width - 2.0)
         .map(|size| text("bold", area.centre().0, area.centre().1, font_size, &size));
     group("work")

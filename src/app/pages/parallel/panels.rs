@@ -10,7 +10,7 @@ use permutarium::model::{
         run::{Outcome, Run, SpeedUp},
         table::RangeTable,
     },
-    words::{brief, grouped},
+    words::{compact_number, grouped},
 };
 
 use super::Runner;
@@ -48,7 +48,8 @@ pub fn SpeedUps(
         }
     };
     let rows = move || runner.measurements.read().speed_ups(&params.read());
-    let times = move || runner.measurements.read().get(&params.read()).map(|own| own.sentence());
+    let times =
+        move || runner.measurements.read().get(&params.read()).map(|measured| measured.sentence());
     view! {
         <Part name="speed-ups" class:speed-ups=true>
             <table>
@@ -86,7 +87,7 @@ pub fn RunProgress(division: Memo<Arc<Division>>, runner: Runner) -> impl IntoVi
                 </Readout>
                 " of "
                 <Readout name="total" value=move || total().to_string()>
-                    {move || brief(&total(), TOTAL_DIGITS)}
+                    {move || compact_number(&total(), TOTAL_DIGITS)}
                 </Readout>
             </span>
             <span class="pace">{pace}</span>

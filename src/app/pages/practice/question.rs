@@ -13,7 +13,7 @@ use crate::{
     browser::{media_matches, normalize},
     components::{Alert, Button, ButtonKind, Chips, ExerciseReference, Explained, VerdictText},
     scene::colour_class,
-    state::{Problem, use_route},
+    state::{AlertMessage, use_route},
 };
 
 #[component]
@@ -50,7 +50,7 @@ pub(super) fn QuestionCard(
             route
                 .update(|link| link.with("answers", answers).with("review", 1).without(&["check"]));
         }
-        Err(error) => unreadable.set(Some(Problem::from(error))),
+        Err(error) => unreadable.set(Some(AlertMessage::from(error))),
     };
     Effect::new(move || {
         let text =
@@ -107,7 +107,7 @@ pub(super) fn QuestionCard(
                     {move || if is_answered.get() { "Next question" } else { "Check" }}
                 </Button>
             </form>
-            <Alert problem=move || unreadable.get().filter(|_| is_valid.get()) />
+            <Alert message=move || unreadable.get().filter(|_| is_valid.get()) />
             <VerdictText verdict />
             <Show when=move || is_answered.get()>
                 <p><a href=example.clone() target="_blank">"See this very case worked out"</a></p>

@@ -15,7 +15,7 @@ use crate::{
         Below, Button, Foot, Meter, Narration, NumberField, Page, Picture, Prose, RunBar, Settings,
     },
     scene::Size,
-    state::{Pool, Problem, Status, use_params, use_route},
+    state::{AlertMessage, Pool, Status, use_params, use_route},
 };
 
 /// Times the first heat that has no result, and then the rest, one at a time.
@@ -38,7 +38,7 @@ pub fn RacePage() -> impl IntoView {
         race.set(Race::new(params.get_untracked().n));
     };
     Effect::watch(move || params.get(), move |_, _, _| clear(), false);
-    use_route().report(move || race.read().check().err().map(Problem::from));
+    use_route().report(move || race.read().check().err().map(AlertMessage::from));
 
     let started = StoredValue::new(0.0);
     let run = move || {

@@ -15,8 +15,9 @@ const TIME_WIDTH: f64 = 5.4;
 const MAX_ROW_HEIGHT: f64 = 76.0;
 
 pub fn draw(n: usize, size: Size) -> Node {
-    let times: Vec<_> =
-        Contestant::all().filter_map(|own| Some((own, paper::seconds(own, n)?))).collect();
+    let times: Vec<_> = Contestant::all()
+        .filter_map(|contestant| Some((contestant, paper::seconds(contestant, n)?)))
+        .collect();
     let slowest = times.iter().map(|&(_, seconds)| seconds).fold(0.0, f64::max);
     let (font_size, width) = ((size.width / 28.0).clamp(14.0, 21.0), size.width - 2.0 * MARGIN);
     let (left, room) = (NAME_WIDTH * font_size, width - (NAME_WIDTH + TIME_WIDTH) * font_size);

@@ -7,7 +7,7 @@ use permutarium::{
     BigUint,
     model::{
         recursion::{Search, Work},
-        words::{brief, ending, fixed, ratio},
+        words::{compact_number, ending, fixed, ratio},
     },
 };
 
@@ -38,8 +38,8 @@ pub fn WorkTable(player: Player, search: Memo<Arc<Search>>) -> impl IntoView {
             view! {
                 <tr>
                     <th scope="row">{name}</th>
-                    <td>{move || work.get().map(|work| brief(count(&work), MAX_DIGITS))}</td>
-                    <td>{brief(count(total), MAX_DIGITS)}</td>
+                    <td>{move || work.get().map(|work| compact_number(count(&work), MAX_DIGITS))}</td>
+                    <td>{compact_number(count(total), MAX_DIGITS)}</td>
                     <td>{fixed(ratio(count(total), &total.outputs), 2)}</td>
                 </tr>
             }

@@ -49,7 +49,7 @@ impl Editor {
     fn show(self, linked: Option<Vec<Cells>>) {
         let typed = self.rows.get_untracked();
         let tidied = Problem::from_cells(&typed)
-            .map(|own| own.tasks().iter().map(Task::cells).collect::<Vec<_>>());
+            .map(|problem| problem.tasks().iter().map(Task::cells).collect::<Vec<_>>());
         let rows = match linked {
             Some(linked) if tidied.is_ok_and(|tidied| tidied == linked) => return,
             Some(linked) => linked,

@@ -15,14 +15,14 @@ use super::editor::Editor;
 use crate::{
     browser::{decode_text, files, target_element},
     components::Select,
-    state::{Pool, Problem, Status, use_route},
+    state::{AlertMessage, Pool, Status, use_route},
 };
 
 #[derive(Clone, Copy)]
 pub struct Importer {
     editor: Editor,
     pool: Pool,
-    problem: RwSignal<Option<Problem>>,
+    problem: RwSignal<Option<AlertMessage>>,
     /// The last file, while its encoding is in doubt, and the encoding that it was read in.
     doubtful_file: RwSignal<Option<(Vec<u8>, Encoding)>>,
 }
@@ -33,7 +33,7 @@ impl Importer {
         let importer = Self {
             editor,
             pool: Pool::new(),
-            problem: use_route().problem_signal(),
+            problem: use_route().alert_signal(),
             doubtful_file: RwSignal::new(None),
         };
         Effect::watch(move || editor.rows.track(), move |_, _, _| importer.cancel(), false);
@@ -90,9 +90,9 @@ impl Importer {
             match files::read_start(&file, MAX_FILE_BYTES + 1).await {
                 _ if self.problem.is_disposed() => {}
                 Some(bytes) => self.read(bytes, None),
-                None => {
-                    self.problem.set(Some(Problem::new("The browser could not read that file.")))
-                }
+                None => self
+                    .problem
+                    .set(Some(AlertMessage::new("The browser could not read that file."))),
             }
         });
     }

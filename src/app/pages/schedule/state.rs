@@ -52,7 +52,7 @@ pub struct ScheduleState {
     /// The schedules that a core has been measured to score in a second.
     pub rate: RwSignal<Option<f64>>,
     run: RwSignal<Option<Run>>,
-    refusal: RwSignal<Option<state::Problem>>,
+    refusal: RwSignal<Option<state::AlertMessage>>,
 }
 
 impl ScheduleState {
@@ -75,7 +75,7 @@ impl ScheduleState {
             is_valid,
             problem,
             plan: computed(move || {
-                params.with(|own| SearchPlan::new(&own.problem, own.workers, own.split))
+                params.with(|params| SearchPlan::new(&params.problem, params.workers, params.split))
             }),
             yours: Memo::new(move |_| {
                 linked.get().and_then(Result::ok).unwrap_or_else(|| problem.read().first_schedule())
@@ -86,7 +86,7 @@ impl ScheduleState {
             selection: RwSignal::default(),
             rate: RwSignal::new(None),
             run,
-            refusal: route.problem_signal(),
+            refusal: route.alert_signal(),
         };
         state.watch();
         state

@@ -6,7 +6,7 @@ use permutarium::{
     model::{
         link::Keyword,
         schedule::{Method, SearchPlan, Split},
-        words::{brief, counted, fixed, ratio},
+        words::{compact_number, counted, fixed, ratio},
     },
 };
 
@@ -67,16 +67,20 @@ fn worker_line(
 ) -> impl IntoView + use<> {
     let (problem, reports) = (state.problem.read(), state.reports.read());
     let findings =
-        reports.searches.get(index).map(|search| &search.findings).filter(|own| own.scored > 0);
+        reports.searches.get(index).map(|search| &search.findings).filter(|found| found.scored > 0);
     let schedule = findings.map_or_else(|| pivot.to_vec(), |findings| findings.schedule());
     let chip = |&task: &usize| view! { <span class=colour_class(task)>{task + 1}</span> };
     let (chips, is_cut) =
         (schedule.iter().take(SHOWN_DAYS).map(chip).collect_view(), schedule.len() > SHOWN_DAYS);
-    let done = fixed(100.0 * ratio(&findings.map_or(0, |own| own.scored).into(), size), 1) + "%";
-    let leads = findings.is_some_and(|own| own.best == state.findings.read().best);
-    let words =
-        if problem.days() <= SHORT_SCHEDULE { counted(size, "schedule") } else { brief(size, 9) };
-    let best = findings.map(|own| problem.money(own.best));
+    let done =
+        fixed(100.0 * ratio(&findings.map_or(0, |found| found.scored).into(), size), 1) + "%";
+    let leads = findings.is_some_and(|found| found.best == state.findings.read().best);
+    let words = if problem.days() <= SHORT_SCHEDULE {
+        counted(size, "schedule")
+    } else {
+        compact_number(size, 9)
+    };
+    let best = findings.map(|found| problem.money(found.best));
     let best = best.map(|best| view! { <Readout name="lane-best" value=best.to_string()>{best.grouped()}</Readout> });
     view! {
         <li class:leads=leads style=("--done", done)>

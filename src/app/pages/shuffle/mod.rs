@@ -41,7 +41,7 @@ pub fn ShufflePage() -> impl IntoView {
     let player = use_player(shuffle, is_valid);
     let n = Memo::new(move |_| items.read().typed().len());
     let all_ways = computed(move || {
-        Method::ALL.iter().flat_map(|&own| Ways::count(own, n.get())).collect::<Vec<_>>()
+        Method::ALL.iter().flat_map(|&each| Ways::count(each, n.get())).collect::<Vec<_>>()
     });
     let ways =
         Memo::new(move |_| all_ways.get().iter().find(|ways| ways.method == method.get()).cloned());

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use permutarium::model::{
     starters::{Column, Move, TablePlace, Tree, column_a, rows_per_starter, visible_range},
-    words::brief,
+    words::compact_number,
 };
 
 use super::{
@@ -56,7 +56,7 @@ pub fn draw(drawing: &Drawing, area: Area, starter_spot: Option<Spot>) -> Scene 
     let top = title_top + TITLE_HEIGHT + HEADING_HEIGHT;
     let columns = Columns { drawing, rows, shown, left, top, pitch };
 
-    let number = brief(&(&frame.starter + 1u32), 9);
+    let number = compact_number(&(&frame.starter + 1u32), 9);
     group("columns")
         .part("columns")
         .child(title(area, title_top, &format!("Stage 2: the rows of starter {number}")))

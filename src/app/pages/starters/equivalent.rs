@@ -44,10 +44,10 @@ pub fn EquivalentCard(params: Memo<StartersParams>, player: Player) -> impl Into
 fn RepeatsTable<'a>(items: &'a Items, equivalent: Equivalent) -> impl IntoView + use<> {
     let cell = |row: Vec<u8>| view! { <td><Chips items row=&row width=ROW_WIDTH /></td> };
     let rows = equivalent.own_rows.into_iter().zip(equivalent.repeats).take(MAX_ROWS);
-    let rows = rows.enumerate().map(|(index, (own, (repeat, place)))| {
-        let mirrored = own.iter().rev().copied().collect();
+    let rows = rows.enumerate().map(|(index, (row, (repeat, place)))| {
+        let mirrored = row.iter().rev().copied().collect();
         let made_as = format!("row {} of column {}", place.row + 1, place.column.letter());
-        let cells = [own, mirrored, repeat].map(cell).into_iter().collect_view();
+        let cells = [row, mirrored, repeat].map(cell).into_iter().collect_view();
         view! { <tr><th scope="row">{index + 1}</th>{cells}<td>{made_as}</td></tr> }
     });
     let rows = rows.collect_view();

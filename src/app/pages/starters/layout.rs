@@ -84,16 +84,16 @@ impl Arrangement {
         };
         let footprints = self.footprints(n);
         Size {
-            width: fit(footprints.map(|own| own.width), room.width, self.is_side_by_side),
-            height: fit(footprints.map(|own| own.height), room.height, !self.is_side_by_side),
+            width: fit(footprints.map(|each| each.width), room.width, self.is_side_by_side),
+            height: fit(footprints.map(|each| each.height), room.height, !self.is_side_by_side),
         }
     }
 
     /// The areas of the overview and the columns, in proportion to what they need.
     fn areas(self, cells: &Cells, room: Area) -> [Area; 2] {
-        let [first, second] = self.footprints(cells.n).map(|own| match self.is_side_by_side {
-            true => own.width.length(cells.width),
-            false => own.height.length(cells.height),
+        let [first, second] = self.footprints(cells.n).map(|each| match self.is_side_by_side {
+            true => each.width.length(cells.width),
+            false => each.height.length(cells.height),
         });
         let (share, Area { x, y, size }) = (first / (first + second), room);
         [(0.0, share), (share, 1.0 - share)].map(|(start, part)| match self.is_side_by_side {
@@ -138,14 +138,14 @@ fn arrangements(panels: Panels, n: usize, visible: usize) -> Vec<Arrangement> {
 
 /// The arrangement with the largest cells of this `aspect`, and the size that its cells may have.
 fn best_arrangement(panels: Panels, n: usize, aspect: f64, room: Size) -> (Arrangement, Size) {
-    let score = |(own, cell): &(Arrangement, Size)| {
-        let is_sideways = matches!(own.overview, Some(OverviewShape::Tree(TreeShape::Sideways)));
+    let score = |(each, cell): &(Arrangement, Size)| {
+        let is_sideways = matches!(each.overview, Some(OverviewShape::Tree(TreeShape::Sideways)));
         cell.height.min(cell.width / aspect) / if is_sideways { SIDEWAYS_GAIN } else { 1.0 }
     };
     let best_with = |visible| {
         let sized = arrangements(panels, n, visible)
             .into_iter()
-            .map(|own| (own, own.largest_cell(n, room)));
+            .map(|each| (each, each.largest_cell(n, room)));
         sized.max_by(|a, b| score(a).total_cmp(&score(b))).expect("there is always one")
     };
     // Long labels are shortened before anything is left out.

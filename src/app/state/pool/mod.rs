@@ -10,7 +10,7 @@ use std::{cell::RefCell, rc::Rc};
 use leptos::prelude::*;
 use permutarium::model::job::Job;
 
-use super::{Problem, use_route};
+use super::{AlertMessage, use_route};
 use error::PoolError;
 use scheduler::Scheduler;
 use workload::{PreparedJob, TypedWorkload};
@@ -58,7 +58,7 @@ impl Pool {
             replaced: RwSignal::default(),
         };
         let pool = Self { signals, scheduler: StoredValue::new_local(Scheduler::new(signals)) };
-        use_route().report(move || signals.error.get().map(Problem::new));
+        use_route().report(move || signals.error.get().map(AlertMessage::new));
         on_cleanup(move || pool.scheduler.get_value().terminate_all());
         pool
     }

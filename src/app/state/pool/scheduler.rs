@@ -251,7 +251,7 @@ impl Scheduler {
         let Slot { worker, activity, .. } = std::mem::take(&mut self.slots.borrow_mut()[index]);
         worker.into_iter().for_each(WorkerHandle::terminate);
         let replaced = self.signals.replaced;
-        let times = 1 + replaced.read_untracked().iter().filter(|&&own| own == index).count();
+        let times = 1 + replaced.read_untracked().iter().filter(|&&lost| lost == index).count();
         match (activity, workload.remainder(index)) {
             (Activity::Idle, _) => {}
             (Activity::Loading, _) => self.fail(unless_sandboxed(PoolError::LoadFailed)),

@@ -5,7 +5,7 @@ mod placement;
 use permutarium::model::{
     starters::{Branch, NodeState, Tree, rows_per_starter},
     walkthrough::Motion,
-    words::brief,
+    words::compact_number,
 };
 
 use super::{
@@ -21,46 +21,46 @@ pub fn draw(drawing: &Drawing, shape: TreeShape, area: Area) -> (Scene, Option<S
     let (frame, tree) = (drawing.frame, Tree(&drawing.params.listing));
     let placed = shape.place(drawing, area);
     let (mut edges, mut nodes, mut flying) = (group(""), group(""), group(""));
-    for (index, own) in placed.iter().enumerate() {
+    for (index, entry) in placed.iter().enumerate() {
         let (state, is_on_path) =
-            (frame.node_state(&own.branch), frame.is_on_path(tree, &own.branch));
-        let parent = own.parent.map(|(index, edge)| (placed[index].spot, edge));
+            (frame.node_state(&entry.branch), frame.is_on_path(tree, &entry.branch));
+        let parent = entry.parent.map(|(index, edge)| (placed[index].spot, edge));
         if let Some((parent, kind)) = parent {
             let is_made = state != NodeState::Upcoming;
-            let edge = edge(drawing, kind, parent, own).class_if(is_made, "grown");
+            let edge = edge(drawing, kind, parent, entry).class_if(is_made, "grown");
             edges.push(edge.class_if(is_made && is_on_path, "on-path"));
         }
-        let elder = placed[..index].last().filter(|elder| elder.branch.depth == own.branch.depth);
+        let elder = placed[..index].last().filter(|elder| elder.branch.depth == entry.branch.depth);
         let flight = match state {
-            NodeState::Moving => Some((elder.unwrap_or(own).spot, &frame.step.motion)),
+            NodeState::Moving => Some((elder.unwrap_or(entry).spot, &frame.step.motion)),
             NodeState::Descending => {
-                Some((parent.map_or(own.spot, |parent| parent.0), &Motion::Still))
+                Some((parent.map_or(entry.spot, |parent| parent.0), &Motion::Still))
             }
             NodeState::Upcoming | NodeState::Made => None,
         };
         if let Some((from, motion)) = flight {
             flying.push(drawing.cells.flying(
-                &own.branch.row,
+                &entry.branch.row,
                 motion,
-                [from, own.spot],
+                [from, entry.spot],
                 frame.progress,
             ));
         }
-        nodes.push(node(drawing, own, state, is_on_path));
+        nodes.push(node(drawing, entry, state, is_on_path));
     }
 
-    let count = brief(&tree.leaves(0), 9);
+    let count = compact_number(&tree.leaves(0), 9);
     let words = match shape {
         _ if tree.depth() == 0 => "Stage 1: one starter".into(),
         TreeShape::Sideways | TreeShape::Hanging => format!("Stage 1: a tree of {count} starters"),
         TreeShape::Outline => format!("Stage 1: some of {count} starters"),
     };
-    let top = placed.iter().map(|own| own.spot.y).fold(f64::MAX, f64::min) - TITLE_HEIGHT - 2.0;
+    let top = placed.iter().map(|entry| entry.spot.y).fold(f64::MAX, f64::min) - TITLE_HEIGHT - 2.0;
     let is_present =
         |branch: &Branch| branch.depth == tree.depth() && branch.first == frame.starter;
     let scene =
         group("tree").part("tree").children([title(area, top, &words), edges, nodes, flying]);
-    (scene, placed.iter().find(|own| is_present(&own.branch)).map(|own| own.spot))
+    (scene, placed.iter().find(|entry| is_present(&entry.branch)).map(|entry| entry.spot))
 }
 
 fn node(
@@ -80,7 +80,8 @@ fn node(
             cells.row("made", &branch.row, *spot).children(frame)
         }
     };
-    let (is_starter, number) = (branch.depth == tree.depth(), brief(&(&branch.first + 1u32), 9));
+    let (is_starter, number) =
+        (branch.depth == tree.depth(), compact_number(&(&branch.first + 1u32), 9));
     let name = match is_starter {
         true => format!("Starter {number}"),
         false => format!("The branch that begins with starter {number}"),

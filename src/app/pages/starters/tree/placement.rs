@@ -111,7 +111,7 @@ impl TreeShape {
         };
         let furthest = |axis: fn(&Sketch) -> f64| sketches.iter().map(axis).fold(0.0, f64::max);
         let (across, down) =
-            (furthest(|own| own.1) * cells.width, furthest(|own| own.2) * cells.height);
+            (furthest(|child| child.1) * cells.width, furthest(|child| child.2) * cells.height);
         let stretch = |length: f64, room: f64, most: f64| (room / length.max(1.0)).clamp(1.0, most);
         let most_across = if self == Self::Sideways && tree.depth() > 0 { 1.15 } else { 1.0 };
         let x_scale = stretch(across, area.size.width - (row + 1.0) * cells.width, most_across);
@@ -178,8 +178,8 @@ fn outline(tree: Tree, starter: &BigUint, lines: usize) -> Vec<Sketch> {
     let ancestors = tree.depth().min(MAX_ANCESTORS);
     let path = (tree.depth() - ancestors..tree.depth()).map(|depth| tree.branch(depth, starter));
     let parent = tree.branch(tree.depth() - 1, starter);
-    let (count, own) = (tree.child_count(&parent), tree.starter(starter).moves);
-    let siblings = visible_range(count, lines.saturating_sub(ancestors), own);
+    let (count, child) = (tree.child_count(&parent), tree.starter(starter).moves);
+    let siblings = visible_range(count, lines.saturating_sub(ancestors), child);
     let sketch = |(line, branch): (usize, Branch)| {
         let badge = if line < ancestors { 0.0 } else { BADGE_WIDTH };
         let x = INDENT * line.min(ancestors - 1) as f64 + badge;

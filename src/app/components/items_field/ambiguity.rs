@@ -1,0 +1,32 @@
+//! The note on a text that can be read in two ways.
+
+use leptos::prelude::*;
+use permutarium::model::items::{Ambiguity, Correction};
+
+use crate::components::{Button, ButtonKind, Icon, IconButton};
+
+/// Shows `ambiguity` until it is settled or dismissed. It stays in sight while the settings are folded.
+#[component]
+pub fn AmbiguityNote(
+    ambiguity: Memo<Option<Ambiguity>>,
+    #[prop(into)] on_apply: Callback<Correction>,
+) -> impl IntoView {
+    let dismissed = RwSignal::new(None);
+    let note = move |Ambiguity { sentence, button, correction }| {
+        view! {
+            <div class="doubt" data-testid="doubt">
+                <p>{sentence}</p>
+                <Button on_click=move || on_apply.run(correction.clone())>{button}</Button>
+                <IconButton
+                    kind=ButtonKind::Quiet
+                    icon=Icon::Close
+                    label="Dismiss"
+                    on_click=move || dismissed.set(ambiguity.get())
+                />
+            </div>
+        }
+    };
+    let shown =
+        move || ambiguity.get().filter(|ambiguity| dismissed.read().as_ref() != Some(ambiguity));
+    view! { <div class="doubts" aria-live="polite">{move || shown().map(note)}</div> }
+}
