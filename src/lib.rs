@@ -34,12 +34,15 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `rayon` | `into_par_iter` for [`Permutations`], and `Bulk::par_split` |
-//! | `site` | the module `model`, which serves the web site alone and may change in any release |
+//! | `site` | the modules `model` and `picture`, which serve the web site alone and may change in any release |
 
 mod engine;
 #[cfg(feature = "site")]
 #[doc(hidden)]
 pub mod model;
+#[cfg(feature = "site")]
+#[doc(hidden)]
+pub mod picture;
 
 pub use engine::{
     cursor::Cursor,

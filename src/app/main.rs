@@ -1,6 +1,6 @@
-//! The web page. Data goes one way: link → typed state → model → components.
+//! The web page. Data goes one way: link → typed state → model → picture → components.
 //!
-//! Each module below uses only those before it in this list: `browser`, `state`, `scene`,
+//! Each module below uses only those before it in this list: `browser`, `state`,
 //! `components`, `player`, `pages`, `shell`.
 
 mod browser;
@@ -10,7 +10,6 @@ mod lazy;
 mod messages;
 mod pages;
 mod player;
-mod scene;
 mod shell;
 mod state;
 

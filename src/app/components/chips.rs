@@ -1,9 +1,7 @@
 //! A permutation as a line of small coloured chips.
 
 use leptos::prelude::*;
-use permutarium::{Items, model::items::ShortLabels};
-
-use crate::scene::colour_class;
+use permutarium::{Items, model::items::ShortLabels, picture::colour_class};
 
 /// The narrowest and the widest label, and the room round it, in em.
 const MIN_LABEL: f64 = 1.05;

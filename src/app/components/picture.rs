@@ -6,11 +6,11 @@ use leptos::{
     prelude::*,
 };
 use leptos_use::use_resize_observer;
+use permutarium::picture::{Node, Size};
 use web_sys::Element;
 
 use crate::{
-    browser::{computed_style, media_matches, target_element},
-    scene::{MountedScene, Node, Size},
+    browser::{computed_style, media_matches, patch::MountedScene, target_element},
     state::{set_if_changed, use_lesson},
 };
 

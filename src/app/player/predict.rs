@@ -1,16 +1,16 @@
 //! Predict mode: the learner is asked for each move before it is shown.
 
 use leptos::{html, prelude::*};
-use permutarium::model::{
-    link,
-    walkthrough::{Answer, Choice, Position, Question, Quiz, Score},
+use permutarium::{
+    model::{
+        link,
+        walkthrough::{Answer, Choice, Position, Question, Quiz, Score},
+    },
+    picture::colour_class,
 };
 
 use super::state::{Player, Predictions};
-use crate::{
-    components::{Button, Explained, SubmitField, VerdictText},
-    scene::colour_class,
-};
+use crate::components::{Button, Explained, SubmitField, VerdictText};
 
 impl Player {
     /// Keeps track of what the learner has been shown, since only an unseen move can score.

@@ -10,13 +10,11 @@ use permutarium::{
         walkthrough::{Neighbourhood, TracedListing},
         words::{counted, ending, json_row},
     },
+    picture::{Size, svg, tiles},
 };
 
 use super::Player;
-use crate::{
-    components::{Chips, CodePanel, Narration, Part, Picture},
-    scene::{Size, svg, tiles},
-};
+use crate::components::{Chips, CodePanel, Narration, Part, Picture};
 
 type Traced = Memo<Arc<TracedListing>>;
 

@@ -7,9 +7,10 @@ use permutarium::{
         items::{OrderSummary, SummaryEntry},
         words::counted,
     },
+    picture::colour_class,
 };
 
-use crate::{scene::colour_class, state::use_lesson};
+use crate::state::use_lesson;
 
 /// The room for the items, in em.
 const WIDTH: f64 = 16.0;

@@ -1,9 +1,11 @@
 //! Where the weaves and the permutohedra go.
 
-use permutarium::model::compare::{Comparison, Show};
+use permutarium::{
+    model::compare::{Comparison, Show},
+    picture::Size,
+};
 
 use super::{paths, weave};
-use crate::scene::Size;
 
 /// The room for the legend over everything, and for the ranks under the weaves.
 pub const LEGEND_HEIGHT: f64 = 24.0;

@@ -7,9 +7,8 @@ use permutarium::{
         items::{Initials, text_width},
         words::counted,
     },
+    picture::{Node, Size, circle, group, lerp, line, rect, text},
 };
-
-use crate::scene::{Node, Size, circle, group, lerp, line, rect, text};
 
 /// The room for the order's name and the counts of its steps.
 const CAPTION_HEIGHT: f64 = 38.0;

@@ -10,6 +10,7 @@ use permutarium::{
         items::{Initials, ShortLabels, isolated, text_width},
         walkthrough::Frame,
     },
+    picture::{Node, Size, ease, group, rect, svg, text},
 };
 
 use super::{
@@ -17,12 +18,7 @@ use super::{
     paths::OrderPath,
     weave::{Weave, bead},
 };
-use crate::{
-    components::Picture,
-    player::Player,
-    scene::{Node, Size, ease, group, rect, svg, text},
-    state::computed,
-};
+use crate::{components::Picture, player::Player, state::computed};
 
 /// All that decides how the weaves look, apart from their cursors.
 #[derive(PartialEq)]

@@ -8,9 +8,8 @@ use permutarium::{
         items::{Initials, text_width},
         words::json_row,
     },
+    picture::{Node, Path, Size, circle, ease, fitted_text, group, lerp, line, rect, text},
 };
-
-use crate::scene::{Node, Path, Size, circle, ease, fitted_text, group, lerp, line, rect, text};
 
 /// The room for the order's name, as a share of the weave's height and within these limits.
 const HEADING_SHARE: f64 = 0.28;

@@ -2,17 +2,19 @@
 
 use leptos::prelude::*;
 use leptos_use::use_raf_fn;
-use permutarium::model::{
-    code::Numbering,
-    link::{Link, Params},
-    next::{self, NextParams},
-    walkthrough::{Frame, Position, Speed, Walkthrough},
+use permutarium::{
+    model::{
+        code::Numbering,
+        link::{Link, Params},
+        next::{self, NextParams},
+        walkthrough::{Frame, Position, Speed, Walkthrough},
+    },
+    picture::{Size, svg, tiles},
 };
 
 use crate::{
     browser::prefers_reduced_motion,
     components::{Icon, IconButton, Narration, Picture},
-    scene::{Size, svg, tiles},
     state::set_if_changed,
 };
 

@@ -14,13 +14,13 @@ use permutarium::{
         },
         words::{compact_number, grouped},
     },
+    picture::colour_class,
     selection::Pick,
 };
 
 use super::ShownRow;
 use crate::{
     components::{Chips, Part},
-    scene::colour_class,
     state::use_route,
 };
 

@@ -2,12 +2,15 @@
 
 use leptos::{ev, prelude::*};
 use leptos_use::{use_event_listener, use_media_query};
-use permutarium::model::{
-    list::{ListParams, MAX_DIGITS, handout::Handout},
-    words::{elided_number, fixed},
+use permutarium::{
+    model::{
+        list::{ListParams, MAX_DIGITS, handout::Handout},
+        words::{elided_number, fixed},
+    },
+    picture::colour_class,
 };
 
-use crate::{player::Player, scene::colour_class};
+use crate::player::Player;
 
 #[component]
 pub fn PrintedRows(params: Memo<ListParams>, player: Player) -> impl IntoView {

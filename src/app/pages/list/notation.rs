@@ -4,6 +4,7 @@ use leptos::{html::Details, prelude::*};
 use permutarium::{
     Items,
     model::list::notation::{Notation, Permutation},
+    picture::{Node, Size, svg},
 };
 
 use super::{
@@ -12,7 +13,6 @@ use super::{
 };
 use crate::{
     components::{ButtonKind, CopyButton, Figure, Part},
-    scene::{Node, Size, svg},
     state::set_if_changed,
 };
 

@@ -3,9 +3,8 @@
 use permutarium::{
     Items,
     model::list::notation::{Connector, Notation, Permutation},
+    picture::{Labels, Node, Path, Size, group, svg, text},
 };
-
-use crate::scene::{Labels, Node, Path, Size, group, svg, text};
 
 /// With more items than this, the connectors would be a tangle.
 const MAX_MARKED_ITEMS: usize = 24;

@@ -17,15 +17,11 @@ use permutarium::{
         },
         words::json_row,
     },
+    picture::{Node, Size, fitted_text, group, rect, svg, text},
 };
 
 use super::{download::Download, scroller::Scroller};
-use crate::{
-    components::Picture,
-    player::Player,
-    scene::{Node, Size, fitted_text, group, rect, svg, text},
-    state::use_display,
-};
+use crate::{components::Picture, player::Player, state::use_display};
 
 const TEXT_SIZE: f64 = 16.0;
 const TILE_GAP: f64 = 3.0;

@@ -15,10 +15,11 @@ use permutarium::{
         },
         words::fixed,
     },
+    picture::Size,
 };
 use web_sys::HtmlElement;
 
-use crate::{browser::now, player::Player, scene::Size, state::set_if_changed};
+use crate::{browser::now, player::Player, state::set_if_changed};
 
 /// After this long without a scroll, the listing is at rest.
 const REST_MS: u32 = 120;

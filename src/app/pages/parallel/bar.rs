@@ -1,16 +1,18 @@
 //! The listing as one proportional bar, cut into ranges or pieces.
 
-use permutarium::model::{
-    items::text_width,
-    parallel::{
-        Piece, PieceState, PieceSummary, Split,
-        spelling::{spell, spell_start},
+use permutarium::{
+    model::{
+        items::text_width,
+        parallel::{
+            Piece, PieceState, PieceSummary, Split,
+            spelling::{spell, spell_start},
+        },
+        words::{compact_number, counted},
     },
-    words::{compact_number, counted},
+    picture::{Labels, Node, group, line, text},
 };
 
 use super::{inputs::FrameInputs, layout::Area};
-use crate::scene::{Labels, Node, group, line, text};
 
 /// The most digits of a size that are written out.
 pub const SIZE_DIGITS: usize = 10;

@@ -1,10 +1,13 @@
 //! A lane for each worker: its permutation, and its work along a track. All the tracks have one
 //! scale, so the time that a worker is idle shows.
 
-use permutarium::model::{
-    items::text_width,
-    parallel::{Lane, Piece, PieceState, Split, spelling::spell_end},
-    words::compact_number,
+use permutarium::{
+    model::{
+        items::text_width,
+        parallel::{Lane, Piece, PieceState, Split, spelling::spell_end},
+        words::compact_number,
+    },
+    picture::{Labels, Node, circle, ease, fitted_text, group, lerp, line, text},
 };
 
 use super::{
@@ -12,7 +15,6 @@ use super::{
     inputs::FrameInputs,
     layout::{Area, NUMBER_WIDTH},
 };
-use crate::scene::{Labels, Node, circle, ease, fitted_text, group, lerp, line, text};
 
 /// A track lower than this has no room for the sizes of its pieces.
 const MIN_LABELLED_HEIGHT: f64 = 13.0;

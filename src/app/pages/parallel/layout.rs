@@ -5,9 +5,8 @@ use std::ops::Range;
 use permutarium::{
     Order,
     model::parallel::{ParallelParams, Split},
+    picture::{Node, Size, lerp, rect},
 };
-
-use crate::scene::{Node, Size, lerp, rect};
 
 /// A picture narrower or lower than this gets smaller type and margins.
 const NARROW_WIDTH: f64 = 520.0;

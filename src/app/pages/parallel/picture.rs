@@ -3,16 +3,18 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use permutarium::model::{
-    lesson::Emphasis,
-    parallel::{Division, PieceSummary, Split, run::Run},
+use permutarium::{
+    model::{
+        lesson::Emphasis,
+        parallel::{Division, PieceSummary, Split, run::Run},
+    },
+    picture::{Node, Size, group, svg},
 };
 
 use super::{Runner, bar, inputs::FrameInputs, lanes, layout::Layout};
 use crate::{
     components::Picture,
     player::Player,
-    scene::{Node, Size, group, svg},
     state::{computed, use_lesson},
 };
 

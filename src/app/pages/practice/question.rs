@@ -7,12 +7,12 @@ use permutarium::{
         practice::{Attempt, Exercise},
         walkthrough::Verdict,
     },
+    picture::colour_class,
 };
 
 use crate::{
     browser::{media_matches, normalize},
     components::{Alert, Button, ButtonKind, Chips, ExerciseReference, Explained, VerdictText},
-    scene::colour_class,
     state::{AlertMessage, use_route},
 };
 

@@ -1,12 +1,13 @@
 //! Each method's times for one n, on a logarithmic axis.
 
-use permutarium::model::{
-    items::text_width,
-    race::{Contestant, Heat, Race, Series, axis::TimeAxis},
-    words::duration,
+use permutarium::{
+    model::{
+        items::text_width,
+        race::{Contestant, Heat, Race, Series, axis::TimeAxis},
+        words::duration,
+    },
+    picture::{Node, Path, Size, circle, fitted_text, group, line, rect, svg, text},
 };
-
-use crate::scene::{Node, Path, Size, circle, fitted_text, group, line, rect, svg, text};
 
 const NARROW_WIDTH: f64 = 600.0;
 const MARGIN: f64 = 14.0;

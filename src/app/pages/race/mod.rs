@@ -4,9 +4,12 @@ mod chart;
 mod paper_chart;
 
 use leptos::prelude::*;
-use permutarium::model::{
-    race::{MAX_N, Race, RaceParams, TERMS, TableRow},
-    words::duration,
+use permutarium::{
+    model::{
+        race::{MAX_N, Race, RaceParams, TERMS, TableRow},
+        words::duration,
+    },
+    picture::Size,
 };
 
 use crate::{
@@ -14,7 +17,6 @@ use crate::{
     components::{
         Below, Button, Foot, Meter, Narration, NumberField, Page, Picture, Prose, RunBar, Settings,
     },
-    scene::Size,
     state::{AlertMessage, Pool, Status, use_params, use_route},
 };
 

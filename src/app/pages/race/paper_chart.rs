@@ -1,11 +1,12 @@
 //! The picture before a race: the paper's own times, as bars.
 
-use permutarium::model::{
-    race::{Contestant, paper},
-    words::duration,
+use permutarium::{
+    model::{
+        race::{Contestant, paper},
+        words::duration,
+    },
+    picture::{Node, Size, fitted_text, group, rect, svg, text},
 };
-
-use crate::scene::{Node, Size, fitted_text, group, rect, svg, text};
 
 const MARGIN: f64 = 14.0;
 const TITLE_HEIGHT: f64 = 44.0;

@@ -10,6 +10,7 @@ use permutarium::{
         recursion::{Method, RecursionParams, TERMS, diagram::NodeLabels},
         words::json_row,
     },
+    picture::Size,
     selection::Pick,
 };
 
@@ -20,7 +21,6 @@ use crate::{
         Prose, Select, Settings, Side,
     },
     player::{PlayerBar, use_player},
-    scene::Size,
     state::{computed, use_language, use_params, use_route},
 };
 use picture::{Click, Scene};

@@ -1,16 +1,16 @@
 //! What all the schedules earn, with the learner's among them.
 
 use leptos::prelude::*;
-use permutarium::model::{
-    items::text_width,
-    words::{counted, grouped},
+use permutarium::{
+    model::{
+        items::text_width,
+        words::{counted, grouped},
+    },
+    picture::{Node, group, line, rect, text},
 };
 
 use super::{layout::MARGIN, state::ScheduleState};
-use crate::{
-    scene::{Node, group, line, rect, text},
-    state::Status,
-};
+use crate::state::Status;
 
 pub fn draw(state: ScheduleState, width: f64, height: f64) -> Node {
     let (problem, findings) = (state.problem.read(), state.findings.read());

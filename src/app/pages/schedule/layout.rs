@@ -1,8 +1,9 @@
 //! Where the parts of the timeline go.
 
-use permutarium::model::{items::text_width, schedule::Problem, words::fixed};
-
-use crate::scene::{Node, fitted_text, text};
+use permutarium::{
+    model::{items::text_width, schedule::Problem, words::fixed},
+    picture::{Node, fitted_text, text},
+};
 
 /// The narrowest day that has tiles of its own. Narrower days are drawn as a few long paths.
 pub const MIN_TILE_WIDTH: f64 = 13.0;

@@ -4,6 +4,7 @@ use leptos::{
     ev::{KeyboardEvent, PointerEvent},
     prelude::*,
 };
+use permutarium::picture::{Size, svg};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
@@ -13,10 +14,7 @@ use super::{
     state::{ScheduleState, Selection},
     timeline,
 };
-use crate::{
-    components::Picture,
-    scene::{Size, svg},
-};
+use crate::components::Picture;
 
 /// A lower picture leaves the histogram out.
 const MIN_HEIGHT_FOR_HISTOGRAM: f64 = 280.0;

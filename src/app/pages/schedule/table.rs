@@ -1,7 +1,7 @@
 //! The table of tasks.
 
 use leptos::{html::Input, prelude::*};
-use permutarium::model::schedule::Column;
+use permutarium::{model::schedule::Column, picture::colour_class};
 
 use super::{
     editor::Editor,
@@ -11,7 +11,6 @@ use super::{
 use crate::{
     browser::files,
     components::{Button, ButtonKind, Icon, IconButton},
-    scene::colour_class,
 };
 
 /// The rows that are shown at once. Ten thousand fields would stall the page.

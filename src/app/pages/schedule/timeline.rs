@@ -1,16 +1,16 @@
 //! A schedule day by day: its tasks in order, each against its deadline, and what each day earns.
 
 use leptos::prelude::*;
-use permutarium::model::{items::text_width, schedule::sentences::describe_day, words::grouped};
+use permutarium::{
+    model::{items::text_width, schedule::sentences::describe_day, words::grouped},
+    picture::{Node, fitted_text, group, line, rect, text},
+};
 
 use super::{
     layout::{Band, Layout, MARGIN, MIN_AMOUNT_WIDTH, MIN_TEXT_HEIGHT, MIN_TILE_WIDTH, Rectangles},
     state::ScheduleState,
 };
-use crate::{
-    scene::{Node, fitted_text, group, line, rect, text},
-    state::Status,
-};
+use crate::state::Status;
 
 pub fn draw(state: ScheduleState, width: f64, height: f64) -> Node {
     let (problem, schedule) = (state.problem.read(), state.shown());

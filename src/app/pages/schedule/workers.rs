@@ -8,12 +8,12 @@ use permutarium::{
         schedule::{Method, SearchPlan, Split},
         words::{compact_number, counted, fixed, ratio},
     },
+    picture::colour_class,
 };
 
 use super::state::ScheduleState;
 use crate::{
     components::{ChoiceButtons, Readout},
-    scene::colour_class,
     state::computed,
 };
 

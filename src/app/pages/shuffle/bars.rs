@@ -1,12 +1,13 @@
 //! Bar charts with one bar for each permutation, in dictionary order.
 
-use permutarium::model::{
-    link::Keyword,
-    shuffle::{MAX_COUNTED_ITEMS, Method, Shuffle, Ways, job::Tally},
-    words::fixed,
+use permutarium::{
+    model::{
+        link::Keyword,
+        shuffle::{MAX_COUNTED_ITEMS, Method, Shuffle, Ways, job::Tally},
+        words::fixed,
+    },
+    picture::{Labels, Node, Path, Size, fitted_text, group, line, rect, svg, text},
 };
-
-use crate::scene::{Labels, Node, Path, Size, fitted_text, group, line, rect, svg, text};
 
 const MARGIN: f64 = 10.0;
 const FONT_SIZE: f64 = 14.0;

@@ -1,11 +1,12 @@
 //! How often each item ends in each place, against the exact chance.
 
-use permutarium::model::{
-    shuffle::{PlaceChances, Shuffle, job::Tally},
-    words::fixed,
+use permutarium::{
+    model::{
+        shuffle::{PlaceChances, Shuffle, job::Tally},
+        words::fixed,
+    },
+    picture::{Labels, Node, Size, fitted_text, group, rect, text},
 };
-
-use crate::scene::{Labels, Node, Size, fitted_text, group, rect, text};
 
 /// The room for the title and the place numbers above the cells, and for the items on their left.
 const TOP: f64 = 44.0;

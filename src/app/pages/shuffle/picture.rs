@@ -3,18 +3,22 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use permutarium::model::{
-    lesson::Emphasis,
-    link::Keyword,
-    shuffle::{MAX_COUNTED_ITEMS, PlaceChances, Shuffle, ShuffleParams, Topic, Ways, job::Tally},
-    words::json_row,
+use permutarium::{
+    model::{
+        lesson::Emphasis,
+        link::Keyword,
+        shuffle::{
+            MAX_COUNTED_ITEMS, PlaceChances, Shuffle, ShuffleParams, Topic, Ways, job::Tally,
+        },
+        words::json_row,
+    },
+    picture::{Node, Size, group, svg, tiles::Tiles},
 };
 
 use super::{bars, heat_map};
 use crate::{
     components::{ChoiceButtons, Narration, Part, Picture},
     player::Player,
-    scene::{Node, Size, group, svg, tiles::Tiles},
     state::{use_lesson, use_route},
 };
 

@@ -1,6 +1,6 @@
 //! The room that a panel has, and the room that it needs.
 
-use crate::scene::Size;
+use permutarium::picture::Size;
 
 #[derive(Clone, Copy)]
 pub struct Area {

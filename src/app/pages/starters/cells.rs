@@ -8,10 +8,10 @@ use permutarium::{
         starters::{StarterFrame, StartersParams, visible_range},
         walkthrough::Motion,
     },
+    picture::{Labels, Node, Size, ease, fitted_text, group, lerp, parabola, rect, text},
 };
 
 use super::area::Area;
-use crate::scene::{Labels, Node, Size, ease, fitted_text, group, lerp, parabola, rect, text};
 
 /// A click goes to a rank.
 pub type Scene = Node<BigUint>;

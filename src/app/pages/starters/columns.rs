@@ -2,16 +2,18 @@
 
 use std::ops::Range;
 
-use permutarium::model::{
-    starters::{Column, Move, TablePlace, Tree, column_a, rows_per_starter, visible_range},
-    words::compact_number,
+use permutarium::{
+    model::{
+        starters::{Column, Move, TablePlace, Tree, column_a, rows_per_starter, visible_range},
+        words::compact_number,
+    },
+    picture::{Node, fitted_text, group, line, text},
 };
 
 use super::{
     area::{Area, Extent, Footprint},
     cells::{Drawing, ROW_PITCH, Scene, Spot, TITLE_HEIGHT, title},
 };
-use crate::scene::{Node, fitted_text, group, line, text};
 
 const HEADING_HEIGHT: f64 = 22.0;
 /// The room for the rows' numbers, and the gap in which the mirror stands.

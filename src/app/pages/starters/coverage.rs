@@ -6,10 +6,10 @@ use permutarium::{
         items::Initials,
         starters::{Coverage, TablePlace},
     },
+    picture::{Node, Size, fitted_text, group, rect},
 };
 
 use super::cells::{Scene, starter_colour};
-use crate::scene::{Node, Size, fitted_text, group, rect};
 
 const HEADING_HEIGHT: f64 = 46.0;
 const MARGIN: f64 = 10.0;

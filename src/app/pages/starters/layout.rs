@@ -7,6 +7,7 @@ use permutarium::{
         items::text_width,
         starters::{Overview, rows_per_starter},
     },
+    picture::Size,
 };
 
 use super::{
@@ -15,7 +16,6 @@ use super::{
     columns,
     tree::TreeShape,
 };
-use crate::scene::Size;
 
 /// The smallest cell that can be read, and the largest that looks right.
 const MIN_CELL: f64 = 16.0;

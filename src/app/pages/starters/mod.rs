@@ -16,6 +16,7 @@ use permutarium::{
         link::{Keyword, MAX_N},
         starters::{self, Coverage, Method, Overview, Stages, StartersParams, TERMS, TablePlace},
     },
+    picture::{Size, svg},
 };
 
 use super::ALGORITHMS;
@@ -25,7 +26,6 @@ use crate::{
         Prose, Readout, Select, Settings, Side,
     },
     player::{Player, PlayerBar, TracedNarration, use_player},
-    scene::{Size, svg},
     state::{computed, use_language, use_params, use_route},
 };
 use equivalent::EquivalentCard;

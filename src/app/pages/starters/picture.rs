@@ -11,6 +11,7 @@ use permutarium::{
         walkthrough::TracedListing,
         words::json_row,
     },
+    picture::{Size, group, svg},
 };
 
 use super::{
@@ -22,7 +23,6 @@ use super::{
 use crate::{
     components::Picture,
     player::Player,
-    scene::{Size, group, svg},
     state::{LessonState, use_lesson},
 };
 

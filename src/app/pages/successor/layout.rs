@@ -3,9 +3,8 @@
 use permutarium::{
     Items,
     model::successor::{Location, MachineFrame, Strip},
+    picture::{Size, ease, lerp},
 };
-
-use crate::scene::{Size, ease, lerp};
 
 /// Half the height of the tape, in places.
 const TAPE_HALF_HEIGHT: f64 = 0.62;

@@ -2,17 +2,19 @@
 
 use std::cmp::Ordering;
 
-use permutarium::model::{
-    items::isolated,
-    successor::{Location, MachineFrame, line},
-    walkthrough::TracedListing,
-    words::fixed,
+use permutarium::{
+    model::{
+        items::isolated,
+        successor::{Location, MachineFrame, line},
+        walkthrough::TracedListing,
+        words::fixed,
+    },
+    picture::{
+        Labels, Node, Path, Size, circle, ease, fitted_text, group, lerp, parabola, rect, text,
+    },
 };
 
 use super::layout::{Layout, Spot};
-use crate::scene::{
-    Labels, Node, Path, Size, circle, ease, fitted_text, group, lerp, parabola, rect, text,
-};
 
 /// A click on an item gives its index on the tape.
 type Scene = Node<usize>;

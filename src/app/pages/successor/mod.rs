@@ -13,13 +13,13 @@ use permutarium::{
         walkthrough::TracedListing,
         words::json_row,
     },
+    picture::{Size, svg},
 };
 
 use super::ALGORITHMS;
 use crate::{
     components::{Below, Foot, ItemsField, Page, Picture, Prose, Settings, Side},
     player::{Player, PlayerBar, TracedNarration, TracedSide, use_player},
-    scene::{Size, svg},
     state::{computed, use_language, use_params, use_route},
 };
 

@@ -1,19 +1,21 @@
 //! The PEs, the host, and the wires between them.
 
-use permutarium::model::{
-    genper::{
-        Machine, Pe, Register, Statement,
-        layout::{CellStyle, PeLayout, Rect},
-        narration::describe_register,
+use permutarium::{
+    model::{
+        genper::{
+            Machine, Pe, Register, Statement,
+            layout::{CellStyle, PeLayout, Rect},
+            narration::describe_register,
+        },
+        items::text_width,
     },
-    items::text_width,
+    picture::{Node, Path, circle, group, lerp, line, text},
 };
 
 use super::{
     Target,
     canvas::{Canvas, rounded},
 };
-use crate::scene::{Node, Path, circle, group, lerp, line, text};
 
 const CASE_RADIUS: f64 = 8.0;
 const CELL_RADIUS: f64 = 5.0;

@@ -2,16 +2,18 @@
 
 use std::ops::Range;
 
-use permutarium::model::{
-    genper::{
-        Simulation, Snapshot,
-        layout::{Layout, Rect, TileSize},
+use permutarium::{
+    model::{
+        genper::{
+            Simulation, Snapshot,
+            layout::{Layout, Rect, TileSize},
+        },
+        items::{ShortLabels, isolated},
     },
-    items::{ShortLabels, isolated},
+    picture::{Node, ease, group, rect, text},
 };
 
 use super::Target;
-use crate::scene::{Node, ease, group, rect, text};
 
 pub struct Canvas<'a> {
     pub simulation: &'a Simulation,

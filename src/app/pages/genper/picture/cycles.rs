@@ -1,13 +1,16 @@
 //! The finished permutations, cycle by cycle, and the header that is being prepared in T.
 
-use permutarium::model::{
-    genper::{
-        Register, Run, Snapshot,
-        layout::{OutputLayout, Rect, TileSize},
-        working::numbers,
+use permutarium::{
+    model::{
+        genper::{
+            Register, Run, Snapshot,
+            layout::{OutputLayout, Rect, TileSize},
+            working::numbers,
+        },
+        items::ShortLabels,
+        words::{ending, fixed, json_row},
     },
-    items::ShortLabels,
-    words::{ending, fixed, json_row},
+    picture::{Node, Size, group, lerp, line, text},
 };
 
 use super::{
@@ -15,7 +18,6 @@ use super::{
     canvas::{Canvas, rounded, tile},
     scaled,
 };
-use crate::scene::{Node, Size, group, lerp, line, text};
 
 /// The most cycles in the picture of the output alone: all those of 4 items.
 const OVERVIEW_CYCLES: usize = 6;

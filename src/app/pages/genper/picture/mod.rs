@@ -6,20 +6,22 @@ mod cycles;
 mod staircase;
 
 use leptos::{html, prelude::*};
-use permutarium::model::{
-    genper::{
-        Register, Snapshot,
-        layout::{Contents, Layout, max_label_width},
+use permutarium::{
+    model::{
+        genper::{
+            Register, Snapshot,
+            layout::{Contents, Layout, max_label_width},
+        },
+        items::ShortLabels,
+        lesson::Emphasis,
+        words::fixed,
     },
-    items::ShortLabels,
-    lesson::Emphasis,
-    words::fixed,
+    picture::{Node, Size, group, svg},
 };
 
 use super::PageState;
 use crate::{
     components::{MainPicture, Picture},
-    scene::{Node, Size, group, svg},
     state::{LessonState, set_if_changed, use_lesson},
 };
 use array::Array;

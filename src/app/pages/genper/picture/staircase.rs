@@ -1,11 +1,12 @@
 //! The output lines. An item of PE(i) falls for i − 1 ticks, until PE(1) has caught up with it, so
 //! each permutation lies on a diagonal.
 
+use permutarium::picture::{Node, group, line, text};
+
 use super::{
     Target,
     canvas::{Canvas, tile},
 };
-use crate::scene::{Node, group, line, text};
 
 pub fn draw(canvas: &Canvas) -> Node<Target> {
     let layout = canvas.layout;

@@ -5,15 +5,16 @@ mod shelves;
 mod stack;
 mod tree;
 
-use permutarium::model::{
-    recursion::{
-        Moment, Search,
-        diagram::{Area, Diagram, NodeLabels, Point, areas},
+use permutarium::{
+    model::{
+        recursion::{
+            Moment, Search,
+            diagram::{Area, Diagram, NodeLabels, Point, areas},
+        },
+        walkthrough::Frame,
     },
-    walkthrough::Frame,
+    picture::{Node, Size, ease, lerp, rect, svg},
 };
-
-use crate::scene::{Node, Size, ease, lerp, rect, svg};
 
 /// The type size of headings and place numbers.
 const SMALL_TYPE: f64 = 12.0;

@@ -9,10 +9,10 @@ use permutarium::{
             diagram::{Area, COUNT_SIZE, HEADING_HEIGHT, Level, Output, Style, count_text},
         },
     },
+    picture::{Node, fitted_text, group, line, text},
 };
 
 use super::{Click, SMALL_TYPE, Scene, faded, rounded_box};
-use crate::scene::{Node, fitted_text, group, line, text};
 
 /// How far an output falls from its leaf into its place.
 const FALL: f64 = 12.0;

@@ -1,12 +1,14 @@
 //! The tiles above the tree, which show the array or the path as the program has it.
 
-use permutarium::model::recursion::{
-    Action,
-    diagram::{HEADING_HEIGHT, Shelf, ShelfKind, Tiles},
+use permutarium::{
+    model::recursion::{
+        Action,
+        diagram::{HEADING_HEIGHT, Shelf, ShelfKind, Tiles},
+    },
+    picture::{Labels, Node, fitted_text, group, lerp, parabola, rect, text},
 };
 
 use super::{Click, Keyframe, SMALL_TYPE, Scene, faded, rounded_box};
-use crate::scene::{Labels, Node, fitted_text, group, lerp, parabola, rect, text};
 
 /// The share of its place that a tile covers.
 const TILE_WIDTH: f64 = 0.88;

@@ -1,12 +1,14 @@
 //! The call stack. Each frame is level with its call in the tree.
 
-use permutarium::model::recursion::{
-    Action, StackFrame,
-    diagram::{HEADING_HEIGHT, Level, StackStyle},
+use permutarium::{
+    model::recursion::{
+        Action, StackFrame,
+        diagram::{HEADING_HEIGHT, Level, StackStyle},
+    },
+    picture::{Node, fitted_text, group, lerp, rect, text},
 };
 
 use super::{Click, Keyframe, SMALL_TYPE, Scene, faded};
-use crate::scene::{Node, fitted_text, group, lerp, rect, text};
 
 /// The space on each side of a frame.
 const MARGIN: f64 = 4.0;

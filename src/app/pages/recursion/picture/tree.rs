@@ -1,15 +1,17 @@
 //! The tree: its edges, its nodes, and the ring round the running call.
 
-use permutarium::model::{
-    items::{isolated, text_width},
-    recursion::{
-        Action, BranchKind, Status,
-        diagram::{COUNT_SIZE, Point, Shape, Style, TreeNode, count_text},
+use permutarium::{
+    model::{
+        items::{isolated, text_width},
+        recursion::{
+            Action, BranchKind, Status,
+            diagram::{COUNT_SIZE, Point, Shape, Style, TreeNode, count_text},
+        },
     },
+    picture::{Node, Path, circle, group, lerp, line, text},
 };
 
 use super::{Click, Keyframe, SMALL_TYPE, Scene, faded, rounded_box};
-use crate::scene::{Node, Path, circle, group, lerp, line, text};
 
 /// How strongly a finished call keeps its item's colour.
 const DONE_COLOUR: f64 = 0.3;

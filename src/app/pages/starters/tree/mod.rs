@@ -2,19 +2,22 @@
 
 mod placement;
 
-use permutarium::model::{
-    starters::{Branch, NodeState, Tree, rows_per_starter},
-    walkthrough::Motion,
-    words::compact_number,
+use permutarium::{
+    model::{
+        starters::{Branch, NodeState, Tree, rows_per_starter},
+        walkthrough::Motion,
+        words::compact_number,
+    },
+    picture::{Node, Path, circle, fitted_text, group},
 };
 
 use super::{
     area::Area,
     cells::{Drawing, Scene, Spot, TITLE_HEIGHT, starter_colour, title},
 };
-use crate::scene::{Node, Path, circle, fitted_text, group};
-pub use placement::TreeShape;
 use placement::{BADGE_WIDTH, Edge, Placed};
+
+pub use placement::TreeShape;
 
 /// Also gives the spot of the present starter.
 pub fn draw(drawing: &Drawing, shape: TreeShape, area: Area) -> (Scene, Option<Spot>) {

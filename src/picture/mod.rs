@@ -1,24 +1,18 @@
-//! SVG pictures as plain data. A scene is a pure function of the state and the time, and text in it
-//! can only ever be text.
+//! What each view looks like, as plain data, with no browser. A picture is a pure function of the
+//! state and the time, and text in it can only ever be text.
+//!
+//! One unit of length is a sixteenth of the page's font size, so a picture grows with the type on a
+//! projector.
 
 mod labels;
 mod node;
-mod patch;
 mod shapes;
 pub mod tiles;
 
+pub use kurbo::{Point, Rect, Size, Vec2};
 pub use labels::{Labels, fitted_text};
-pub use node::Node;
-pub use patch::MountedScene;
-pub use shapes::{Path, circle, group, line, rect, svg, text};
-
-/// The room that a picture has. One unit is a sixteenth of the page's font size, so a picture
-/// grows with the type on a projector.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Size {
-    pub width: f64,
-    pub height: f64,
-}
+pub use node::{Element, Node};
+pub use shapes::{Path, circle, group, line, rect, rect_at, rounded, svg, text};
 
 /// The class that gives an element, and all inside it, an item's colour: `--item`, with
 /// `--on-item` for text.

@@ -1,24 +1,23 @@
-//! One element of a scene.
+//! One element of a picture.
 
 use std::borrow::Cow;
 
-use permutarium::model::{lesson::Emphasis, words::fixed};
-
 use super::colour_class;
+use crate::model::{lesson::Emphasis, words::fixed};
 
 /// An SVG element, with either text or children. A click on it may trigger an action of type `A`.
 #[derive(Clone)]
 pub struct Node<A = ()> {
-    pub(super) element: Element,
-    pub(super) action: Option<A>,
-    pub(super) children: Vec<Node<A>>,
+    pub element: Element,
+    pub action: Option<A>,
+    pub children: Vec<Node<A>>,
     /// The names by which a lesson can hide it, dim it or point at it.
     parts: Vec<Cow<'static, str>>,
 }
 
 /// What a [`Node`] shows, apart from its children.
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct Element {
+pub struct Element {
     pub tag: &'static str,
     /// The first is always `class`.
     pub attributes: Vec<(&'static str, String)>,

@@ -1,10 +1,9 @@
-//! The shapes that scenes are made of. Each takes its CSS class first.
+//! The shapes that pictures are made of. Each takes its CSS class first.
 
-use permutarium::model::words::fixed;
+use super::{Node, Rect};
+use crate::model::words::fixed;
 
-use super::Node;
-
-/// The root of a picture. One that is larger than its room scrolls.
+/// The root of a picture. One that is larger than its box scrolls.
 pub fn svg<A>(width: f64, height: f64) -> Node<A> {
     let (width, height) = (width.floor(), height.floor());
     let rem = |length: f64| fixed(length / 16.0, 4);
@@ -22,6 +21,16 @@ pub fn group<A>(class: &str) -> Node<A> {
 pub fn rect<A>(class: &str, x: f64, y: f64, width: f64, height: f64) -> Node<A> {
     let corner = Node::new("rect", class).number("x", x).number("y", y);
     corner.number("width", width.max(0.0)).number("height", height.max(0.0))
+}
+
+/// The rectangle with this top left corner and this size.
+pub fn rect_at(x: f64, y: f64, width: f64, height: f64) -> Rect {
+    Rect::new(x, y, x + width, y + height)
+}
+
+/// Draws `area`, with corners of this `radius`.
+pub fn rounded<A>(class: &str, area: Rect, radius: f64) -> Node<A> {
+    rect(class, area.x0, area.y0, area.width(), area.height()).number("rx", radius)
 }
 
 pub fn circle<A>(class: &str, x: f64, y: f64, radius: f64) -> Node<A> {

@@ -2,13 +2,14 @@
 
 use std::cmp::Ordering;
 
-use permutarium::model::{
-    items::{isolated, text_width},
-    walkthrough::{Motion, Pointer, Span},
-};
-
 use super::{Tiles, geometry::Geometry};
-use crate::scene::{Labels, Node, Path, circle, ease, fitted_text, group, lerp, line, rect, text};
+use crate::{
+    model::{
+        items::{isolated, text_width},
+        walkthrough::{Motion, Pointer, Span},
+    },
+    picture::{Labels, Node, Path, circle, ease, fitted_text, group, lerp, line, rect, text},
+};
 
 /// The gap between a tile and an arrow above it.
 const GAP: f64 = 9.0;

@@ -1,11 +1,10 @@
 //! Items' labels in a picture: all in one size, and all different however short they must be.
 
-use permutarium::{
+use super::{Node, group, rect, text};
+use crate::{
     Items,
     model::items::{ShortLabels, isolated, text_width},
 };
-
-use super::{Node, group, rect, text};
 
 /// Labels are shortened before they would be smaller than this.
 const MIN_FONT_SIZE: f64 = 12.0;

@@ -4,7 +4,7 @@ use leptos::prelude::document;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element as DomElement, HtmlElement};
 
-use super::{Node, node::Element};
+use permutarium::picture::{Element, Node};
 
 const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
 

@@ -6,7 +6,8 @@
 mod geometry;
 mod marks;
 
-use permutarium::{
+use super::{Labels, Node, Size, ease, group, lerp, parabola, rect};
+use crate::{
     Items,
     model::{
         code::Numbering,
@@ -14,8 +15,6 @@ use permutarium::{
         walkthrough::{Frame, Motion, Step, TracedListing},
     },
 };
-
-use super::{Labels, Node, Size, ease, group, lerp, parabola, rect};
 use geometry::Geometry;
 
 /// Narrower tiles cannot be read, so a longer row gets an overview and a window on the action.

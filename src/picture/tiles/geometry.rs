@@ -1,8 +1,9 @@
 //! Where a row of tiles stands.
 
-use permutarium::Items;
-
-use crate::scene::{Size, lerp};
+use crate::{
+    Items,
+    picture::{Size, lerp},
+};
 
 /// The room under the floor, for places, pointers and the names of stretches, in em.
 const FOOTER_EM: f64 = 4.9;
