@@ -133,7 +133,7 @@ export async function firstViews(browser) {
   /** @type {Map<string, Uint8Array>} */
   const compressed = new Map();
   const host = await serve("dist", {
-    async habit(path, read) {
+    async middleware(path, read) {
       const { status, headers, body = "" } = await read(path);
       if (!compressed.has(path)) compressed.set(path, gzipSync(body));
       return { status, headers: { ...headers, "Content-Encoding": "gzip" }, body: compressed.get(path) };

@@ -22,6 +22,7 @@ packages_of() {
   debian:webkit | ubuntu:webkit) echo webkit2gtk-driver ;;
   debian:xvfb | ubuntu:xvfb) echo xvfb ;;
   debian:chromium) echo chromium fonts-dejavu-core fonts-noto-color-emoji ;;
+  debian:headless-shell) echo chromium-headless-shell ;;
   debian:firefox) echo firefox-esr ;;
   ubuntu:chromium) echo chromium-browser fonts-dejavu-core fonts-noto-color-emoji ;;
   fedora:cc) echo gcc ;;
@@ -30,7 +31,7 @@ packages_of() {
   brew:chromium) echo google-chrome ;;
   brew:iverilog) echo icarus-verilog ;;
   *:venv) echo python3 ;;
-  *:webkit | *:xvfb) ;;
+  *:webkit | *:xvfb | *:headless-shell) ;;
   *) echo "$1" ;;
   esac
 }
@@ -51,6 +52,7 @@ locate_tool() {
       "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
     ;;
   firefox) first_program "${FIREFOX:-firefox-esr}" firefox /Applications/Firefox.app/Contents/MacOS/firefox ;;
+  headless-shell) first_program chromium-headless-shell ;;
   webkit) first_program WebKitWebDriver ;;
   xvfb) first_program Xvfb ;;
   venv) python3 -c 'import ensurepip' 2>/dev/null && first_program python3 ;;

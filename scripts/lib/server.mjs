@@ -19,17 +19,17 @@ const TYPES = {
 
 /** @typedef {{ status: number, headers: Record<string, string>, body?: Uint8Array | string }} Answer */
 /**
- * Stands between the browser and the files, to play a host with habits of its own.
- * @typedef {(path: string, read: (path: string) => Promise<Answer>) => Promise<Answer>} Habit
+ * Stands between the browser and the files, to play a host with quirks.
+ * @typedef {(path: string, read: (path: string) => Promise<Answer>) => Promise<Answer>} Middleware
  */
 
 /**
  * A plain file server on this machine alone, with no headers that a static host would lack.
  * @param {string} folder
- * @param {{ port?: number, base?: string, habit?: Habit }} [options] by default a free port, and the root
+ * @param {{ port?: number, base?: string, middleware?: Middleware }} [options] by default a free port, and the root
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export async function serve(folder, { port = 0, base = "/", habit = (path, read) => read(path) } = {}) {
+export async function serve(folder, { port = 0, base = "/", middleware = (path, read) => read(path) } = {}) {
   /** @type {(path: string) => Promise<Answer>} */
   const read = async (encoded) => {
     try {
@@ -42,7 +42,7 @@ export async function serve(folder, { port = 0, base = "/", habit = (path, read)
     }
   };
   const server = createServer(async (request, response) => {
-    const { status, headers, body } = await habit((request.url ?? "/").split("?")[0], read);
+    const { status, headers, body } = await middleware((request.url ?? "/").split("?")[0], read);
     response.writeHead(status, headers).end(body);
   });
   await new Promise((listening, failed) => server.on("error", failed).listen(port, "127.0.0.1", () => listening(null)));

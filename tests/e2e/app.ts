@@ -54,19 +54,26 @@ async function expectNoViolation(axe: AxeBuilder): Promise<void> {
 }
 
 export class App {
-  /** What went wrong in the page. A test that expects errors empties it. */
+  /** What went wrong in the page, other than what `expectFaults` names. */
   readonly faults: string[] = [];
+  private expectedFaults?: RegExp;
 
   constructor(
     readonly page: Page,
     readonly site: string,
   ) {
-    page.on("pageerror", (error) => this.faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && this.faults.push(message.text()));
+    const note = (fault: string) => this.expectedFaults?.test(fault) || this.faults.push(fault);
+    page.on("pageerror", (error) => note(error.message));
+    page.on("console", (message) => message.type() === "error" && note(message.text()));
     page.on("request", (request) => {
       const url = request.url();
       if (!/^(blob:|data:|file:|http:\/\/127\.0\.0\.1:)/.test(url)) this.faults.push(`request to ${url}`);
     });
+  }
+
+  /** Names the errors that a test is about to cause. They may arrive at any time, even after its last step. */
+  expectFaults(pattern: RegExp): void {
+    this.expectedFaults = pattern;
   }
 
   async open(view: string, keys: Keys = {}): Promise<void> {
@@ -179,6 +186,8 @@ export const test = base.extend<{ app: App }, { site: string }>({
   app: async ({ page, site }, use) => {
     const app = new App(page, site);
     await use(app);
+    // A route may still be fetching for a worker that the test did not wait for.
+    await page.unrouteAll({ behavior: "ignoreErrors" });
     expect(app.faults).toEqual([]);
   },
 });

@@ -8,23 +8,39 @@ import { test } from "./host";
 
 const DOWNLOADS = `${process.cwd()}/test-results/firefox`;
 let browser: Browser;
-let page: Page;
+let page: Page | undefined;
 const faults: string[] = [];
+
+/**
+ * Firefox logs an error for each download that leaving a page cuts short, whether a service worker
+ * has it or not. So each visit gets a tab of its own, which is listened to only until it is left.
+ */
+async function leave(): Promise<void> {
+  await page?.removeAllListeners().close();
+  page = undefined;
+}
+
 const firefox: Driver = {
-  goto: (url) => page.goto(url),
-  evaluate: (expression) => page.evaluate(expression),
-  click: (xpath) => page.locator(`::-p-xpath(${xpath})`).click(),
+  async visit(url) {
+    await leave();
+    page = await browser.newPage();
+    page.on("pageerror", (error) => faults.push(String(error)));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    await page.goto(url);
+  },
+  evaluate: (expression) => page!.evaluate(expression),
+  click: (xpath) => page!.locator(`::-p-xpath(${xpath})`).click(),
 };
 
 test.describe.configure({ mode: "default" });
 test.beforeAll(async () => {
   mkdirSync(DOWNLOADS, { recursive: true });
   browser = await launch("firefox", DOWNLOADS);
-  page = await browser.newPage();
-  page.on("pageerror", (error) => faults.push(String(error)));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
 });
-test.afterEach(() => expect(faults.splice(0)).toEqual([]));
+test.afterEach(async () => {
+  await leave();
+  expect(faults.splice(0)).toEqual([]);
+});
 test.afterAll(() => browser.close());
 
 test("Firefox: a download", async ({ site }) => {

@@ -4,7 +4,8 @@ import { expect, type Keys, link, VIEWS } from "./app";
 import { LESSONS, test, ZIP } from "./host";
 
 export interface Driver {
-  goto(url: string): Promise<unknown>;
+  /** Loads a page afresh, even if only its fragment is new. */
+  visit(url: string): Promise<unknown>;
   /** The value of a JavaScript expression in the page. */
   evaluate(expression: string): Promise<unknown>;
   click(xpath: string): Promise<unknown>;
@@ -32,8 +33,7 @@ function poll(driver: Driver, expression: string) {
 const attribute = (selector: string, name: string) => `document.querySelector("${selector}")?.getAttribute("${name}")`;
 
 export async function open(driver: Driver, site: string, view: string, keys: Keys = {}): Promise<void> {
-  await driver.goto("about:blank");
-  await driver.goto(site + link(view, keys));
+  await driver.visit(site + link(view, keys));
   await poll(driver, attribute("main", "data-view")).toBe(view);
 }
 
@@ -56,8 +56,6 @@ export function testFlows(browser: string, driver: Driver): void {
     for (const view of ["", ...VIEWS].filter((view) => !FLOWS.some(([name]) => name === view))) {
       await open(driver, site, view);
       expect(await driver.evaluate(`document.querySelector("[role=alert]")?.textContent ?? null`)).toBeNull();
-      // Firefox reports a download as an error if the page is left in the middle of it.
-      if (view === "lessons") await poll(driver, `document.querySelectorAll(".lessons .card").length`).toBe(LESSONS.length);
     }
   });
 

@@ -3,7 +3,7 @@ import { unzipSync } from "fflate";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Page } from "@playwright/test";
-import { type Answer, type Habit, serve } from "../../scripts/lib/server.mjs";
+import { type Answer, type Middleware, serve } from "../../scripts/lib/server.mjs";
 import { App, test as base, expect } from "./app";
 
 export const ZIP = unzipSync(readFileSync("permutarium-site.zip"));
@@ -12,14 +12,14 @@ export const BUILD = Object.keys(ZIP).join().match(/assets-(\w+)/)![1];
 export const [NEXT, LAST] = ["0123456789", "9876543210"];
 export const LESSONS: string[] = JSON.parse(Buffer.from(ZIP["lessons/index.json"]).toString());
 
-export const plain: Habit = (path, read) => read(path);
+export const plain: Middleware = (path, read) => read(path);
 export const redirect = async (Location: string): Promise<Answer> => ({ status: 302, headers: { Location } });
-export const homePageForMissing: Habit = async (path, read) => {
+export const homePageForMissing: Middleware = async (path, read) => {
   const answer = await read(path);
   return answer.status === 404 ? read("/site/") : answer;
 };
 
-export function withHeaders(headers: Record<string, string>, paths = /./): Habit {
+export function withHeaders(headers: Record<string, string>, paths = /./): Middleware {
   return async (path, read) => {
     const answer = await read(path);
     return paths.test(path) ? { ...answer, headers: { ...answer.headers, ...headers } } : answer;
@@ -27,7 +27,7 @@ export function withHeaders(headers: Record<string, string>, paths = /./): Habit
 }
 
 export class Host {
-  habit = plain;
+  middleware = plain;
   /** Every path that was asked for. */
   readonly requests: string[] = [];
   url = "";
@@ -36,8 +36,8 @@ export class Host {
   constructor(readonly folder: string) {}
 
   async start(): Promise<void> {
-    const habit: Habit = (path, read) => (this.requests.push(path), this.habit(path, read));
-    Object.assign(this, await serve(this.folder, { base: "/site/", habit }));
+    const middleware: Middleware = (path, read) => (this.requests.push(path), this.middleware(path, read));
+    Object.assign(this, await serve(this.folder, { base: "/site/", middleware }));
   }
 
   /** Replaces the site. Under another name, the same files are a working build of their own. */

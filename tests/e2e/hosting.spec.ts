@@ -1,28 +1,28 @@
-// The site on hosts with habits of their own. offline.spec.ts adds the service worker.
+// The site on hosts with quirks. offline.spec.ts adds the service worker.
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import type { FrameLocator, Page } from "@playwright/test";
-import type { Habit } from "../../scripts/lib/server.mjs";
+import type { Middleware } from "../../scripts/lib/server.mjs";
 import { expect, VIEWS } from "./app";
 import { BUILD, homePageForMissing, type Host, NEXT, plain, redirect, runsBuild, runsWorkers, test, withHeaders, ZIP } from "./host";
 
 for (const type of ["application/octet-stream", "text/html"]) {
   test(`everything works when .wasm is served as ${type}`, async ({ host, visitor }) => {
-    host.habit = withHeaders({ "Content-Type": type }, /\.wasm$/);
+    host.middleware = withHeaders({ "Content-Type": type }, /\.wasm$/);
     await runsWorkers(visitor);
     for (const view of VIEWS) await visitor.open(view);
     expect(visitor.faults).toEqual([]);
   });
 }
 
-const SLASHLESS: Record<string, Habit> = {
+const SLASHLESS: Record<string, Middleware> = {
   "serves /site as well": (path, read) => read(path === "/site" ? "/site/" : path),
   "redirects /site/ to /site": (path, read) => (path === "/site/" ? redirect("/site") : read(path === "/site" ? "/site/" : path)),
   "answers every other path with the page": homePageForMissing,
 };
-for (const [name, habit] of Object.entries(SLASHLESS)) {
+for (const [name, middleware] of Object.entries(SLASHLESS)) {
   test(`a link without its slash works on a host that ${name}`, async ({ host, visitor, page }) => {
-    host.habit = habit;
+    host.middleware = middleware;
     await page.goto(`${host.url.slice(0, -1)}#/parallel?items=1..5`);
     await visitor.press("Run");
     await visitor.shows("generated", 120);
@@ -30,10 +30,10 @@ for (const [name, habit] of Object.entries(SLASHLESS)) {
   });
 }
 
-for (const [name, habit] of Object.entries({ "an error": plain, "the home page": homePageForMissing })) {
+for (const [name, middleware] of Object.entries({ "an error": plain, "the home page": homePageForMissing })) {
   for (const file of ["boot.js", "app.js", "app.css", "app_bg.wasm"]) {
     test(`says so when the host answers ${file} with ${name}`, async ({ host, visitor, page }) => {
-      host.habit = habit;
+      host.middleware = middleware;
       host.remove(`assets-${BUILD}/${file}`);
       await page.goto(host.url);
       await expect(visitor.alert).toContainText("could not load");
@@ -41,7 +41,7 @@ for (const [name, habit] of Object.entries({ "an error": plain, "the home page":
   }
 
   test(`a cached old page moves to the new build, where old files get ${name}`, async ({ host, visitor, page }) => {
-    host.habit = (path, read) => withHeaders({ "Cache-Control": "max-age=3600" })(path, (path) => habit(path, read));
+    host.middleware = (path, read) => withHeaders({ "Cache-Control": "max-age=3600" })(path, (path) => middleware(path, read));
     await visitor.open("next");
     await page.goto("about:blank");
     host.deploy(NEXT);
@@ -52,7 +52,7 @@ for (const [name, habit] of Object.entries({ "an error": plain, "the home page":
   });
 
   test(`an open tab moves to the new build, where old files get ${name}`, async ({ host, visitor, page }) => {
-    host.habit = habit;
+    host.middleware = middleware;
     await visitor.open("");
     host.deploy(NEXT);
     await runsWorkers(visitor);
@@ -63,7 +63,7 @@ for (const [name, habit] of Object.entries({ "an error": plain, "the home page":
 test("a page that stays out of date is reloaded only once", async ({ host, visitor, page }) => {
   let pages = 0;
   // Visits get the old page, and the checks between them get the new one.
-  host.habit = async (path, read) => (path === "/site/" && pages++ % 2 === 0 ? { ...(await read(path)), body: ZIP["index.html"] } : read(path));
+  host.middleware = async (path, read) => (path === "/site/" && pages++ % 2 === 0 ? { ...(await read(path)), body: ZIP["index.html"] } : read(path));
   host.deploy(NEXT);
   await page.goto(host.url);
   await expect(visitor.alert).toContainText("could not load");
@@ -73,7 +73,7 @@ test("a page that stays out of date is reloaded only once", async ({ host, visit
 test("a download that stalls is reported, and the page still starts when it ends", async ({ host, visitor, page }) => {
   let resume = () => {};
   const stalled = new Promise<void>((done) => (resume = done));
-  host.habit = async (path, read) => (path.endsWith("app_bg.wasm") ? stalled.then(() => read(path)) : read(path));
+  host.middleware = async (path, read) => (path.endsWith("app_bg.wasm") ? stalled.then(() => read(path)) : read(path));
   await page.clock.install();
   await page.goto(`${host.url}#/next?items=ab`, { waitUntil: "domcontentloaded" });
   await expect(page.getByText("Loading…")).toBeVisible();
@@ -85,7 +85,7 @@ test("a download that stalls is reported, and the page still starts when it ends
 });
 
 test("works under a host's own policy that forbids inline scripts", async ({ host, visitor }) => {
-  host.habit = withHeaders({ "Content-Security-Policy": "default-src 'self' 'wasm-unsafe-eval'; img-src 'self' data: blob:" });
+  host.middleware = withHeaders({ "Content-Security-Policy": "default-src 'self' 'wasm-unsafe-eval'; img-src 'self' data: blob:" });
   await runsWorkers(visitor);
 });
 
@@ -111,9 +111,9 @@ test.describe("in a sandboxed frame", () => {
     await expect(frame.getByRole("link")).toBeVisible();
   });
 
-  for (const [sandbox, habit] of [["allow-scripts allow-same-origin", plain], ["allow-scripts", withHeaders({ "Access-Control-Allow-Origin": "*" })]] as const) {
-    test(`“${sandbox}” is enough on ${habit === plain ? "any host" : "a host that shares its files"}`, async ({ host, page }) => {
-      host.habit = habit;
+  for (const [sandbox, middleware] of [["allow-scripts allow-same-origin", plain], ["allow-scripts", withHeaders({ "Access-Control-Allow-Origin": "*" })]] as const) {
+    test(`“${sandbox}” is enough on ${middleware === plain ? "any host" : "a host that shares its files"}`, async ({ host, page }) => {
+      host.middleware = middleware;
       const frame = await embed(host, page, sandbox);
       await frame.getByRole("button", { name: "Next permutation", exact: true }).click();
       await expect(frame.getByTestId("current")).toHaveAttribute("data-value", '["a","c","b"]');
@@ -128,8 +128,8 @@ test("opened from disk, the page says how to serve it", async ({ host, visitor, 
 
 test("the content security policy blocks a script that is not ours", async ({ app, page }) => {
   await app.open("next");
+  app.expectFaults(/Content Security Policy/);
   await expect(page.addScriptTag({ content: "document.title = 'ran'" })).rejects.toThrow(/Content Security Policy/);
-  app.faults.length = 0;
 });
 
 test("the site ships the licences of what is compiled into it", () => {
@@ -145,7 +145,7 @@ for (const view of ["", ...VIEWS]) {
     // The core is held back, so whatever is asked for by then does not wait for it.
     let resume = () => {};
     const held = new Promise<void>((done) => (resume = done));
-    host.habit = async (path, read) => (path.endsWith("app_bg.wasm") ? held.then(() => read(path)) : read(path));
+    host.middleware = async (path, read) => (path.endsWith("app_bg.wasm") ? held.then(() => read(path)) : read(path));
     await page.addInitScript("window.fetched = []; const send = fetch; fetch = (url, options) => (fetched.push(String(url)), send(url, options));");
     await page.goto(`${host.url}#/${view}`, { waitUntil: "domcontentloaded" });
     const early = await page.evaluate<string[]>("fetched");

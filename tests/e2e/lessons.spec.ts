@@ -52,9 +52,9 @@ test("a stop has a link of its own, and a faulty lesson is named", async ({ app,
   await page.route("**/page.json", (route) => route.fulfill({ contentType: "text/html", body: "<!doctype html>" }));
   await app.open("next", { lesson: "page" });
   await expect(app.alert).toContainText("no lesson “page”");
+  app.expectFaults(/404/);
   await app.open("next", { lesson: "missing" });
   await expect(app.alert).toContainText("no lesson “missing”");
-  expect(app.faults.splice(0)).toEqual([expect.stringContaining("404")]);
 });
 
 test("a lesson file in the first release's format still works", async ({ app, page }) => {

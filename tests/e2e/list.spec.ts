@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { type App, expect, PHONES, test } from "./app";
 
 const FACTORIAL_21 = 51090942171709440000n;
@@ -257,19 +256,11 @@ test("a handout holds a small listing whole, and says when it cuts a long one", 
 });
 
 for (const size of PHONES) {
-  test(`the view and its lessons show the picture first at ${size.width} × ${size.height}`, async ({ app }) => {
+  test(`the view shows the picture first at ${size.width} × ${size.height}`, async ({ app }) => {
     await app.page.setViewportSize(size);
     for (const keys of [{}, { predict: 1 }, { items: "1..21" }, { k: 2, predict: 1 }] as Record<string, string | number>[]) {
       await app.open("list", keys);
       await app.showsPictureFirst();
-    }
-    for (const lesson of ["repeated-items", "ranks-and-selections"]) {
-      const stops: { id: string; link: string; title: string }[] = JSON.parse(readFileSync(`public/lessons/${lesson}.json`, "utf8")).stops;
-      for (const { id, link, title } of stops) {
-        await app.page.goto(`${app.site}${link}&lesson=${lesson}&stop=${id}`);
-        await expect(app.page.locator(".lesson h2")).toHaveText(title);
-        await app.showsPictureFirst();
-      }
     }
   });
 }

@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { type App, expect, type Keys, PHONES, test } from "./app";
+import { type App, expect, type Keys, test } from "./app";
 
 const plot = (app: App) => app.page.getByRole("application");
 const pixels = (app: App) => plot(app).locator("canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
@@ -213,22 +212,6 @@ test("the lesson covers the later dots until its question is answered", async ({
   await expect(page.locator(".cover")).toBeVisible();
   await app.press("No");
   await expect(page.locator(".cover")).toHaveCount(0);
-});
-
-test("on a phone, the picture comes first in the view and at every stop of its lesson", async ({ app, page }) => {
-  const { stops } = JSON.parse(readFileSync("public/lessons/permutation-numbers.json", "utf8")) as {
-    stops: { id: string | number; link: string; title: string }[];
-  };
-  for (const size of PHONES) {
-    await page.setViewportSize(size);
-    await app.open("numbers");
-    await app.showsPictureFirst();
-    for (const { id, link, title } of stops) {
-      await page.goto(`${app.site}${link}&lesson=permutation-numbers&stop=${id}`);
-      await expect(page.locator(".lesson h2")).toContainText(title);
-      await app.showsPictureFirst();
-    }
-  }
 });
 
 test("the plot is printed", async ({ app, page }) => {

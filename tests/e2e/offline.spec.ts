@@ -1,6 +1,6 @@
 // The service worker: offline use, and updates.
 import type { Page } from "@playwright/test";
-import type { Habit } from "../../scripts/lib/server.mjs";
+import type { Middleware } from "../../scripts/lib/server.mjs";
 import { App, expect, VIEWS } from "./app";
 import { BUILD, homePageForMissing, LAST, LESSONS, NEXT, plain, redirect, runsBuild, runsWorkers, test, withHeaders, ZIP } from "./host";
 
@@ -46,8 +46,8 @@ test("after one visit, everything works with the server gone", async ({ host, vi
   expect(visitor.faults).toEqual([]);
 });
 
-const noIndex: Habit = async (path, read) => (path.endsWith("/") ? { status: 403, headers: {} } : read(path));
-const HABITS: [name: string, habit: Habit, start?: string][] = [
+const noIndex: Middleware = async (path, read) => (path.endsWith("/") ? { status: 403, headers: {} } : read(path));
+const HOSTS: [name: string, middleware: Middleware, start?: string][] = [
   ["varies by Origin, Accept and User-Agent", withHeaders({ Vary: "Origin, Accept, User-Agent" })],
   ["varies by everything", withHeaders({ Vary: "*" })],
   ["gives .wasm the wrong type", withHeaders({ "Content-Type": "application/octet-stream" }, /\.wasm$/)],
@@ -55,9 +55,9 @@ const HABITS: [name: string, habit: Habit, start?: string][] = [
   ["redirects ./ to index.html", (path, read) => (path === "/site/" ? redirect("index.html") : read(path))],
   ["redirects index.html to ./", (path, read) => (path.endsWith("index.html") ? redirect("./") : read(path))],
 ];
-for (const [name, habit, start = ""] of HABITS) {
+for (const [name, middleware, start = ""] of HOSTS) {
   test(`works offline from a host that ${name}`, async ({ host, page }) => {
-    host.habit = habit;
+    host.middleware = middleware;
     await new App(page, host.url + start).open("");
     await kept(page, BUILD);
     for (const isOnline of [true, false]) {
@@ -70,10 +70,10 @@ for (const [name, habit, start = ""] of HABITS) {
   });
 }
 
-for (const [name, habit] of Object.entries({ "an error": plain, "the home page": homePageForMissing })) {
+for (const [name, middleware] of Object.entries({ "an error": plain, "the home page": homePageForMissing })) {
   test(`a teacher may delete, add and edit lessons, where a missing file gets ${name}`, async ({ host, visitor, page }) => {
     const [deleted, edited, deletedLater, untouched] = LESSONS;
-    host.habit = habit;
+    host.middleware = middleware;
     host.remove(`lessons/${deleted}.json`);
     host.write("lessons/index.json", JSON.stringify([...LESSONS, "mine"]));
     host.write("lessons/mine.json", '{"title":"Mine"}');
@@ -89,7 +89,7 @@ for (const [name, habit] of Object.entries({ "an error": plain, "the home page":
   });
 
   test(`a half-uploaded build harms nobody, where a missing file gets ${name}`, async ({ host, visitor, page, context }) => {
-    host.habit = habit;
+    host.middleware = middleware;
     await visitor.open("");
     await kept(page, BUILD);
     host.deploy(NEXT);

@@ -159,6 +159,7 @@ const FAULTS = {
 };
 for (const [name, { body, says }] of Object.entries(FAULTS)) {
   test(`a worker that ${name} gives an error, and the next run works`, async ({ app, page }) => {
+    app.expectFaults(/./);
     await page.route("**/worker-boot.js", (route) => route.fulfill({ contentType: "text/javascript", body }));
     await app.open("parallel", { workers: 2 });
     await app.press("Run");
@@ -168,7 +169,6 @@ for (const [name, { body, says }] of Object.entries(FAULTS)) {
     await app.press("Run");
     await app.shows("generated", 210);
     await expect(app.alert).toHaveCount(0);
-    app.faults.length = 0;
   });
 }
 
@@ -192,17 +192,18 @@ async function loseWorkers(app: App, death: string, count: number): Promise<void
 
 for (const [split, death] of [["paper", "throws"], ["balanced", "falls silent"], ["dynamic", "throws"]] as const) {
   test(`in the ${split} split, what is left by a worker that ${death} is redone`, async ({ app, page }) => {
+    app.expectFaults(/./);
     const digest = await digestOf(app, { items: "1..11", workers: 2 });
     await page.goto("about:blank");
     await loseWorkers(app, DEATHS[death], 1);
     expect(await digestOf(app, { items: "1..11", workers: 2, split })).toBe(digest);
     await expect(app.narration).toContainText(/Worker \d stopped working/);
     await expect(app.alert).toHaveCount(0);
-    app.faults.length = 0;
   });
 }
 
 test("a worker that dies again and again fails the run", async ({ app, page }) => {
+  app.expectFaults(/./);
   await loseWorkers(app, DEATHS.throws, Infinity);
   await app.open("parallel", { items: "1..20", workers: 1 });
   await app.press("Run");
@@ -210,10 +211,10 @@ test("a worker that dies again and again fails the run", async ({ app, page }) =
   await expect(app.alert).toContainText("Worker 1 died or stopped answering 4 times");
   await app.shows("digest", "");
   await expect.poll(() => page.workers().length).toBe(0);
-  app.faults.length = 0;
 });
 
 test("in a sandboxed frame, the error names the sandbox", async ({ app, page }) => {
+  app.expectFaults(/./);
   // The frame has no origin, so it can load the site only from a host that allows any.
   await page.route(`${app.site}**`, async (route) => {
     const response = await route.fetch();
@@ -223,7 +224,6 @@ test("in a sandboxed frame, the error names the sandbox", async ({ app, page }) 
   const frame = page.frameLocator("iframe");
   await frame.getByRole("button", { name: "Run", exact: true }).click();
   await expect(frame.getByRole("alert")).toContainText("sandboxed frame");
-  app.faults.length = 0;
 });
 
 for (const program of ["worker_bg.wasm", "worker_relaxed.wasm"]) {

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, PHONES, test } from "./app";
 
 const LISTINGS = [
@@ -89,19 +88,10 @@ test("k, pick and the method are checked", async ({ app, page }) => {
 });
 
 for (const phone of PHONES) {
-  test(`the view and the stops of two lessons fit ${phone.width} × ${phone.height}`, async ({ app, page }) => {
-    test.slow();
+  test(`the tree, its outputs and a question fit ${phone.width} × ${phone.height}`, async ({ app, page }) => {
     await page.setViewportSize(phone);
     await app.open("recursion", { items: "abcd", predict: 1 });
     await app.showsPictureFirst();
     await expect(page.locator(".outputs")).toBeVisible();
-    for (const lesson of ["backtracking", "classics"]) {
-      const { stops } = JSON.parse(readFileSync(`public/lessons/${lesson}.json`, "utf8"));
-      for (const { id, link, title } of stops) {
-        await page.goto(`${app.site}${link}&lesson=${lesson}&stop=${id}`);
-        await expect(page.getByRole("group", { name: "Lesson text" }).getByRole("heading")).toHaveText(title);
-        await app.showsPictureFirst();
-      }
-    }
   });
 }

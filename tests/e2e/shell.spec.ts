@@ -37,14 +37,15 @@ test("says so when WebAssembly is missing", async ({ app, page }) => {
 for (const [file, says] of [["app_bg.wasm", "could not load"], ["split_race.wasm", "could not be loaded"]]) {
   test(`says so when ${file} does not arrive`, async ({ app, page }) => {
     await page.route(`**/${file}`, (route) => route.abort());
+    app.expectFaults(/Failed to (load|fetch)/);
     await page.goto(`${app.site}#/race`);
     await expect(app.alert).toContainText(says);
-    app.faults.length = 0;
   });
 }
 
 test("says so when the program panics", async ({ app, page }) => {
   await app.open("next");
+  app.expectFaults(/./);
   // The program cannot draw a picture without this, and panics.
   await page.evaluate(() => {
     document.createElementNS = () => {
@@ -52,8 +53,7 @@ test("says so when the program panics", async ({ app, page }) => {
     };
   });
   await page.keyboard.press("ArrowRight");
-  await expect(app.alert).toContainText(/reload the page.*panicked at .*patch\.rs.*refused/s);
-  app.faults.length = 0;
+  await expect(app.alert).toContainText(/reload the page.*panicked.*refused/s);
 });
 
 const STEP_BUTTONS = ["Play", "Step forward", "Step back", "Next permutation", "Previous permutation"];

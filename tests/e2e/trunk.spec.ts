@@ -1,50 +1,47 @@
 // The site as plain Trunk makes it, with no step of ours.
 import { spawn } from "node:child_process";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { serve } from "../../scripts/lib/server.mjs";
-import { App, expect } from "./app";
-import { BUILD, runsWorkers, test } from "./host";
+import { App, expect, test } from "./app";
+import { runsWorkers } from "./host";
 
-async function hasItsLook(app: App): Promise<void> {
-  await expect(app.page.locator("body")).toHaveCSS("font-family", /Source Sans 3/);
-  expect(await app.page.evaluate(async () => (await document.fonts.load('1em "Source Sans 3"')).length)).toBe(1);
+const NOT_SOURCES = /^(\.|(target|dist|node_modules|test-results)$)/;
+/** Trunk finds every dependency built by the release. Our own code is compiled again, so it is spared optimising. */
+const CARGO_CONFIG = ["page", "kernel"].map((name) => `[profile.${name}.package.permutarium]\nopt-level = 0\ndebug-assertions = true\n`);
+
+/** A copy that the test may edit. It lies inside the project, so Cargo reads the project's settings too. */
+function copyProject(folder: string): void {
+  for (const name of readdirSync(".").filter((name) => !NOT_SOURCES.test(name))) cpSync(name, join(folder, name), { recursive: true });
+  mkdirSync(join(folder, ".cargo"));
+  writeFileSync(join(folder, ".cargo/config.toml"), CARGO_CONFIG.join(""));
 }
 
-test("the page runs from the files that index.html has Trunk copy", async ({ host, visitor }) => {
-  // The release's programs stand in for those that Trunk would compile.
-  cpSync(join(host.folder, `assets-${BUILD}`), host.folder, { recursive: true, filter: (path) => !/\.(css|woff2)$/.test(path) });
-  const page = readFileSync("index.html", "utf8");
-  host.write("index.html", page);
-  for (const [, source, target] of page.matchAll(/rel="copy-\w+" href="(.*?)"(?: data-target-path="(.*?)")?/g)) {
-    cpSync(source, join(host.folder, target ?? basename(source)), { recursive: true });
-  }
-  host.habit = (path, read) => read(path.replace(`assets-${BUILD}/`, ""));
-  host.remove("worker_relaxed.wasm");
-  await runsWorkers(visitor);
-  await hasItsLook(visitor);
-  expect((await fetch(`${host.url}source-sans-3-latin-wght-normal.woff2`)).ok).toBe(true);
-  expect(visitor.faults).toEqual([]);
-});
-
-test("`trunk serve` runs the site, and reloads it after a change", async ({ page }, info) => {
-  test.skip(!process.env.TRUNK, "Trunk is not installed. `scripts/test --trunk` installs it.");
-  test.slow();
-  const probe = await serve("dist");
+test("`trunk serve --release` runs the site under the page's own policy, and reloads it after a change", async ({ page }, info) => {
+  test.setTimeout(20 * 60_000);
+  const project = info.outputPath("project");
+  copyProject(project);
+  const probe = await serve(project);
   probe.close();
-  const trunk = spawn(process.env.TRUNK!, ["serve", "--address=127.0.0.1", `--port=${new URL(probe.url).port}`, "--dist=target/trunk", "--skip-version-check", "--log=warn"], { stdio: "inherit" });
+  // Trunk rejects the usual NO_COLOR=1.
+  const env = { ...process.env, NO_COLOR: undefined, CARGO_TERM_QUIET: "true", CARGO_TARGET_DIR: resolve(process.env.CARGO_TARGET_DIR ?? "target") };
+  const flags = ["--release", "--address=127.0.0.1", `--port=${new URL(probe.url).port}`, "--skip-version-check", "--log=warn"];
+  const trunk = spawn("trunk", ["serve", ...flags], { cwd: project, env, stdio: "inherit" });
   try {
-    await expect(() => fetch(probe.url)).toPass({ timeout: info.timeout });
+    // Trunk starts to listen once its first build has ended, well or badly.
+    await expect.poll(() => trunk.exitCode !== null || fetch(probe.url).then(Boolean, () => false), { timeout: 0 }).toBe(true);
+    const policy = (await fetch(probe.url)).headers.get("Content-Security-Policy");
+    expect(readFileSync("index.html", "utf8")).toContain(`content="${policy?.replace(/ 'nonce-.*?'/, "").replace(/; ?/g, "; ")}"`);
+
     const app = new App(page, probe.url);
     await runsWorkers(app);
-    await hasItsLook(app);
+    await expect(page.locator("body")).toHaveCSS("font-family", /Source Sans 3/);
+    expect(await page.evaluate(async () => (await document.fonts.load('1em "Source Sans 3"')).length)).toBe(1);
     expect(app.faults).toEqual([]);
     await expect(page.addScriptTag({ content: "document.title = 'ran'" })).rejects.toThrow(/Content Security Policy/);
 
-    const reloaded = page.waitForEvent("load", { timeout: info.timeout });
-    // Trunk ignores a file that is only touched.
-    writeFileSync("style/tokens.css", readFileSync("style/tokens.css"));
-    await reloaded;
+    appendFileSync(join(project, "style/base.css"), "body { --edited: yes; }");
+    await expect(page.locator("body")).toHaveCSS("--edited", "yes", { timeout: 5 * 60_000 });
     await app.shows("total", 5040);
   } finally {
     trunk.kill();

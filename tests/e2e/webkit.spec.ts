@@ -47,7 +47,10 @@ test.afterAll(async () => {
 });
 
 testFlows("WebKit", {
-  goto: (url) => command("/url", { url }),
+  async visit(url) {
+    await command("/url", { url: "about:blank" });
+    await command("/url", { url });
+  },
   evaluate: (expression) => command("/execute/sync", { script: `return ${expression}`, args: [] }),
   async click(xpath) {
     const [element] = Object.values(await command<object>("/element", { using: "xpath", value: xpath }));

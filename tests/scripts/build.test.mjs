@@ -1,4 +1,4 @@
-// The build's own checks, and what a plain Trunk build depends on.
+// The build's own checks.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -29,18 +29,4 @@ test("the README and the page name the browsers of package.json", () => {
 test("a constant that is not there stops the build", () => {
   assert.equal(withConstants("const A = {};", { A: ["$&"] }), 'const A = ["$&"];');
   assert.throws(() => withConstants("const A = {};", { B: 1 }), /found no/);
-});
-
-test("Trunk runs no hook, and may fetch what it needs", () => {
-  assert.doesNotMatch(read("Trunk.toml"), /^(\[\[hooks|offline)/m);
-});
-
-test("`trunk serve` sends the page's own policy, with a nonce for live reload", () => {
-  const served = read("Trunk.toml").match(/^csp = \[([^\]]*)\]/m)[1].match(/(?<=^ {2}").*(?=")/gm).join("; ");
-  assert.equal(served.replace(" 'nonce-{{NONCE}}'", ""), read("index.html").match(/content="(default-src.*)"/)[1]);
-  assert.match(served, /script-src[^;]*'nonce-\{\{NONCE\}\}'/);
-});
-
-test("the page is cut into parts only under cfg(split), which Trunk does not set", () => {
-  assert.match(read("src/app/lazy.rs"), /#\[cfg\(split\)\]\s*#\[wasm_split_helpers::wasm_split/);
 });
