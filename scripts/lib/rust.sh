@@ -97,13 +97,13 @@ need_rust_linters() {
 }
 
 # need_crate CRATE VERSION PROGRAM MINUTES [cargo install flags]
-# An unoptimised tool installs much sooner and runs fast enough.
+# An unoptimised tool installs much sooner, and those of a release then run for only 4 seconds in all.
 need_crate() {
   local dir=$cache/$1-$2
   if [[ ! -x $dir/bin/$3 ]]; then
     say "Installing $1 $2 (about $4 min, once)"
     CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-      cargo install -q --root "$dir" --bin "$3" "${@:5}" "$1@$2"
+      nice cargo install -q --root "$dir" --bin "$3" "${@:5}" "$1@$2"
   fi
   PATH=$dir/bin:$PATH
 }
@@ -115,10 +115,16 @@ need_wasm_bindgen() {
   [[ $(version_of wasm-bindgen) == "$version" ]] || need_crate wasm-bindgen-cli "$version" wasm-bindgen 2
 }
 
-has_trunk() { at_least $trunk_version "$(version_of trunk)"; }
+need_wasm_split() { need_crate wasm_split_cli_support 0.2.4 wasm-split-cli 1 --locked --features build-binary; }
 
 need_trunk() {
-  has_trunk && return
+  at_least $trunk_version "$(version_of trunk)" && return
+  local dir=$cache/trunk-$trunk_version
+  if [[ ! -x $dir/bin/trunk ]] && has micromamba; then
+    say "Installing Trunk from conda-forge (under a minute)"
+    # What a failure leaves would stand in Cargo's way.
+    micromamba create -q -y -p "$dir" --override-channels -c conda-forge trunk=$trunk_version || rm -rf "$dir"
+  fi
   # The libdeflate in Trunk's lock file asks for the option evex512, which GCC 16 does not have,
   # unless this macro says that the option is on already.
   local flags=${CFLAGS:-}

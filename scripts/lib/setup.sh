@@ -42,12 +42,21 @@ need_node_packages() {
   PATH=$root/node_modules/.bin:$PATH
 }
 
-need_build_tools() {
+need_compilers() {
   need_node
   need_packages cc
   need_rust
+}
+
+need_build_tools() {
   need_wasm_bindgen
-  need_crate wasm_split_cli_support 0.2.4 wasm-split-cli 1 --locked --features build-binary
+  need_node_packages
+}
+
+need_formatters() {
+  need_compilers
+  need_rust_linters
+  need_crate leptosfmt 0.1.33 leptosfmt 1 --locked
   need_node_packages
 }
 
@@ -76,6 +85,7 @@ need_test_tools() {
   # One call, so that the system's package manager runs only once.
   local tools=(cc c++ python3 venv shellcheck cppcheck iverilog chromium firefox)
   if has_package webkit; then tools+=(webkit xvfb); fi
+  if has_package headless-shell; then tools+=(headless-shell); fi
   need_packages "${tools[@]}"
   need_browsers
   need_rust

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 
-const UTILITIES = "bash cat chmod dirname env grep ln mkdir mktemp rm sed sort touch xargs".split(" ");
+const UTILITIES = "bash cat chmod dirname env grep ln mkdir mktemp nice rm sed sort touch xargs".split(" ");
 const paths = execFileSync("bash", ["-c", `type -P ${UTILITIES.join(" ")}`], { encoding: "utf8" }).trim().split("\n");
 const BINDGEN = readFileSync("Cargo.lock", "utf8").match(/name = "wasm-bindgen"\nversion = "(.*)"/)[1];
 const DEBIAN = "ID=debian";
@@ -121,4 +121,13 @@ for (const [program, version, installed] of [["trunk", "0.21.14", false], ["trun
 test("Trunk's C code is told to do without evex512 only where the compiler lacks it", () => {
   const flags = (cc) => onMachine(FEDORA, { cc, cargo: 'echo "$CFLAGS"' }, "need_trunk", { CFLAGS: "-O1" }).stdout;
   assert.deepEqual([flags("exit 1"), flags("exit 0")], ["-O1 -D__EVEX512__\n", "-O1\n"]);
+});
+
+test("Trunk comes prebuilt where micromamba can fetch it, and from Cargo where it cannot", () => {
+  const fetches = 'mkdir -p "$5/bin"; echo "echo prebuilt" >"$5/bin/trunk"; chmod +x "$5/bin/trunk"';
+  const prebuilt = onMachine(DEBIAN, { ...RUST, cc: "", micromamba: fetches }, "need_trunk; trunk");
+  assert.deepEqual([prebuilt.stdout, prebuilt.calls.includes("cargo install")], ["prebuilt\n", false]);
+  const refused = onMachine(DEBIAN, { ...RUST, cc: "", micromamba: "exit 1" }, "need_trunk");
+  assert.equal(refused.status, 0);
+  assert.match(refused.calls, /micromamba create[^]*cargo install .*trunk@/);
 });
