@@ -6,8 +6,10 @@
 
 mod labels;
 mod node;
+pub mod recursion;
 mod shapes;
 pub mod tiles;
+pub mod tree;
 
 pub use kurbo::{Point, Rect, Size, Vec2};
 pub use labels::{Labels, fitted_text};

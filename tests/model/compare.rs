@@ -213,6 +213,7 @@ fn initials_differ() {
     };
     assert_eq!(spell("312"), ("312".into(), false));
     assert_eq!(spell("10 2 1"), ("10 2 1".into(), false));
+    assert_eq!(spell("10♠ J♥ Q♦"), ("10♠ J♥ Q♦".into(), false));
     assert_eq!(spell("Bob Alice Carol"), ("BAC".into(), true));
     assert_eq!(spell("Christopher Christina Zoë"), ("213".into(), true));
 }

@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod call_tree;
 mod classic;
 mod common_bugs;
 mod compare;

@@ -1,14 +1,16 @@
 //! The call tree, held to a plain recursive run of each algorithm.
 use permutarium::{
-    BigUint, Items,
+    BigUint,
     model::{
         code::Numbering,
         link::{InputError, Link, LinkError, Params},
-        recursion::{
-            Action, Algorithm, RecursionParams, Search, Status, Work,
-            diagram::{Diagram, NodeLabels, Style, Tiles, areas},
-        },
-        walkthrough::{Position, Question, Walkthrough},
+        recursion::{Action, Algorithm, RecursionParams, Search, Work},
+        walkthrough::{Frame, Position, Question, Status, Walkthrough},
+    },
+    picture::{
+        Size,
+        recursion::Scene,
+        tree::{Layout, Style},
     },
 };
 
@@ -55,9 +57,8 @@ fn positions(search: &Search) -> impl Iterator<Item = Position> {
     std::iter::successors(Some(Position::default()), |position| search.after(position))
 }
 
-fn diagram(search: &Search, position: &Position, (width, height): (f64, f64)) -> Diagram {
-    let labels = NodeLabels::new(&search.items);
-    Diagram::new(search, &labels, &search.moment(position), areas(width, height).1)
+fn diagram(search: &Search, position: &Position, size: (f64, f64)) -> Layout {
+    Scene::new(search, &Frame::at_rest(position.clone()), Size::from(size), false).tree.after.layout
 }
 
 /// The algorithms as anyone would write them, with a log of their steps.
@@ -198,8 +199,8 @@ fn a_click_on_any_node_goes_to_that_node() {
         let search = open(query);
         for position in positions(&search).filter(|position| position.step == 0) {
             for node in diagram(&search, &position, SIZES[1]).nodes {
-                let moment = search.moment(&search.position_of(&node.path));
-                assert!(moment.path == node.path || moment.subject() == node.path, "{query}");
+                let visit = search.moment(&search.position_of(&node.path)).visit();
+                assert!(visit.path == node.path || visit.subject() == node.path, "{query}");
             }
         }
     }
@@ -232,16 +233,12 @@ fn check_picture(search: &Search, position: &Position) {
             assert!((0.0..=width).contains(&node.centre.x), "{node:?}");
             assert!((0.0..=height).contains(&node.centre.y), "{node:?}");
         }
-        assert!(diagram.node(&moment.subject()).is_some());
-        let running = diagram.node(&moment.path).unwrap();
+        assert!(diagram.node(&moment.visit().subject()).is_some());
+        let running = diagram.node(&moment.visit().path).unwrap();
         assert_eq!(running.status == Status::Open, moment.action != Action::Finish);
         if matches!(diagram.style, Style::Folded { .. }) && position.step == 0 {
             let passed = diagram.levels.iter().filter_map(|level| level.passed.clone());
             assert_eq!(passed.sum::<BigUint>(), position.rank);
-        }
-        let tiles = Tiles::new(&search.tree, &moment, 1.0, areas(width, height).0);
-        for &spot in tiles.spots.iter().filter(|&&spot| tiles.shows(spot)) {
-            assert!((0.0..=width).contains(&tiles.centre(spot).x));
         }
     }
 }
@@ -294,11 +291,4 @@ fn links_are_read_and_refused() {
     assert!(params("items=abc&k=4").unwrap_err().to_string().contains("from 0 to 3"));
     let offer = params("items=abb&method=swap&rank=1").unwrap_err().offer().unwrap();
     assert_eq!(offer.href, "#/recursion?items=abb&method=choose");
-}
-
-#[test]
-fn a_node_never_shows_only_the_first_digit_of_a_number() {
-    let first = |text| NodeLabels::new(&Items::parse(text).unwrap()).get(0).to_owned();
-    assert_eq!(first("10♠ J♥ Q♦"), "10♠");
-    assert_eq!(first("Alice Bob Carol"), "A");
 }

@@ -1,16 +1,18 @@
 //! `#/recursion`: backtracking, as a tree of calls beside its stack.
 
-mod picture;
 mod side;
 
 use leptos::prelude::*;
 use permutarium::{
     model::{
         link::{Keyword, POSITION_KEYS},
-        recursion::{Method, RecursionParams, TERMS, diagram::NodeLabels},
+        recursion::{Method, RecursionParams, TERMS},
         words::json_row,
     },
-    picture::Size,
+    picture::{
+        Size,
+        recursion::{Click, Scene},
+    },
     selection::Pick,
 };
 
@@ -23,7 +25,6 @@ use crate::{
     player::{PlayerBar, use_player},
     state::{computed, use_language, use_params, use_route},
 };
-use picture::{Click, Scene};
 use side::{RecentOutputs, WorkTable};
 
 #[component]
@@ -32,13 +33,12 @@ pub fn RecursionPage() -> impl IntoView {
     let code = Memo::new(move |_| params.read().code());
     let language = use_language(code.get_untracked().languages());
     let search = computed(move || params.read().walkthrough(language.get().numbering()));
-    let labels = computed(move || NodeLabels::new(&params.read().items));
     let player = use_player(search, is_valid);
 
     let draw = move |size: Size| {
-        let (search, labels) = (search.get(), labels.get());
+        let search = search.get();
         let current = json_row(search.items.labels(), &search.moment(&player.position()).row);
-        Scene::new(&search, &labels, &player.frame(), size, player.is_asking()).draw(&current)
+        Scene::new(&search, &player.frame(), size, player.is_asking()).draw(&current)
     };
     let on_action = move |click: Click| match click {
         Click::Node(path) => player.seek(search.get().position_of(&path)),

@@ -1,13 +1,19 @@
-//! The shortest names for items, for beads and corners that have room for one character.
+//! The shortest names for items, for beads and nodes that have room for one character.
 
 use std::collections::BTreeSet;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::labels::{isolated, text_width};
+use super::labels::{ShortLabels, isolated, text_width};
 use crate::Items;
 
-/// A different mark for each item: its first character, or else its number in sorted order.
+/// A label of up to so many characters, and so wide in em, can stand for itself.
+const MAX_WHOLE_LENGTH: usize = 3;
+const MAX_WHOLE_WIDTH: f64 = 2.4;
+/// The width, in em, to which a label is cut where there is no legend.
+const SHORTENED_WIDTH: f64 = 2.7;
+
+/// A different mark for each item: its first character, where those tell the items apart.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Initials {
     marks: Vec<String>,
@@ -17,15 +23,38 @@ pub struct Initials {
 }
 
 impl Initials {
+    /// Long labels that have no initials get their numbers in sorted order.
     pub fn new(items: &Items) -> Self {
+        Self::or_else(items, || (1..=items.labels().len()).map(|it| it.to_string()).collect())
+    }
+
+    /// For a picture with no legend. Long labels that have no initials are cut short.
+    pub fn recognisable(items: &Items) -> Self {
+        Self::or_else(items, || {
+            let short = ShortLabels::new(items, SHORTENED_WIDTH);
+            (0..items.labels().len()).map(|symbol| short.get(symbol as u8).into()).collect()
+        })
+    }
+
+    fn or_else(items: &Items, other_marks: impl FnOnce() -> Vec<String>) -> Self {
         let labels = items.labels();
-        let initial = |label: &String| label.graphemes(true).next().unwrap_or_default().to_owned();
-        let mut marks: Vec<_> = labels.iter().map(initial).collect();
-        if items.is_numeric() && labels.iter().all(|label| label.len() <= 3) {
-            marks = labels.to_vec();
-        } else if items.is_numeric() || marks.iter().collect::<BTreeSet<_>>().len() < marks.len() {
-            marks = (1..=labels.len()).map(|number| number.to_string()).collect();
-        }
+        let initials: Vec<String> =
+            labels.iter().map(|label| label.graphemes(true).take(1).collect()).collect();
+        let all_differ = initials.iter().collect::<BTreeSet<_>>().len() == labels.len();
+        // The first digit of a number would be read as another number.
+        let has_number = items.is_numeric()
+            || labels.iter().any(|label| label.starts_with(|c: char| c.is_ascii_digit()));
+        let is_short = |label: &String| {
+            label.graphemes(true).count() <= MAX_WHOLE_LENGTH
+                && text_width(label) <= MAX_WHOLE_WIDTH
+        };
+        let marks = if all_differ && !has_number {
+            initials
+        } else if labels.iter().all(is_short) {
+            labels.to_vec()
+        } else {
+            other_marks()
+        };
         let widest = marks.iter().map(|mark| text_width(mark)).fold(0.0, f64::max);
         Self { needs_legend: marks != labels, marks, widest }
     }

@@ -1,19 +1,23 @@
 //! Walkthroughs: an algorithm as a sequence of positions, each reached without the others.
 
+mod call_tree;
 mod mention;
 mod params;
 mod question;
 mod quiz;
+mod recorded;
 mod step;
 mod traced;
 
 use num_bigint::BigUint;
 
 use crate::Items;
+pub use call_tree::{Branch, CallTree, Event, Label, Status, Visit};
 pub(crate) use mention::mention;
 pub use params::{PlayerParams, Speed};
 pub use question::{Answer, Choice, Question, Verdict};
 pub use quiz::{Quiz, Score};
+pub use recorded::RecordedRun;
 pub(crate) use step::Recorder;
 pub use step::{Motion, Pointer, Span, Step};
 pub use traced::{Neighbourhood, TracedListing};

@@ -1,8 +1,8 @@
 //! Backtracking: the tree of recursive calls, walked one choice at a time.
 //!
-//! [`Tree`] knows the shape, [`Search`] walks it, and [`diagram`] says where its parts are drawn.
+//! [`Tree`] knows the shape, and [`Search`] walks it.
 
-pub mod diagram;
+mod call_tree;
 mod memo;
 mod moment;
 mod questions;
@@ -13,7 +13,7 @@ mod tree;
 mod walkthrough;
 mod work;
 
-pub use moment::{Moment, StackFrame, Status};
+pub use moment::{Moment, StackFrame};
 pub use search::Search;
 pub use trace::Action;
 pub use tree::{Algorithm, Branch, BranchKind, Tree};

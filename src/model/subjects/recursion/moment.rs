@@ -12,16 +12,6 @@ pub struct Moment {
     pub row: Vec<u8>,
 }
 
-/// How far the search has come with a node.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Status {
-    /// It has not been reached.
-    Ahead,
-    /// It is on the call stack, or has been chosen and is about to be.
-    Open,
-    Done,
-}
-
 /// One call on the stack, with its variables as the reader's code has them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StackFrame {
@@ -63,26 +53,6 @@ impl Moment {
     /// The choices that are in force.
     pub fn choices(&self) -> Vec<u8> {
         if matches!(self.action, Action::Choose(_)) { self.subject() } else { self.path.clone() }
-    }
-
-    pub fn status(&self, node: &[u8]) -> Status {
-        let subject = self.subject();
-        let is_leaving =
-            matches!(self.action, Action::Back(_) | Action::Skip { .. } | Action::Prune(_));
-        if self.action == Action::Finish {
-            Status::Done
-        } else if self.choices().starts_with(node) {
-            Status::Open
-        } else if node < &subject[..] || is_leaving && node.starts_with(&subject) {
-            Status::Done
-        } else {
-            Status::Ahead
-        }
-    }
-
-    /// Whether the leaf at `leaf` has made its output.
-    pub fn has_output(&self, leaf: &[u8]) -> bool {
-        self.status(leaf) == Status::Done || self.action == Action::Output && self.path == leaf
     }
 
     /// The indices that the step swaps. They are equal when an item is swapped with itself.

@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use num_bigint::BigUint;
 
-use super::{Action, BranchKind, Moment, Tree, Work, diagram::Outline, trace::Trace};
+use super::{Action, BranchKind, Moment, Tree, Work, call_tree::indices, trace::Trace};
 use crate::{
     Items,
     model::{code::Numbering, walkthrough::Position},
@@ -17,16 +17,14 @@ pub struct Search {
     pub items: Items,
     pub tree: Tree,
     pub numbering: Numbering,
-    /// The whole tree, if it is small.
-    pub(super) outline: Option<Outline>,
     traces: Mutex<Vec<(BigUint, Arc<Trace>)>>,
     total_work: OnceLock<Option<Work>>,
 }
 
 impl Search {
     pub(super) fn new(items: Items, tree: Tree, numbering: Numbering) -> Self {
-        let (outline, (traces, total_work)) = (Outline::new(&tree), Default::default());
-        Self { items, tree, numbering, outline, traces, total_work }
+        let (traces, total_work) = Default::default();
+        Self { items, tree, numbering, traces, total_work }
     }
 
     pub(super) fn trace(&self, rank: &BigUint) -> Arc<Trace> {
@@ -73,8 +71,8 @@ impl Search {
     /// Where a click on the node at `path` goes: to a leaf's output, to the start of any other
     /// call, or to the step that leaves a branch out. The calls above the first leaf start before
     /// the walkthrough does, so for them it is the first return to that call.
-    pub fn position_of(&self, path: &[u8]) -> Position {
-        let (tree, depth) = (&self.tree, path.len());
+    pub fn position_of(&self, path: &[usize]) -> Position {
+        let (tree, depth, path) = (&self.tree, path.len(), &indices(path));
         if let Some(position) = self.position_of_omission(path) {
             return position;
         }

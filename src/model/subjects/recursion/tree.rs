@@ -3,6 +3,8 @@
 //! A *path* names a node: it holds the value of the loop variable i, counted from 0, in each call
 //! from the root down. The leaves, from left to right, are the listing.
 
+use std::ops::Range;
+
 use num_bigint::BigUint;
 
 use super::memo::Memo;
@@ -250,6 +252,22 @@ impl Tree {
     /// The number of leaves to the left of the call at `path`.
     pub fn first_rank(&self, path: &[u8]) -> BigUint {
         self.first_ranks.get(path, || self.rank(&self.row(&self.first_leaf(path))))
+    }
+
+    /// The number of leaves under some neighbouring branches of the call at `path`.
+    pub fn size_of_branches(&self, path: &[u8], among: Range<usize>) -> BigUint {
+        let branches = self.branches(path);
+        let is_call = |branch: &&Branch| branch.kind == BranchKind::Call;
+        let mut calls =
+            branches[among.clone()].iter().filter(is_call).map(|it| [path, &[it.i]].concat());
+        match (calls.next(), calls.next_back()) {
+            _ if among.len() == branches.len() => self.size(path),
+            (Some(first), Some(last)) => {
+                self.first_rank(&last) - self.first_rank(&first) + self.size(&last)
+            }
+            (Some(only), None) => self.size(&only),
+            (None, _) => BigUint::ZERO,
+        }
     }
 
     /// The number of leaves under the call at `path`.

@@ -1,14 +1,16 @@
 //! The tiles above the tree, which show the array or the path as the program has it.
 
-use permutarium::{
-    model::recursion::{
-        Action,
-        diagram::{HEADING_HEIGHT, Shelf, ShelfKind, Tiles},
-    },
-    picture::{Labels, Node, fitted_text, group, lerp, parabola, rect, text},
+use super::{
+    Click, Scene,
+    tiles::{Shelf, ShelfKind, Tiles},
 };
-
-use super::{Click, Keyframe, SMALL_TYPE, Scene, faded, rounded_box};
+use crate::{
+    model::walkthrough::Event,
+    picture::{
+        Labels, Node, Size, fitted_text, group, lerp, parabola, rect, text,
+        tree::{HEADING_HEIGHT, SMALL_TYPE, faded, rounded_box},
+    },
+};
 
 /// The share of its place that a tile covers.
 const TILE_WIDTH: f64 = 0.88;
@@ -16,14 +18,8 @@ const TILE_WIDTH: f64 = 0.88;
 const ARC: f64 = 0.36;
 
 pub(super) fn draw(scene: &Scene) -> Node<Click> {
-    let [before, after] = [&scene.before, &scene.after].map(|keyframe: &Keyframe| {
-        Tiles::new(
-            &scene.search.tree,
-            &keyframe.moment,
-            scene.labels.tile_aspect(),
-            scene.tiles_area,
-        )
-    });
+    let [before, after] = [&scene.before, &scene.after]
+        .map(|moment| Tiles::new(scene.search, moment, scene.tiles_area));
     let labels = Labels::fit(&scene.search.items, 0.8 * after.pitch, 0.6 * after.tile_height);
     // Tiles that move are drawn last, so that they pass over the others.
     let (moving, resting): (Vec<_>, Vec<_>) =
@@ -50,7 +46,7 @@ fn shelf(scene: &Scene, tiles: &Tiles, labels: &Labels, index: usize) -> Node<Cl
         let owner = scene.search.tree.sorted().get(place).filter(|_| *kind == ShelfKind::Items);
         let y = height / 2.0 + 0.85 * SMALL_TYPE;
         group("")
-            .child(rounded_box("slot", TILE_WIDTH * tiles.pitch - 2.0, height - 2.0))
+            .child(rounded_box("slot", Size::new(TILE_WIDTH * tiles.pitch - 2.0, height - 2.0)))
             .children(owner.map(|&symbol| labels.text("absent", 0.0, 0.0, symbol)))
             .child(fitted_text(class, 0.0, y, SMALL_TYPE, 1.5 * tiles.pitch, &number))
             .translate(x, tiles.y)
@@ -58,8 +54,8 @@ fn shelf(scene: &Scene, tiles: &Tiles, labels: &Labels, index: usize) -> Node<Cl
     let cuts = [(shown.start > 0, left - 7.0), (shown.end < *length, left + width + 7.0)];
     let ellipses =
         cuts.into_iter().filter(|cut| cut.0).map(|cut| text("soft", cut.1, tiles.y, 12.0, "…"));
-    let is_output = |keyframe: &Keyframe| keyframe.moment.action == Action::Output;
-    let glow = if *kind == ShelfKind::Items { 0.0 } else { scene.presence(is_output) };
+    let output = scene.tree.presence(|keyframe| keyframe.visit.event == Event::Output);
+    let glow = if *kind == ShelfKind::Items { 0.0 } else { output };
     let frame =
         rect("complete", left - 1.0, tiles.y - height / 2.0 - 2.5, width + 2.0, height + 5.0);
     let top = tiles.y - (height + HEADING_HEIGHT) / 2.0 - 2.0;
@@ -72,7 +68,7 @@ fn shelf(scene: &Scene, tiles: &Tiles, labels: &Labels, index: usize) -> Node<Cl
 
 /// The variables of the running call that point at `place`, such as `k=i=`.
 fn variables(scene: &Scene, kind: ShelfKind, place: usize) -> String {
-    let pointers = scene.after.moment.pointers(&scene.search.tree);
+    let pointers = scene.after.pointers(&scene.search.tree);
     let here = pointers.into_iter().filter(|pointer| pointer.1 == place && kind != ShelfKind::Path);
     here.flat_map(|(name, _)| [name, "="]).collect()
 }
@@ -83,9 +79,9 @@ fn tile(
     labels: &Labels,
     item: usize,
 ) -> Option<Node<Click>> {
-    let (tree, moment) = (&scene.search.tree, &scene.after.moment);
+    let (tree, moment) = (&scene.search.tree, &scene.after);
     let (from, to) = (before.spots[item], after.spots[item]);
-    let opacity = lerp(f64::from(before.shows(from)), f64::from(after.shows(to)), scene.t);
+    let opacity = lerp(f64::from(before.shows(from)), f64::from(after.shows(to)), scene.tree.t);
     if opacity == 0.0 {
         return None;
     }
@@ -100,9 +96,9 @@ fn tile(
         .coloured(symbol.into())
         .class_if(is_focus, "focus")
         .class_if(!is_item && moment.is_undecided(tree, to.1), "undecided")
-        .child(rounded_box("", TILE_WIDTH * after.pitch, after.tile_height))
+        .child(rounded_box("", Size::new(TILE_WIDTH * after.pitch, after.tile_height)))
         .child(labels.text("", 0.0, 0.0, symbol))
-        .translate(scene.between(start, end).x, after.y + arc * parabola(scene.t));
+        .translate(lerp(start.x, end.x, scene.tree.t), after.y + arc * parabola(scene.tree.t));
     let drawing = faded(drawing, opacity);
     Some(if is_item { drawing } else { drawing.on_click(Click::Place(to.1)) })
 }

@@ -2,8 +2,16 @@
 
 use std::ops::Range;
 
-use super::{Area, HEADING_HEIGHT, Point, window_start};
-use crate::model::recursion::{Algorithm, Moment, Tree};
+use crate::{
+    model::{
+        items::text_width,
+        recursion::{Algorithm, Moment, Search, Tree},
+    },
+    picture::{
+        Point, Rect,
+        tree::{HEADING_HEIGHT, window_start},
+    },
+};
 
 /// Narrower tiles cannot be read, so a longer shelf shows only the part that is being worked on.
 const MIN_PITCH: f64 = 27.0;
@@ -43,11 +51,13 @@ pub struct Tiles {
 }
 
 impl Tiles {
-    /// `aspect` is how many times wider than high a tile should be, to hold its label.
-    pub fn new(tree: &Tree, moment: &Moment, aspect: f64, area: Area) -> Self {
+    pub fn new(Search { tree, items, .. }: &Search, moment: &Moment, area: Rect) -> Self {
+        // How many times wider than high a tile should be, to hold its label.
+        let widest = items.labels().iter().map(|label| text_width(label)).fold(0.0, f64::max);
+        let aspect = (0.5 * widest).clamp(1.0, 2.4);
         let lengths = shelf_lengths(tree);
-        let tallest = area.height - HEADING_HEIGHT - NUMBERS_HEIGHT;
-        let room = area.width - GAP * lengths.len() as f64;
+        let tallest = area.height() - HEADING_HEIGHT - NUMBERS_HEIGHT;
+        let room = area.width() - GAP * lengths.len() as f64;
         let places: usize = lengths.iter().map(|(_, length)| length).sum();
         let narrowest = MIN_PITCH * aspect.sqrt();
         let pitch = (room / places as f64).min(1.12 * aspect * tallest).max(narrowest);
@@ -60,7 +70,7 @@ impl Tiles {
             ShelfKind::Path | ShelfKind::Array => on_last,
         };
         let used: usize = lengths.iter().map(|&(kind, length)| shown(kind, length)).sum();
-        let mut left = area.left + (room - used as f64 * pitch + GAP) / 2.0;
+        let mut left = area.x0 + (room - used as f64 * pitch + GAP) / 2.0;
         let mut shelves = Vec::new();
         for (kind, length) in lengths {
             let count = shown(kind, length);
@@ -68,7 +78,7 @@ impl Tiles {
             shelves.push(Shelf { kind, left, shown: start..start + count, length });
             left += count as f64 * pitch + GAP;
         }
-        let y = area.top + HEADING_HEIGHT + tallest / 2.0;
+        let y = area.y0 + HEADING_HEIGHT + tallest / 2.0;
         Self {
             shelves,
             pitch,
