@@ -18,7 +18,7 @@ fn link_values_are_checked() {
     assert!(link.below("rank", &big("1000")).unwrap_err().to_string().contains("0 to 999"));
     assert!(link.below("minus", &big("5")).unwrap_err().to_string().contains("-1"));
     assert!(link.number("n", 1..=64).unwrap_err().to_string().contains("1 to 64"));
-    assert!(link.keyword::<Order>("order").unwrap_err().to_string().contains("lex, pgues"));
+    assert!(link.setting::<Order>().unwrap_err().to_string().contains("lex, pgues"));
     ["", "1,5", "1e3", "2.0", ",000"]
         .iter()
         .for_each(|text| assert!(link::natural("rank", text).is_err(), "{text}"));

@@ -8,6 +8,7 @@ mod classic;
 mod common_bugs;
 mod compare;
 mod csv;
+mod dependent_keys;
 mod genper;
 mod genper_trace;
 mod genper_view;

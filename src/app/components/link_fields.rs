@@ -3,7 +3,6 @@
 use std::ops::RangeInclusive;
 
 use leptos::prelude::*;
-use permutarium::model::link::natural;
 
 use super::{Icon, IconButton, TextField};
 use crate::state::use_route;
@@ -14,14 +13,16 @@ pub fn KeyField(
     label: &'static str,
     key: &'static str,
     #[prop(optional)] placeholder: &'static str,
-    /// The keys that mean nothing once this one has changed.
+    /// Another key that asks the same in another way. Typing here removes it.
     #[prop(optional)]
-    resets: &'static [&'static str],
+    instead_of: Option<&'static str>,
 ) -> impl IntoView {
     let route = use_route();
-    let on_input = move |text: String| match text.is_empty() {
-        true => route.update(|link| link.without(&[key]).without(resets)),
-        false => route.set(key, text, resets),
+    let on_input = move |text: String| {
+        route.update(|link| {
+            let link = link.without(instead_of.as_slice());
+            if text.is_empty() { link.without(&[key]) } else { link.with(key, text) }
+        });
     };
     view! { <TextField label placeholder value=route.text(key) on_input /> }
 }
@@ -35,9 +36,6 @@ pub fn NumberField(
     /// The last good value of the key.
     #[prop(into)]
     value: Signal<usize>,
-    /// The keys that mean nothing once the number has changed.
-    #[prop(optional)]
-    resets: &'static [&'static str],
     /// Another key that overrules this one. While the link has it, the field shows `value`, and a
     /// change of the number removes it.
     #[prop(optional)]
@@ -51,10 +49,7 @@ pub fn NumberField(
         typed.map_or_else(|| value.get().to_string(), String::from)
     });
     let on_input = move |text: String| {
-        let number = natural(key, &text).ok().and_then(|number| usize::try_from(number).ok());
-        let is_new = number.is_some_and(|new| (least..=most).contains(&new) && new != value.get());
-        let resets = if is_new { resets } else { &[] };
-        route.update(|link| link.with(key, text).without(resets).without(overruled_by.as_slice()));
+        route.update(|link| link.with(key, text).without(overruled_by.as_slice()));
     };
     let add = move |change| {
         on_input(value.get().saturating_add_signed(change).clamp(least, most).to_string());

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use permutarium::model::{
     link::Keyword,
-    practice::{Attempt, Exercise, Level, MAX_QUESTIONS, PracticeSet, Reference, Topic},
+    practice::{Exercise, Level, MAX_QUESTIONS, PracticeSet, Reference, Topic},
 };
 
 use super::{Button, NumberField, Select, Table, TextField};
@@ -15,7 +15,7 @@ const SEED_LIMIT: u32 = 100_000;
 /// The fields that choose a set. A change of set clears any answers.
 #[component]
 pub fn SetFields(#[prop(into)] set: Signal<PracticeSet>) -> impl IntoView {
-    let (route, resets) = (use_route(), Attempt::WORK_KEYS);
+    let route = use_route();
     let topic_button = move |&topic: &Topic| {
         let is_chosen = move || set.read().topics.contains(&topic);
         let toggle = move || {
@@ -23,7 +23,7 @@ pub fn SetFields(#[prop(into)] set: Signal<PracticeSet>) -> impl IntoView {
             let topics: Vec<_> = Topic::ALL.iter().copied().filter(stays).collect();
             // A set needs a topic, so the last one stays.
             if !topics.is_empty() {
-                route.set("topic", PracticeSet::topic_list(&topics), resets);
+                route.set("topic", PracticeSet::topic_list(&topics));
             }
         };
         view! { <Button pressed=is_chosen on_click=toggle>{topic.label()}</Button> }
@@ -36,16 +36,16 @@ pub fn SetFields(#[prop(into)] set: Signal<PracticeSet>) -> impl IntoView {
             <Select<Level>
                 label="Level"
                 value=move || set.read().level
-                on_change=move |level: Level| route.set("level", level.key(), resets)
+                on_change=move |level: Level| route.choose(level)
             />
-            <NumberField label="Questions" key="count" range=1..=MAX_QUESTIONS value=move || set.read().count resets />
+            <NumberField label="Questions" key="count" range=1..=MAX_QUESTIONS value=move || set.read().count />
             <TextField
                 label="Seed"
                 numeric=true
                 value=route.text("seed")
-                on_input=move |text: String| route.set("seed", text, resets)
+                on_input=move |text: String| route.set("seed", text)
             />
-            <Button on_click=move || route.set("seed", random_below(&SEED_LIMIT.into()), resets)>"New questions"</Button>
+            <Button on_click=move || route.set("seed", random_below(&SEED_LIMIT.into()))>"New questions"</Button>
         </div>
     }
 }

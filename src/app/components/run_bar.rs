@@ -4,12 +4,12 @@ use leptos::prelude::*;
 use permutarium::model::words::fixed;
 
 use super::{Button, ButtonKind};
-use crate::state::{Pool, Status, use_lesson};
+use crate::state::{Run, use_lesson};
 
 /// The buttons `Run` and `Stop`, the readout `status`, and any children, such as a [`Meter`].
 #[component]
 pub fn RunBar(
-    pool: Pool,
+    run: Run,
     #[prop(into)] on_run: Callback<()>,
     /// Whether there is nothing valid to run.
     #[prop(optional, into)]
@@ -18,21 +18,15 @@ pub fn RunBar(
 ) -> impl IntoView {
     let lesson = use_lesson();
     Effect::new(move || {
-        if pool.status() == Status::Done {
+        if run.is_done() {
             lesson.count_finished_run();
         }
     });
-    let names = move || match pool.status() {
-        Status::Idle => ("idle", "Ready"),
-        Status::Running => ("running", "Running"),
-        Status::Done => ("done", "Done"),
-        Status::Stopped => ("stopped", "Stopped"),
-        Status::Failed => ("failed", "Failed"),
-    };
+    let names = move || run.status().names();
     view! {
         <div class="run">
             <Button kind=ButtonKind::Primary disabled on_click=on_run>"Run"</Button>
-            <Button idle=move || pool.status() != Status::Running on_click=move || pool.stop()>"Stop"</Button>
+            <Button idle=move || !run.is_running() on_click=move || run.stop()>"Stop"</Button>
             <span class="status" data-testid="status" data-value=move || names().0 aria-live="polite">
                 {move || names().1}
             </span>

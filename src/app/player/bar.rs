@@ -39,10 +39,7 @@ pub fn PlayerBar(player: Player) -> impl IntoView {
         Unit::Tick => view! { <SubmitField label="Go to tick" on_submit=go_to /> }.into_any(),
         Unit::Step => ().into_any(),
     };
-    let toggle_predict = move || match player.is_predicting() {
-        true => route.update(|link| link.without(&["predict"])),
-        false => route.set("predict", 1, &[]),
-    };
+    let toggle_predict = move || route.set_flag("predict", !player.is_predicting());
     view! {
         <Show when=move || player.is_predicting()><PredictPanel player /></Show>
         <GifDialog player />

@@ -8,12 +8,12 @@ use permutarium::model::{
 
 use super::{
     Player,
-    recorder::{Recorder, Recording},
+    recorder::{FAILURE, Recorder},
 };
 use crate::{
     components::{Alert, Button, ButtonKind, Dialog, MainPicture, Meter, TextField},
     lazy::lazy,
-    state::{AlertMessage, Pool, Status},
+    state::{AlertMessage, Status, use_run},
 };
 
 /// The steps that are offered at first, where a permutation has fewer.
@@ -45,16 +45,15 @@ fn LazyGifForm(player: Player) -> impl IntoView {
 
 #[component]
 fn GifForm(player: Player) -> impl IntoView {
-    let (picture, pool) = (expect_context::<MainPicture>(), Pool::new());
+    let (picture, run) = (expect_context::<MainPicture>(), use_run(|| ()));
     let (start, usual) = untrack(|| (player.position(), player.steps_to_next_rank()));
-    let (start, state) = (StoredValue::new(start), RwSignal::new(Recording::Idle));
+    let (start, frames_done) = (StoredValue::new(start), run.state(|| (0, 1)));
     let typed = RwSignal::new(usual.clamp(USUAL_STEPS, MAX_STEPS).to_string());
     let steps = Memo::new(move |_| {
         let field = "The number of steps";
         Link::default().with(field, typed.get()).required_number(field, 1..=MAX_STEPS)
     });
-    let is_running = Memo::new(move |_| matches!(state.get(), Recording::Running(..)));
-    let attempt = StoredValue::new(0);
+    let is_running = Memo::new(move |_| run.is_running());
     let record = move || {
         let Ok(steps) = steps.get() else { return };
         let frames = animation::timeline(
@@ -63,38 +62,26 @@ fn GifForm(player: Player) -> impl IntoView {
             steps,
             player.speed(),
         );
-        let this_attempt = attempt.get_value() + 1;
-        attempt.set_value(this_attempt);
-        let is_current = Box::new(move || {
-            attempt.try_get_value() == Some(this_attempt)
-                && is_running.try_get_untracked() == Some(true)
-        });
-        Recorder { player, picture, pool, frames, state, is_current }.start();
+        run.start_steps(Recorder { player, picture, run, frames_done }.record(frames));
     };
     // However a recording ends, the player goes back to where it stood.
     Effect::watch(
         move || is_running.get(),
         move |&is_running, _, _| {
             if !is_running {
-                pool.stop();
                 player.release(start.get_value());
             }
         },
         false,
     );
     on_cleanup(move || player.release(start.get_value()));
-    Effect::new(move || {
-        if pool.status() == Status::Failed {
-            state.set(Recording::Failed);
-        }
-    });
-    let progress = move || match state.get() {
-        Recording::Idle => (0.0, String::new()),
-        Recording::Running(done, all) => {
+    let progress = move || match (run.status(), frames_done.get()) {
+        (Status::Idle | Status::Stopped, _) => (0.0, String::new()),
+        (Status::Running, (done, all)) => {
             (done as f64 / all as f64, format!("Frame {} of {all}", done + 1))
         }
-        Recording::Saved => (1.0, "The GIF has been saved.".into()),
-        Recording::Failed => (0.0, "This browser could not make the GIF.".into()),
+        (Status::Done, _) => (1.0, "The GIF has been saved.".into()),
+        (Status::Failed, _) => (0.0, FAILURE.into()),
     };
     let introduction = format!(
         "The GIF starts at this moment, and loops. It shows the picture and its sentence at the chosen \
@@ -109,7 +96,7 @@ fn GifForm(player: Player) -> impl IntoView {
                 <Button kind=ButtonKind::Primary disabled=move || steps.read().is_err() || is_running.get() on_click=record>
                     "Save"
                 </Button>
-                <Button idle=move || !is_running.get() on_click=move || state.set(Recording::Idle)>"Stop"</Button>
+                <Button idle=move || !is_running.get() on_click=move || run.stop()>"Stop"</Button>
             </div>
             <Meter fraction=move || progress().0><span>{move || progress().1}</span></Meter>
         </div>

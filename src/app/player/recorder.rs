@@ -1,9 +1,7 @@
 //! Draws the frames of a GIF from the view's own picture, and has a worker encode them.
 
-use std::{cell::RefCell, rc::Rc};
-
 use gloo_timers::future::TimeoutFuture;
-use leptos::{prelude::*, task::spawn_local};
+use leptos::prelude::*;
 use permutarium::model::animation::{self, TimedFrame, job::EncodeFrame};
 use web_sys::{CanvasRenderingContext2d, Element};
 
@@ -15,7 +13,7 @@ use crate::{
         snapshot::{Snapshot, embedded_font, new_canvas},
     },
     components::MainPicture,
-    state::Pool,
+    state::{Resetting, Run},
 };
 
 /// The caption's font size and line height in pixels, and the lines that there is room for.
@@ -23,23 +21,14 @@ const CAPTION_SIZE: f64 = 22.0;
 const CAPTION_LINE: f64 = 27.0;
 const CAPTION_LINES: usize = 3;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Recording {
-    Idle,
-    /// This many frames of so many are done.
-    Running(usize, usize),
-    Saved,
-    Failed,
-}
+pub(super) const FAILURE: &str = "This browser could not make the GIF.";
 
 pub(super) struct Recorder {
     pub player: Player,
     pub picture: MainPicture,
-    pub pool: Pool,
-    pub frames: Vec<TimedFrame>,
-    pub state: RwSignal<Recording>,
-    /// Tells this recording from a later one.
-    pub is_current: Box<dyn Fn() -> bool>,
+    pub run: Run,
+    /// This many frames of so many are done.
+    pub frames_done: Resetting<(usize, usize)>,
 }
 
 /// What a recording keeps from one frame to the next.
@@ -49,20 +38,27 @@ struct GifFile {
     height: u16,
     scale: f64,
     font: String,
-    previous: RefCell<Vec<u8>>,
-    file: FileParts,
 }
 
 impl Recorder {
-    pub fn start(self) {
-        self.state.set(Recording::Running(0, self.frames.len()));
-        spawn_local(async move {
-            let gif = self.prepare(embedded_font().await);
-            match gif {
-                Some(gif) => Rc::new(self).record(Rc::new(gif), 0),
-                None => _ = self.state.try_set(Recording::Failed),
-            }
-        });
+    /// The steps of the run that records `frames` and saves them.
+    pub async fn record(self, frames: Vec<TimedFrame>) -> Result<(), String> {
+        let gif = self.prepare(embedded_font().await).ok_or(FAILURE)?;
+        let (count, file, mut last_pixels) = (frames.len(), FileParts::default(), Vec::new());
+        for (index, TimedFrame { frame, milliseconds }) in frames.into_iter().enumerate() {
+            self.frames_done.set((index, count));
+            self.player.hold(frame);
+            // By the next task, the page has drawn the frame.
+            TimeoutFuture::new(0).await;
+            let pixels = self.photograph(&gif).await.ok_or(FAILURE)?;
+            let previous = std::mem::replace(&mut last_pixels, pixels.clone());
+            let (width, height, is_last) = (gif.width, gif.height, index + 1 == count);
+            let job = EncodeFrame { width, height, pixels, previous, milliseconds, is_last };
+            file.push(&self.run.step(job, drop).await);
+        }
+        let view = untrack(|| self.player.route.link()).view().to_owned();
+        file.save(&format!("permutarium-{view}.gif"), "image/gif");
+        Ok(())
     }
 
     fn container(&self) -> Option<Element> {
@@ -75,57 +71,7 @@ impl Recorder {
         let caption_height = CAPTION_LINES as f64 * CAPTION_LINE;
         let (width, height) = ((width * scale) as u16, (height * scale + caption_height) as u16);
         let canvas = new_canvas(width.into(), height.into())?;
-        Some(GifFile {
-            canvas,
-            width,
-            height,
-            scale,
-            font,
-            previous: RefCell::default(),
-            file: FileParts::default(),
-        })
-    }
-
-    /// Records the frame at `index`, and then those after it.
-    fn record(self: Rc<Self>, gif: Rc<GifFile>, index: usize) {
-        let TimedFrame { frame, milliseconds } = self.frames[index].clone();
-        if !(self.is_current)() {
-            return;
-        }
-        self.player.hold(frame);
-        spawn_local(async move {
-            // By the next task, the page has drawn the frame.
-            TimeoutFuture::new(0).await;
-            let pixels = self.photograph(&gif).await;
-            if !(self.is_current)() {
-                return;
-            }
-            let Some(pixels) = pixels else { return self.state.set(Recording::Failed) };
-            let (previous, is_last) =
-                (gif.previous.replace(pixels.clone()), index + 1 == self.frames.len());
-            let job = EncodeFrame {
-                width: gif.width,
-                height: gif.height,
-                pixels,
-                previous,
-                milliseconds,
-                is_last,
-            };
-            self.pool.run(&[job], move |update| {
-                if !update.done || !(self.is_current)() {
-                    return;
-                }
-                gif.file.push(&update.report);
-                if is_last {
-                    let view = untrack(|| self.player.route.link()).view().to_owned();
-                    gif.file.save(&format!("permutarium-{view}.gif"), "image/gif");
-                    self.state.set(Recording::Saved);
-                } else {
-                    self.state.set(Recording::Running(index + 1, self.frames.len()));
-                    self.clone().record(gif.clone(), index + 1);
-                }
-            });
-        });
+        Some(GifFile { canvas, width, height, scale, font })
     }
 
     /// The picture as it stands, with its sentence underneath, as pixels.

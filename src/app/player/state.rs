@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint,
     model::{
-        link::{Keyword, LinkError},
+        link::LinkError,
         walkthrough::{
             Frame, PlayerParams, Position, Question, Quiz, Speed, Unit, Verdict, Walkthrough,
         },
@@ -240,7 +240,7 @@ impl Player {
     }
 
     pub(super) fn set_speed(self, speed: Speed) {
-        self.route.set("speed", speed.key(), &[]);
+        self.route.choose(speed);
         self.next_move_at.set_value(0.0);
     }
 }

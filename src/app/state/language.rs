@@ -19,7 +19,7 @@ pub fn use_language(languages: Vec<CodeLanguage>) -> Memo<CodeLanguage> {
     let (language, _) = use_route().read(CodeLanguage::default, move |link| {
         // A lesson's text counts places as the pseudocode does.
         let remembered = remembered.filter(|_| link.get("lesson").is_none());
-        Ok::<_, LinkError>(link.one_of("code", &languages)?.or(remembered).unwrap_or_default())
+        Ok::<_, LinkError>(link.one_of(&languages)?.or(remembered).unwrap_or_default())
     });
     language
 }
@@ -27,5 +27,5 @@ pub fn use_language(languages: Vec<CodeLanguage>) -> Memo<CodeLanguage> {
 /// Shows `language` now, and in views that are opened later.
 pub fn choose_language(route: Route, language: CodeLanguage) {
     storage::set(STORAGE_KEY, language.key());
-    route.set("code", language.key(), &[]);
+    route.choose(language);
 }

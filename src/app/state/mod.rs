@@ -1,14 +1,15 @@
 //! The page's state, as signals that components reach through context.
 //!
 //! [`Navigation`], [`Display`], [`Theme`] and [`LessonState`] live as long as the page. A [`Route`]
-//! and a [`Pool`] live as long as one view.
+//! and a [`Run`] live as long as one view.
 
 mod display;
 mod language;
 pub mod lesson;
 mod navigation;
-mod pool;
+mod resetting;
 mod route;
+mod run;
 mod theme;
 
 use std::sync::Arc;
@@ -19,8 +20,9 @@ pub use display::{Display, use_display};
 pub use language::{choose_language, use_language};
 pub use lesson::{LessonState, use_lesson};
 pub use navigation::{Navigation, use_navigation};
-pub use pool::{Pool, Status, WorkerUpdate};
+pub use resetting::{Resetting, resetting};
 pub use route::{AlertMessage, Route, use_params, use_route};
+pub use run::{Run, Status, WorkerUpdate, use_run};
 pub use theme::{Theme, use_theme};
 
 /// A memo for a value that cannot be compared, or is costly to clone. It notifies its readers
@@ -32,7 +34,7 @@ pub fn computed<T: Send + Sync + 'static>(
 }
 
 /// Sets `signal`, but notifies its readers only if the value is new.
-pub fn set_if_changed<T: PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, value: T) {
+pub fn set_if_changed<T: PartialEq>(signal: impl Update<Value = T>, value: T) {
     signal.try_maybe_update(|old| {
         let is_new = *old != value;
         *old = value;

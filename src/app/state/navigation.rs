@@ -9,8 +9,8 @@ use crate::browser::address;
 #[derive(Clone, Copy)]
 pub struct Navigation {
     pub link: RwSignal<Link>,
-    /// Fires when a link is opened, but not when a view changes its own link.
-    pub opened: Trigger,
+    /// Counts the links that have been opened. A view's change of its own link is none.
+    pub opened: RwSignal<usize>,
     /// Holds the last items that the user chose, which follow them from view to view.
     pub carried_items: RwSignal<Link>,
     /// The values that missing keys stand for in the present view.
@@ -28,14 +28,14 @@ impl Navigation {
     pub fn new() -> Self {
         let navigation = Self {
             link: RwSignal::new(Link::parse(&address::read())),
-            opened: Trigger::new(),
+            opened: RwSignal::new(0),
             carried_items: RwSignal::default(),
             defaults: StoredValue::new(&[]),
             loop_length: StoredValue::new(None),
         };
         _ = use_event_listener(window(), ev::hashchange, move |_| {
             navigation.link.set(Link::parse(&address::read()));
-            navigation.opened.notify();
+            *navigation.opened.write() += 1;
         });
         navigation
     }

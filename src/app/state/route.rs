@@ -3,9 +3,9 @@
 use std::fmt;
 
 use leptos::prelude::*;
-use permutarium::model::link::{InputError, Link, Offer, Params};
+use permutarium::model::link::{InputError, Keyword, Link, Offer, Params};
 
-use super::{Navigation, set_if_changed};
+use super::{Navigation, Resetting, set_if_changed};
 use crate::browser::{address, normalize};
 
 /// Something wrong, as the view's alert shows it.
@@ -27,6 +27,9 @@ impl<E: InputError> From<E> for AlertMessage {
     }
 }
 
+/// The keys to drop when the link changes from the first to the second.
+type OutdatedKeys = Box<dyn Fn(&Link, &Link) -> Vec<&'static str> + Send + Sync>;
+
 /// It lives as long as its view is shown.
 #[derive(Clone, Copy)]
 pub struct Route {
@@ -36,6 +39,7 @@ pub struct Route {
     /// What the view shows, in a line.
     pub subtitle: &'static str,
     alerts: RwSignal<Vec<Signal<Option<AlertMessage>>>>,
+    outdated_keys: StoredValue<OutdatedKeys>,
 }
 
 pub fn use_route() -> Route {
@@ -49,6 +53,11 @@ pub fn use_params<P: Params>() -> (Memo<P>, Memo<bool>) {
     route.navigation.defaults.set_value(P::DEFAULTS);
     let defaults = || P::from_link(&Link::default()).expect("the defaults are valid");
     let (params, is_valid) = route.read(defaults, P::read);
+    route.outdated_keys.set_value(Box::new(move |before, after| {
+        params
+            .read_untracked()
+            .outdated_keys(&normalized(before.clone()), &normalized(after.clone()))
+    }));
     route.carry_items(is_valid);
     (params, is_valid)
 }
@@ -62,7 +71,8 @@ impl Route {
             (Some(old), new) if old.view() != new.view() => old.clone(),
             (_, new) => new,
         });
-        Self { navigation, link, title, subtitle, alerts: RwSignal::default() }
+        let outdated_keys = StoredValue::<OutdatedKeys>::new(Box::new(|_, _| Vec::new()));
+        Self { navigation, link, title, subtitle, alerts: RwSignal::default(), outdated_keys }
     }
 
     /// The link, with its missing keys filled in from the view's defaults.
@@ -75,14 +85,28 @@ impl Route {
         Memo::new(move |_| self.link().get(key).unwrap_or_default().to_owned())
     }
 
-    /// Changes the link in place, with no new entry in the history.
+    /// Changes the link in place, with no new entry in the history. The keys that depend on what
+    /// has changed are dropped, as [`Params::DEPENDENTS`] says.
     pub fn update(self, change: impl FnOnce(Link) -> Link) {
-        self.replace(change(untrack(|| self.link())), true);
+        let before = untrack(|| self.link());
+        let after = change(before.clone());
+        let outdated = self.outdated_keys.read_value()(&before, &after);
+        self.replace(after.without(&outdated), true);
     }
 
-    /// Sets `key`, and removes the keys in `resets`, which mean nothing once it has changed.
-    pub fn set(self, key: &str, value: impl fmt::Display, resets: &[&str]) {
-        self.update(|link| link.with(key, value).without(resets));
+    /// Writes a setting under its own key.
+    pub fn choose(self, value: impl Keyword) {
+        self.update(|link| link.with_setting(value));
+    }
+
+    /// Writes a number, or text as it was typed.
+    pub fn set(self, key: &str, value: impl fmt::Display) {
+        self.update(|link| link.with(key, value));
+    }
+
+    /// Writes a key that is either `1` or missing.
+    pub fn set_flag(self, key: &str, is_on: bool) {
+        self.update(|link| if is_on { link.with(key, 1) } else { link.without(&[key]) });
     }
 
     /// Replaces the link. One that is not `urgent` may take half a second to reach the address bar.
@@ -107,23 +131,14 @@ impl Route {
     {
         // A blank field is an error with no alert to show.
         let outcome = Memo::new(move |_| {
-            read(&self.normalized_link()).map_err(|error| (!error.is_blank()).then(|| error.into()))
+            read(&normalized(self.link()))
+                .map_err(|error| (!error.is_blank()).then(|| error.into()))
         });
         self.report(move || outcome.with(|outcome| outcome.as_ref().err().cloned().flatten()));
         let value = Memo::new(move |last: Option<&T>| {
             outcome.get().ok().or_else(|| last.cloned()).unwrap_or_else(&fallback)
         });
         (value, Memo::new(move |_| outcome.with(Result::is_ok)))
-    }
-
-    /// The link, with its items in the Unicode form that the model expects.
-    fn normalized_link(self) -> Link {
-        ["items", "header"].into_iter().fold(self.link(), |link, key| {
-            match link.get(key).filter(|text| !text.is_ascii()).map(normalize) {
-                Some(text) => link.with(key, text),
-                None => link,
-            }
-        })
     }
 
     /// Shows `alert` in the view, for as long as the calling component lives.
@@ -139,10 +154,9 @@ impl Route {
     }
 
     /// A place for an alert that does not come from the link. A change of link clears it.
-    pub fn alert_signal(self) -> RwSignal<Option<AlertMessage>> {
-        let alert = RwSignal::new(None);
-        self.add_alert(alert.into());
-        Effect::watch(move || self.link.track(), move |_, _, _| set_if_changed(alert, None), false);
+    pub fn alert_signal(self) -> Resetting<Option<AlertMessage>> {
+        let alert = Resetting::new(move || self.link.track(), || None);
+        self.report(move || alert.get());
         alert
     }
 
@@ -163,4 +177,14 @@ impl Route {
             }
         });
     }
+}
+
+/// `link` with its items in the Unicode form that the model expects.
+fn normalized(link: Link) -> Link {
+    ["items", "header"].into_iter().fold(link, |link, key| {
+        match link.get(key).filter(|text| !text.is_ascii()).map(normalize) {
+            Some(text) => link.with(key, text),
+            None => link,
+        }
+    })
 }

@@ -26,6 +26,7 @@ impl CodeLanguage {
 }
 
 impl Keyword for CodeLanguage {
+    const KEY: &str = "code";
     const ALL: &[Self] =
         &[Self::Pseudocode, Self::Python, Self::JavaScript, Self::Cpp, Self::Verilog];
 

@@ -7,6 +7,7 @@ use crate::{
 };
 
 impl Keyword for Pick {
+    const KEY: &str = "pick";
     const ALL: &[Self] = &[Self::Arrangements, Self::Combinations];
 
     fn key(self) -> &'static str {
@@ -33,6 +34,6 @@ impl Link {
             None | Some("") => multiset.size(),
             Some(_) => self.required_number("k", 0..=multiset.size())?,
         };
-        Ok(Selections::new(self.keyword("pick")?, multiset, k).expect("k is in range"))
+        Ok(Selections::new(self.setting()?, multiset, k).expect("k is in range"))
     }
 }

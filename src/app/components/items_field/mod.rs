@@ -8,10 +8,7 @@ mod text_area;
 use leptos::prelude::*;
 use permutarium::{
     Items, ItemsError, Sort,
-    model::{
-        items::{self, Correction},
-        link::Keyword,
-    },
+    model::items::{self, Correction},
 };
 
 use super::{Button, ButtonKind, NumberField, Select};
@@ -20,9 +17,6 @@ use ambiguity::AmbiguityNote;
 pub use arrangement::ArrangementField;
 use summary::Summary;
 use text_area::ItemsTextArea;
-
-/// The keys that mean nothing once the items or their order have changed.
-const RESETS: &[&str] = &["rank", "step", "tick", "loop", "from", "count", "header"];
 
 /// The fields for the link's `items` and `sort`, some examples to try, what was understood, and any
 /// ambiguity in it. Where the link has no `items`, the field shows the page's own.
@@ -39,20 +33,13 @@ pub fn ItemsField(
         Some(text) => text.to_owned(),
         None => items.with(|items| items.to_text(items.typed())),
     });
-    let sort = Memo::new(move |_| route.link().keyword::<Sort>("sort").unwrap_or_default());
+    let sort = Memo::new(move |_| route.link().setting::<Sort>().unwrap_or_default());
     let normalized = Memo::new(move |_| normalize(&text.read()));
     let is_empty = move || items::parse(&normalized.read()) == Err(ItemsError::Empty);
     let ambiguity = Memo::new(move |_| items::ambiguity(&normalized.read(), sort.get()));
 
-    let set_text = move |text: String| {
-        let new = items::parse(&normalize(&text)).map(|new| new.sorted_by(sort.get()));
-        let is_new = new.is_ok_and(|new| new != *items.read());
-        route.set("items", text, if is_new { RESETS } else { &[] });
-    };
-    let set_sort = move |sort: Sort| {
-        let is_new = items.get().sorted_by(sort).labels() != items.read().labels();
-        route.set("sort", sort.key(), if is_new { RESETS } else { &[] });
-    };
+    let set_text = move |text: String| route.set("items", text);
+    let set_sort = move |sort: Sort| route.choose(sort);
     let apply = move |correction: Correction| match correction {
         Correction::Text(text) => set_text(text),
         Correction::Sort(sort) => set_sort(sort),
@@ -76,9 +63,7 @@ fn Examples(items: Memo<Items>, examples: &'static [&'static str]) -> impl IntoV
     let route = use_route();
     let button = move |text: String| {
         let words = text.clone();
-        let on_click = move || {
-            route.update(|link| link.with("items", &text).without(RESETS).without(&["sort"]));
-        };
+        let on_click = move || route.update(|link| link.with("items", &text).without(&["sort"]));
         view! { <Button kind=ButtonKind::Chip on_click>{words}</Button> }
     };
     let suggestion = Memo::new(move |_| items.read().suggestion());
@@ -101,7 +86,7 @@ pub fn ItemsOrCountField(
 ) -> impl IntoView {
     let count = move || items.read().typed().len();
     view! {
-        <NumberField label="n" key="n" range=1..=max_n value=count resets=RESETS overruled_by="items" />
+        <NumberField label="n" key="n" range=1..=max_n value=count overruled_by="items" />
         <ItemsField items examples />
     }
 }

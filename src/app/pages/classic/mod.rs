@@ -20,7 +20,7 @@ pub fn ClassicPage() -> impl IntoView {
     let language = use_language(order.get_untracked().code().languages());
     let traced = computed(move || params.read().walkthrough(language.get().numbering()));
     let player = use_player(traced, is_valid);
-    let choose = move |order: Classic| route.set("order", order.order().key(), &["step"]);
+    let choose = move |order: Classic| route.choose(order);
     view! {
         <Page terms=TERMS>
             <Settings slot>

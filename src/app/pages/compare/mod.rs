@@ -11,7 +11,7 @@ use permutarium::{
     Order,
     model::{
         compare::{self, CompareParams, Comparison, MAX_TURN, TERMS, short_name},
-        link::{Keyword, MAX_N},
+        link::MAX_N,
     },
 };
 
@@ -62,7 +62,7 @@ fn OrderButtons(#[prop(into)] orders: Signal<Vec<Order>>) -> impl IntoView {
     let problem = route.alert_signal();
     let button = move |&order: &Order| {
         let toggle = move || match compare::toggle_order(orders.get(), order) {
-            Ok(orders) => route.set("orders", compare::orders_text(&orders), &[]),
+            Ok(orders) => route.set("orders", compare::orders_text(&orders)),
             Err(error) => problem.set(Some(error.into())),
         };
         view! {
@@ -88,7 +88,7 @@ fn SolidSettings(params: Memo<CompareParams>) -> impl IntoView {
         <Select<compare::Show>
             label="Show"
             value=move || params.read().show
-            on_change=move |show: compare::Show| route.set("show", show.key(), &[])
+            on_change=move |show: compare::Show| route.choose(show)
         />
         <Show when=can_turn>
             <label class="field turn">
@@ -98,7 +98,7 @@ fn SolidSettings(params: Memo<CompareParams>) -> impl IntoView {
                     min="0"
                     max=MAX_TURN
                     prop:value=move || params.read().turn.to_string()
-                    on:input:target=move |event| route.set("turn", event.target().value(), &[])
+                    on:input:target=move |event| route.set("turn", event.target().value())
                 />
             </label>
         </Show>

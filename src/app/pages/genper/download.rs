@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use permutarium::model::{
     genper::job::{RecordRegisters, TraceFormat, TraceRequest},
-    link::Keyword,
     words::counted,
 };
 
@@ -11,7 +10,7 @@ use super::PageState;
 use crate::{
     browser::files::FileParts,
     components::{Button, ButtonKind, ChoiceButtons, KeyField, Meter},
-    state::{Pool, Status},
+    state::{Status, use_run},
 };
 
 #[component]
@@ -21,13 +20,8 @@ pub(super) fn TraceDownload(
     is_valid: Memo<bool>,
 ) -> impl IntoView {
     let PageState { route, simulation, .. } = state;
-    let (pool, refusal) = (Pool::new(), route.alert_signal());
-    let (written, total) = (RwSignal::new(0), RwSignal::new(1));
-    Effect::new(move || {
-        request.track();
-        simulation.track();
-        untrack(|| pool.reset());
-    });
+    let (run, refusal) = (use_run(move || (request.get(), simulation.get())), route.alert_signal());
+    let (written, total) = (run.state(|| 0), RwSignal::new(1));
     let download = move || {
         let request = request.get();
         let outcome = RecordRegisters::new(&simulation.read().run, &request);
@@ -36,9 +30,8 @@ pub(super) fn TraceDownload(
             Err(error) => return refusal.set(Some(error.into())),
         };
         let (name, parts) = (job.file_name(), FileParts::default());
-        written.set(0);
         total.set(job.ticks());
-        pool.run(&[job], move |update| {
+        run.start(&[job], move |update| {
             parts.push(&update.report.bytes);
             written.set(update.report.ticks);
             if update.done {
@@ -46,8 +39,7 @@ pub(super) fn TraceDownload(
             }
         });
     };
-    let is_running = move || pool.status() == Status::Running;
-    let message = move || match pool.status() {
+    let message = move || match run.status() {
         Status::Idle => "With both fields empty, the file holds the whole run.".into(),
         Status::Running => format!("Written {} so far.", counted(&written.get(), "tick")),
         Status::Done => format!("Saved {}.", counted(&written.get(), "tick")),
@@ -63,15 +55,15 @@ pub(super) fn TraceDownload(
                 <ChoiceButtons<TraceFormat>
                     label="Format"
                     value=move || request.read().format
-                    on_change=move |format: TraceFormat| route.set("format", format.key(), &[])
+                    on_change=move |format: TraceFormat| route.choose(format)
                 />
             </div>
             <div class="controls">
                 <Button kind=ButtonKind::Primary disabled=move || !is_valid.get() on_click=download>
                     "Download"
                 </Button>
-                <Button idle=move || !is_running() on_click=move || pool.stop()>"Stop"</Button>
-                <Show when=is_running>
+                <Button idle=move || !run.is_running() on_click=move || run.stop()>"Stop"</Button>
+                <Show when=move || run.is_running()>
                     <Meter fraction=move || f64::from(written.get()) / f64::from(total.get()) />
                 </Show>
                 <p class="hint">{message}</p>

@@ -49,7 +49,7 @@ impl PageState {
 
     fn select_pe(self, i: usize) {
         if self.chosen_pe.get() != Some(i) {
-            self.route.set("pe", i, &["step"]);
+            self.route.set("pe", i);
         }
     }
 

@@ -31,8 +31,8 @@ pub(super) fn RankWorking(state: PageState, query: Memo<Query>) -> impl IntoView
         <section class="card genper-working">
             <h2>"Rank and unrank"</h2>
             <div class="controls">
-                <KeyField label="Permutation" key="row" resets=&["rank"] />
-                <KeyField label="or rank" key="rank" resets=&["row"] />
+                <KeyField label="Permutation" key="row" instead_of="rank" />
+                <KeyField label="or rank" key="rank" instead_of="row" />
             </div>
             <p class="result">
                 <Readout name="working" value=move || working.get().readout>

@@ -3,10 +3,7 @@
 use leptos::prelude::*;
 use permutarium::{
     BigUint,
-    model::{
-        genper::Run,
-        link::{MAX_N, POSITION_KEYS},
-    },
+    model::{genper::Run, link::MAX_N},
 };
 
 use super::PageState;
@@ -20,7 +17,7 @@ pub(super) fn RunFields(state: PageState) -> impl IntoView {
         Some(text) => text.to_owned(),
         None => simulation.with(|simulation| simulation.items.to_text(simulation.run.header())),
     });
-    let on_input = move |text: String| route.set("header", text, POSITION_KEYS);
+    let on_input = move |text: String| route.set("header", text);
     view! {
         <ItemsOrCountField items max_n=MAX_N examples=&["TEAM"] />
         <TextField

@@ -77,7 +77,7 @@ fn RegisterSwitches(state: PageState, shown: Memo<Vec<Register>>) -> impl IntoVi
     let switch = move |register: Register| {
         let on_click = move || {
             if let Some(names) = toggled(&shown.get(), register) {
-                state.route.set("show", names, &[]);
+                state.route.set("show", names);
             }
         };
         view! {

@@ -17,10 +17,10 @@ use permutarium::{
     },
 };
 
-use super::{scroller::Scroller, writer::FileWriter};
+use super::{scroller::Scroller, writer::write_file};
 use crate::{
     browser,
-    state::{AlertMessage, Route, Status, use_route},
+    state::{AlertMessage, Resetting, Route, Run, Status, use_route, use_run},
 };
 
 const COPY_REFUSED: &str = "The browser would not let the page copy. Download the rows instead.";
@@ -29,29 +29,26 @@ const COPY_REFUSED: &str = "The browser would not let the page copy. Download th
 pub struct Download {
     pub params: Memo<ListParams>,
     pub is_valid: Memo<bool>,
-    pub writer: FileWriter,
+    pub run: Run,
+    /// The rows of the file so far.
+    pub written: Resetting<u32>,
     route: Route,
     scroller: Scroller,
     layout: Memo<Layout>,
     /// How many rows were copied, if that is the last thing that was done.
-    copied: RwSignal<Option<usize>>,
-    problem: RwSignal<Option<AlertMessage>>,
+    copied: Resetting<Option<usize>>,
+    problem: Resetting<Option<AlertMessage>>,
 }
 
 impl Download {
     pub fn new(params: Memo<ListParams>, is_valid: Memo<bool>, scroller: Scroller) -> Self {
-        let (route, writer, copied) = (use_route(), FileWriter::new(), RwSignal::new(None));
+        let (route, run) = (use_route(), use_run(move || (params.get(), is_valid.get())));
         let layout = Memo::new(move |_| {
             params.with(|params| Layout::new(params.format, params.items.labels(), &params.source))
         });
-        Effect::new(move || {
-            params.track();
-            is_valid.track();
-            writer.reset(Status::Idle);
-            copied.set(None);
-        });
-        let problem = route.alert_signal();
-        Self { params, is_valid, writer, route, scroller, layout, copied, problem }
+        let (written, copied, problem) =
+            (run.state(|| 0), run.state(|| None), route.alert_signal());
+        Self { params, is_valid, run, written, route, scroller, layout, copied, problem }
     }
 
     /// The range, unless it is the whole listing.
@@ -100,10 +97,16 @@ impl Download {
         self.copied.set(None);
         match Export::parts(&source, &range, items.labels(), format) {
             Err(error) => self.problem.set(Some(self.refusal(&error, &range.start))),
-            Ok(_) if self.is_running() => {}
+            Ok(_) if self.run.is_running() => {}
             Ok(jobs) => {
                 self.problem.set(None);
-                self.writer.start(jobs, file_name(&source, &range, format), format.media_type());
+                let name = file_name(&source, &range, format);
+                self.run.start_steps(async move {
+                    write_file(self.run, jobs, self.written)
+                        .await?
+                        .save(&name, format.media_type());
+                    Ok(())
+                });
             }
         }
     }
@@ -115,31 +118,21 @@ impl Download {
         AlertMessage { message: error.to_string(), offer: Some(Offer { label, href }) }
     }
 
-    pub fn is_running(self) -> bool {
-        self.writer.status() == Status::Running
-    }
-
-    pub fn stop(self) {
-        if self.is_running() {
-            self.writer.reset(Status::Stopped);
-        }
-    }
-
     /// The value of the readout `status`, and its words.
     pub fn status(self) -> (&'static str, String) {
         let rows = self.rows();
         let summary = self.layout.read().summary(&rows);
-        let (value, words) = match self.writer.status() {
-            Status::Idle if !self.is_valid.get() => ("idle", String::new()),
-            Status::Idle if self.is_refused() => ("idle", "The file is too large.".into()),
-            Status::Idle => ("idle", summary),
-            Status::Running => ("running", "Writing".into()),
-            Status::Done => ("done", format!("Saved {summary}.")),
-            Status::Stopped => ("stopped", "Stopped. Nothing was saved.".into()),
-            Status::Failed => ("failed", "Failed. Nothing was saved.".into()),
+        let words = match self.run.status() {
+            Status::Idle if !self.is_valid.get() => String::new(),
+            Status::Idle if self.is_refused() => "The file is too large.".into(),
+            Status::Idle => summary,
+            Status::Running => "Writing".into(),
+            Status::Done => format!("Saved {summary}."),
+            Status::Stopped => "Stopped. Nothing was saved.".into(),
+            Status::Failed => "Failed. Nothing was saved.".into(),
         };
         let copied = self.copied.get().map(|rows| format!("Copied {}.", counted(&rows, "row")));
-        (value, copied.unwrap_or(words))
+        (self.run.status().names().0, copied.unwrap_or(words))
     }
 
     fn is_refused(self) -> bool {

@@ -2,12 +2,11 @@
 
 use leptos::prelude::*;
 use permutarium::model::{
-    link::Keyword,
     list::export::Format,
     words::{grouped, ratio, time_left},
 };
 
-use super::{download::Download, writer::Progress};
+use super::download::Download;
 use crate::{
     components::{Button, ButtonKind, ChoiceButtons, KeyField, Meter},
     state::use_route,
@@ -25,18 +24,18 @@ pub fn DownloadBar(download: Download) -> impl IntoView {
             <ChoiceButtons<Format>
                 label="Format"
                 value=move || download.params.read().format
-                on_change=move |format: Format| route.set("format", format.key(), &[])
+                on_change=move |format: Format| route.choose(format)
             />
             <div class="download-status">
                 <span data-testid="status" data-value=move || status.get().0 aria-live="polite">
                     {move || status.get().1}
                 </span>
-                <Show when=move || download.is_running()><DownloadMeter download /></Show>
+                <Show when=move || download.run.is_running()><DownloadMeter download /></Show>
             </div>
             <div class="download-buttons">
                 <Button disabled on_click=move || download.copy()>{move || download.copy_label()}</Button>
                 <Button kind=ButtonKind::Primary disabled on_click=move || download.start()>"Download"</Button>
-                <Button idle=move || !download.is_running() on_click=move || download.stop()>"Stop"</Button>
+                <Button idle=move || !download.run.is_running() on_click=move || download.run.stop()>"Stop"</Button>
             </div>
         </div>
     }
@@ -44,12 +43,10 @@ pub fn DownloadBar(download: Download) -> impl IntoView {
 
 #[component]
 fn DownloadMeter(download: Download) -> impl IntoView {
-    let progress = download.writer.progress;
-    let fraction =
-        move || ratio(&progress.get().rows.into(), &download.params.read().rows_in_range());
+    let Download { run, written, .. } = download;
+    let fraction = move || ratio(&written.get().into(), &download.params.read().rows_in_range());
     let words = move || {
-        let Progress { rows, seconds } = progress.get();
-        format!("{} rows, {}", grouped(&rows), time_left(fraction(), seconds))
+        format!("{} rows, {}", grouped(&written.get()), time_left(fraction(), run.seconds()))
     };
     view! { <Meter fraction>{words}</Meter> }
 }

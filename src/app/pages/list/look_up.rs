@@ -7,7 +7,6 @@ use permutarium::{
     Order,
     model::{
         items,
-        link::{Keyword, POSITION_KEYS},
         list::{List, find_selection},
     },
     selection::Pick,
@@ -28,8 +27,8 @@ const FIND_LABEL: &str = "Find an arrangement";
 pub fn LookUp(list: Memo<Arc<List>>, player: Player) -> impl IntoView {
     let route = use_route();
     // The menus show the link's own values, also while they do not suit the items.
-    let order = Memo::new(move |_| route.link().keyword("order").unwrap_or_default());
-    let pick = Memo::new(move |_| route.link().keyword("pick").unwrap_or_default());
+    let order = Memo::new(move |_| route.link().setting().unwrap_or_default());
+    let pick = Memo::new(move |_| route.link().setting().unwrap_or_default());
     let go_to_row = move |row: Vec<u8>| {
         list.get().source.rank(&row).into_iter().for_each(|rank| player.seek(rank));
     };
@@ -43,12 +42,12 @@ pub fn LookUp(list: Memo<Arc<List>>, player: Player) -> impl IntoView {
     };
     view! {
         <div class="look-up">
-            <Select<Order> label="Order" value=order on_change=move |order: Order| route.set("order", order.key(), &[]) />
-            <KeyField label="How many to choose, k" key="k" placeholder="all" resets=POSITION_KEYS class:row-length=true />
+            <Select<Order> label="Order" value=order on_change=move |order: Order| route.choose(order) />
+            <KeyField label="How many to choose, k" key="k" placeholder="all" class:row-length=true />
             <Select<Pick>
                 label="Pick"
                 value=pick
-                on_change=move |pick: Pick| route.set("pick", Keyword::key(pick), POSITION_KEYS)
+                on_change=move |pick: Pick| route.choose(pick)
             />
             <Show when=move || list.read().source.pick().is_none() fallback=selection_field>
                 <ArrangementField

@@ -7,7 +7,7 @@ use permutarium::model::{
 };
 
 use super::{canvas, renderer::Renderer};
-use crate::state::{Pool, Status, use_display};
+use crate::state::{Run, use_display, use_run};
 
 const THUMBNAIL: CanvasSpec = CanvasSpec { width: 270, height: 170, em: 4.0, dark: false };
 
@@ -15,16 +15,17 @@ type Thumbnails = [NodeRef<Canvas>; GALLERY.len()];
 
 #[component]
 pub fn Gallery(renderer: Renderer) -> impl IntoView {
-    let (pool, display) = (Pool::new(), use_display());
+    let display = use_display();
     let thumbnails: Thumbnails = std::array::from_fn(|_| NodeRef::new());
     // The theme to draw in. It changes only once the main picture has had the processor to itself.
-    let is_dark = Memo::new(move |old: Option<&Option<bool>>| match renderer.pool.status() {
-        Status::Running => old.copied().flatten(),
-        _ => renderer.canvas.get().map(|canvas| canvas.dark),
+    let is_dark = Memo::new(move |old: Option<&Option<bool>>| match renderer.run.is_running() {
+        true => old.copied().flatten(),
+        false => renderer.canvas.get().map(|canvas| canvas.dark),
     });
-    Effect::new(move || {
+    let run = use_run(move || is_dark.get());
+    run.on_input(move || {
         if let Some(dark) = is_dark.get().filter(|_| !display.is_embedded.get()) {
-            untrack(|| draw_from(pool, thumbnails, 0, CanvasSpec { dark, ..THUMBNAIL }));
+            run.start_steps(draw(run, thumbnails, CanvasSpec { dark, ..THUMBNAIL }));
         }
     });
     let link = |((name, href), thumbnail): ((&'static str, &'static str), NodeRef<Canvas>)| {
@@ -34,20 +35,17 @@ pub fn Gallery(renderer: Renderer) -> impl IntoView {
     view! { <nav class="gallery" aria-label="Gallery">{links}</nav> }
 }
 
-/// Draws the thumbnails from `index` on, one after another.
-fn draw_from(pool: Pool, thumbnails: Thumbnails, index: usize, spec: CanvasSpec) -> Option<()> {
-    let params = PlotParams::from_link(&Link::parse(GALLERY.get(index)?.1)).ok()?;
-    pool.run(&[Draw::new(&params.viewport, spec, false)], move |mut update| {
-        if !update.done {
-            return;
-        }
+async fn draw(run: Run, thumbnails: Thumbnails, spec: CanvasSpec) -> Result<(), String> {
+    for ((_, href), thumbnail) in GALLERY.into_iter().zip(thumbnails) {
+        let params =
+            PlotParams::from_link(&Link::parse(href)).map_err(|error| error.to_string())?;
+        let mut chart = run.step(Draw::new(&params.viewport, spec, false), drop).await;
         if let (Some(pixels), Some(thumbnail)) =
-            (canvas::take_pixels(&mut update.report), thumbnails[index].get_untracked())
+            (canvas::take_pixels(&mut chart), thumbnail.get_untracked())
             && let Some(context) = canvas::resize(&thumbnail, pixels.width(), pixels.height())
         {
             _ = context.draw_image_with_html_canvas_element(&pixels, 0.0, 0.0);
         }
-        draw_from(pool, thumbnails, index + 1, spec);
-    });
-    Some(())
+    }
+    Ok(())
 }

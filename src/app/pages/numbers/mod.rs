@@ -15,8 +15,8 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint,
     model::{
-        link::{Keyword, Link},
-        numbers::{Camera, OPENING, Plot, sentences},
+        link::Link,
+        numbers::{OPENING, Plot, sentences},
     },
 };
 
@@ -70,12 +70,12 @@ fn PlotSettings(state: PlotState) -> impl IntoView {
             <ChoiceButtons<Plot>
                 label="Plot"
                 value=plot
-                on_change=move |plot: Plot| route.set("plot", plot.key(), Camera::ZOOM_KEYS)
+                on_change=move |plot: Plot| route.choose(plot)
             />
             <Button
                 pressed=is_mirrored
                 disabled=move || !plot.get().is_step()
-                on_click=move || route.set("mirror", u8::from(!is_mirrored()), &[])
+                on_click=move || route.set("mirror", u8::from(!is_mirrored()))
             >
                 "Mirror"
             </Button>
@@ -84,7 +84,7 @@ fn PlotSettings(state: PlotState) -> impl IntoView {
                 <KeyField label="From rank" key="from" placeholder="0" />
                 <RandomButton
                     count=move || params.read().dataset().points().max(1u32.into())
-                    on_pick=move |rank: BigUint| route.set("from", rank, &[])
+                    on_pick=move |rank: BigUint| route.set("from", rank)
                 />
                 <KeyField label="Count" key="count" placeholder="all" />
             </div>

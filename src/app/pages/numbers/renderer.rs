@@ -13,39 +13,37 @@ use permutarium::{
 use web_sys::HtmlCanvasElement;
 
 use super::{canvas, state::PlotState};
-use crate::{
-    browser::now,
-    state::{Pool, Status},
-};
+use crate::state::{Resetting, Run, Status, use_run};
 
 /// A drawing that is out of date may go on this long, since ending it costs a new worker.
-const GRACE_MS: f64 = 250.0;
+const GRACE_SECONDS: f64 = 0.25;
 
 #[derive(Clone, Copy)]
 pub struct Renderer {
     state: PlotState,
-    pub pool: Pool,
-    pub progress: RwSignal<f64>,
+    pub run: Run,
+    pub progress: Resetting<f64>,
     /// The canvas to draw for, once the page has been laid out.
     pub canvas: RwSignal<Option<CanvasSpec>>,
     /// The pixels of [`PlotState::rendered`].
     pub pixels: StoredValue<Option<HtmlCanvasElement>, LocalStorage>,
     /// The LaTeX of the table's page.
-    pub latex: RwSignal<String>,
+    pub latex: Resetting<String>,
     /// Whether the job under way is for an earlier state.
-    is_outdated: StoredValue<bool>,
+    is_outdated: Resetting<bool>,
 }
 
 impl Renderer {
     pub fn new(state: PlotState) -> Self {
+        let run = use_run(move || (state.params.read().dataset().clone(), state.obstacle.get()));
         let renderer = Self {
             state,
-            pool: Pool::new(),
-            progress: RwSignal::new(0.0),
+            run,
+            progress: run.state(|| 0.0),
             canvas: RwSignal::new(None),
             pixels: StoredValue::new_local(None),
-            latex: RwSignal::default(),
-            is_outdated: StoredValue::new(false),
+            latex: run.state(String::new),
+            is_outdated: run.state(|| false),
         };
         let inputs = move || {
             let PlotState { params, obstacle, table_page, is_turning, .. } = state;
@@ -62,7 +60,7 @@ impl Renderer {
     }
 
     /// What the Run button does.
-    pub fn run(self) {
+    pub fn confirm(self) {
         let (state, obstacle) = (self.state, self.state.obstacle.get());
         state.confirmed.set(Some(state.viewport().dataset));
         match obstacle {
@@ -75,46 +73,42 @@ impl Renderer {
     }
 
     fn refresh(self) {
-        let status = untrack(|| self.pool.status());
+        let status = untrack(|| self.run.status());
         if status == Status::Stopped {
             self.state.confirmed.set(None);
         }
         if self.state.obstacle.get_untracked().is_some() {
-            self.pool.reset();
+            self.run.reset();
         } else if status == Status::Running {
-            self.is_outdated.set_value(true);
+            self.is_outdated.set(true);
         } else {
             self.start();
         }
     }
 
     fn start(self) {
-        self.is_outdated.set_value(false);
-        self.progress.set(0.0);
         untrack(|| match (self.state.table_page.get(), self.canvas.get()) {
             (Some(page), _) => self.tabulate(&page),
             (None, Some(canvas)) => self.draw(canvas),
-            (None, None) => self.pool.reset(),
+            (None, None) => self.run.reset(),
         });
     }
 
     fn tabulate(self, page: &Range<BigUint>) {
         let params = self.state.params.get();
         let job = Tabulate::new(&params.items, params.dataset(), page, TableFormat::Latex);
-        self.latex.set(String::new());
-        self.pool.run(&[job], move |update| {
+        self.run.start(&[job], move |update| {
             self.latex.update(|latex| *latex += &String::from_utf8_lossy(&update.report.text));
-            if self.is_outdated.get_value() {
+            if self.is_outdated.get_untracked() {
                 self.start();
             }
         });
     }
 
     fn draw(self, canvas: CanvasSpec) {
-        let (viewport, is_draft, started) =
-            (self.state.viewport(), self.state.is_turning.get(), now());
+        let (viewport, is_draft) = (self.state.viewport(), self.state.is_turning.get());
         let canvas = if is_draft { canvas.halved() } else { canvas };
-        self.pool.run(&[Draw::new(&viewport, canvas, is_draft)], move |update| {
+        self.run.start(&[Draw::new(&viewport, canvas, is_draft)], move |update| {
             let mut chart = update.report;
             self.progress.set(chart.progress);
             if let Some(pixels) = canvas::take_pixels(&mut chart) {
@@ -125,7 +119,9 @@ impl Renderer {
                     chart,
                 })));
             }
-            if self.is_outdated.get_value() && (update.done || now() - started > GRACE_MS) {
+            if self.is_outdated.get_untracked()
+                && (update.done || self.run.seconds() > GRACE_SECONDS)
+            {
                 self.start();
             }
         });

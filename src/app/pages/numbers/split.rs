@@ -12,7 +12,10 @@ use permutarium::{
 };
 
 use super::{downloads::Downloads, state::PlotState};
-use crate::components::{Button, Chips, CopyButton};
+use crate::{
+    components::{Button, Chips, CopyButton},
+    state::Resetting,
+};
 
 /// The room on each side of the cut, in em.
 const PART_WIDTH: f64 = 14.0;
@@ -20,7 +23,7 @@ const PART_WIDTH: f64 = 14.0;
 #[component]
 pub fn SplitTable(
     state: PlotState,
-    latex: RwSignal<String>,
+    latex: Resetting<String>,
     downloads: Downloads,
 ) -> impl IntoView {
     let rows = move || {
@@ -58,10 +61,10 @@ pub fn SplitTable(
                 <div class="buttons">{page_button("Earlier rows", 0)} {page_button("Later rows", 1)}</div>
             </div>
             <div class="latex">
-                <textarea class="sheet" readonly aria-label="LaTeX" prop:value=latex />
+                <textarea class="sheet" readonly aria-label="LaTeX" prop:value=move || latex.get() />
                 <div class="buttons">
                     <Button on_click=move || downloads.save_table(TableFormat::Latex)>"Save all as LaTeX"</Button>
-                    <CopyButton text=latex label="Copy LaTeX" />
+                    <CopyButton text=move || latex.get() label="Copy LaTeX" />
                 </div>
             </div>
         </div>

@@ -8,7 +8,9 @@ use permutarium::{
     model::numbers::{Command, Dataset, Obstacle, Plot, PlotParams, Rendered, Symmetry, Viewport},
 };
 
-use crate::state::{AlertMessage, Route, set_if_changed, use_navigation, use_params, use_route};
+use crate::state::{
+    AlertMessage, Resetting, Route, resetting, use_navigation, use_params, use_route,
+};
 
 #[derive(Clone, Copy)]
 pub struct PlotState {
@@ -17,10 +19,10 @@ pub struct PlotState {
     pub plot: Memo<Plot>,
     pub obstacle: Memo<Option<Obstacle>>,
     /// The dataset for which Run was pressed. It may then be redrawn however long that takes.
-    pub confirmed: RwSignal<Option<Dataset>>,
+    pub confirmed: Resetting<Option<Dataset>>,
     /// The rank in the link, and the rank under the pointer.
     pub pinned: Memo<Option<BigUint>>,
-    pub hovered: RwSignal<Option<BigUint>>,
+    pub hovered: Resetting<Option<BigUint>>,
     /// The rank that the page describes.
     pub rank: Memo<BigUint>,
     /// The ranks that the split's table shows. Other plots have no table.
@@ -30,26 +32,17 @@ pub struct PlotState {
     pub symmetry: Memo<Option<Symmetry>>,
     /// Whether a cube is being dragged, so that drafts will do.
     pub is_turning: RwSignal<bool>,
-    pub problem: RwSignal<Option<AlertMessage>>,
+    pub problem: Resetting<Option<AlertMessage>>,
 }
 
 impl PlotState {
     pub fn new() -> Self {
         let (route, navigation, (params, _)) =
             (use_route(), use_navigation(), use_params::<PlotParams>());
-        let (confirmed, hovered) = (RwSignal::new(None::<Dataset>), RwSignal::new(None::<BigUint>));
+        let confirmed = resetting(move || navigation.opened.get(), || None::<Dataset>);
+        let hovered = resetting(move || params.get(), || None::<BigUint>);
         let rendered = RwSignal::new(None::<Arc<Rendered>>);
         route.report(move || params.read().indivisible().map(AlertMessage::from));
-        Effect::watch(
-            move || navigation.opened.track(),
-            move |_, _, _| set_if_changed(confirmed, None),
-            false,
-        );
-        Effect::watch(
-            move || params.with(|_| ()),
-            move |_, _, _| set_if_changed(hovered, None),
-            false,
-        );
 
         let (pinned, _) =
             route.read(|| None, move |link| link.below("rank", params.read().total()));
@@ -98,7 +91,7 @@ impl PlotState {
     /// Writes `rank` into the link.
     pub fn pin(self, rank: BigUint) {
         self.hovered.set(None);
-        self.route.set("rank", rank, &[]);
+        self.route.set("rank", rank);
     }
 
     pub fn pin_previous(self) {

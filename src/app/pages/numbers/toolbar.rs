@@ -19,11 +19,11 @@ pub fn Toolbar(state: PlotState, renderer: Renderer, downloads: Downloads) -> im
     let button = move |icon: Icon, label: &'static str, command: Command| {
         view! { <IconButton icon label on_click=move || state.apply(command) /> }
     };
-    let is_under_way = move || matches!(renderer.pool.status(), Status::Running | Status::Stopped);
+    let is_under_way = move || matches!(renderer.run.status(), Status::Running | Status::Stopped);
     view! {
         <div class="plot-toolbar">
-            <RunBar pool=renderer.pool on_run=move || renderer.run()>
-                <Show when=is_under_way><Meter fraction=renderer.progress /></Show>
+            <RunBar run=renderer.run on_run=move || renderer.confirm()>
+                <Show when=is_under_way><Meter fraction=move || renderer.progress.get() /></Show>
             </RunBar>
             <div class="zoom" hidden=is_table>
                 {button(Icon::Plus, "Zoom in", Command::ZoomIn)}
@@ -58,9 +58,9 @@ pub fn Toolbar(state: PlotState, renderer: Renderer, downloads: Downloads) -> im
 /// Saves the data, or cancels that while it is under way.
 #[component]
 fn DownloadButton(downloads: Downloads) -> impl IntoView {
-    let is_running = move || downloads.pool.status() == Status::Running;
+    let is_running = move || downloads.run.is_running();
     let on_click = move || match is_running() {
-        true => downloads.pool.stop(),
+        true => downloads.run.stop(),
         false => downloads.save_table(TableFormat::Csv),
     };
     let label = move || match is_running() {

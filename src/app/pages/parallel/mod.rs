@@ -12,7 +12,7 @@ use leptos::prelude::*;
 use permutarium::{
     Order,
     model::{
-        link::{Keyword, MAX_WORKERS, POSITION_KEYS},
+        link::{Keyword, MAX_WORKERS},
         parallel::{Division, ParallelParams, Split, TERMS},
     },
 };
@@ -34,7 +34,7 @@ pub fn ParallelPage() -> impl IntoView {
     let (params, is_valid) = use_params::<ParallelParams>();
     let division = computed(move || Division::new(&params.read()));
     let player = use_player(division, is_valid);
-    let runner = Runner::new(division, player, is_valid);
+    let runner = Runner::new(params, division, player, is_valid);
     let is_invalid = Signal::derive(move || !is_valid.get());
     let narration = Memo::new(move |_| {
         runner.narration().unwrap_or_else(|| division.get().narration(&player.rank()))
@@ -50,7 +50,7 @@ pub fn ParallelPage() -> impl IntoView {
             </Side>
             <Foot slot>
                 <PlayerBar player />
-                <RunBar pool=runner.pool disabled=is_invalid on_run=move || runner.start()>
+                <RunBar run=runner.run disabled=is_invalid on_run=move || runner.start()>
                     <RunProgress division runner />
                 </RunBar>
             </Foot>
@@ -66,25 +66,16 @@ pub fn ParallelPage() -> impl IntoView {
 fn ParallelSettings(params: Memo<ParallelParams>) -> impl IntoView {
     let route = use_route();
     // The two choices show what the link asks for, even while that does not go with the rest.
-    let order = move || route.link().keyword("order").unwrap_or(params.read().listing.order());
+    let order = move || route.link().setting().unwrap_or(params.read().listing.order());
     let split = move || {
-        let chosen = route.link().one_of("split", Split::ALL).ok().flatten();
+        let chosen = route.link().one_of(Split::ALL).ok().flatten();
         chosen.unwrap_or(Split::default_for(order()))
     };
-    let set_order = move |order: Order| {
-        let resets: &[&str] = if split().suits(order) { &["tick"] } else { &["tick", "split"] };
-        route.set("order", order.key(), resets);
-    };
-    let set_split = move |split: Split| route.set("split", split.key(), POSITION_KEYS);
     let has_slow_worker = move || params.read().has_slow_worker;
-    let toggle_slow_worker = move || match has_slow_worker() {
-        true => route.update(|link| link.without(&["slow"]).without(POSITION_KEYS)),
-        false => route.set("slow", 1, POSITION_KEYS),
-    };
     view! {
         <div class="split-choice">
-            <ChoiceButtons<Split> label="Split" value=split on_change=set_split />
-            <Button pressed=has_slow_worker on_click=toggle_slow_worker>"One slow worker"</Button>
+            <ChoiceButtons<Split> label="Split" value=split on_change=move |split: Split| route.choose(split) />
+            <Button pressed=has_slow_worker on_click=move || route.set_flag("slow", !has_slow_worker())>"One slow worker"</Button>
         </div>
         <ItemsField items=move || params.get().items examples=&["1..13", "abbc", "1111111123"] />
         <NumberField
@@ -92,8 +83,7 @@ fn ParallelSettings(params: Memo<ParallelParams>) -> impl IntoView {
             key="workers"
             range=1..=MAX_WORKERS
             value=move || params.read().workers
-            resets=POSITION_KEYS
         />
-        <Select<Order> label="Order" value=order on_change=set_order />
+        <Select<Order> label="Order" value=order on_change=move |order: Order| route.choose(order) />
     }
 }

@@ -72,11 +72,11 @@ pub fn SpeedUps(
 #[component]
 pub fn RunProgress(division: Memo<Arc<Division>>, runner: Runner) -> impl IntoView {
     let total = move || division.get().total().clone();
-    let generated = move || runner.run.read().as_ref().map_or(0, Run::generated);
-    let fraction = move || runner.run.read().as_ref().map_or(0.0, Run::fraction);
-    let pace = move || runner.run.read().as_ref()?.pace(runner.outcome());
+    let generated = move || runner.progress.read().as_ref().map_or(0, Run::generated);
+    let fraction = move || runner.progress.read().as_ref().map_or(0.0, Run::fraction);
+    let pace = move || runner.progress.read().as_ref()?.pace(runner.outcome());
     let digest = Memo::new(move |_| {
-        let digest = runner.run.read().as_ref().map(Run::digest);
+        let digest = runner.progress.read().as_ref().map(Run::digest);
         digest.filter(|_| runner.outcome() == Outcome::Finished).map(|digest| digest.to_string())
     });
     view! {

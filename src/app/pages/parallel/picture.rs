@@ -28,7 +28,7 @@ pub fn WorkPicture(division: Memo<Arc<Division>>, player: Player, runner: Runner
     let tick = Memo::new(move |_| player.frame().position.rank);
     let walked = computed(move || division.get().snapshot(&tick.read()));
     let draw = move |size: Size| {
-        let (division, run) = (division.get(), runner.run.read());
+        let (division, run) = (division.get(), runner.progress.read());
         // For a moment after the input has changed, the run is still that of the old division.
         let run = run.as_ref().filter(|run| Arc::ptr_eq(&run.division, &division));
         let (snapshot, progress) = match run.and_then(Run::snapshot) {

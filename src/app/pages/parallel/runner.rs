@@ -1,104 +1,95 @@
 //! The real run, and the measurement against one worker.
 
-use std::{cell::Cell, sync::Arc};
+use std::sync::Arc;
 
 use leptos::prelude::*;
 use permutarium::model::parallel::{
-    Division,
-    run::{Measurements, Outcome, Phase, Run},
+    Division, ParallelParams,
+    run::{Measurements, Outcome, Phase, Run as Progress},
 };
 
 use crate::{
-    browser::{cores, now},
+    browser::now,
     player::Player,
-    state::{Pool, Status, WorkerUpdate},
+    state::{Resetting, Run, Status, WorkerUpdate, use_run},
 };
-
-/// The least time between two redraws, however many workers report.
-const REDRAW_MS: f64 = 60.0;
-/// The same where the workers fill every core, so that each redraw takes time from them.
-const CROWDED_REDRAW_MS: f64 = 250.0;
 
 #[derive(Clone, Copy)]
 pub struct Runner {
-    pub pool: Pool,
-    /// The run that the page shows in place of the walkthrough.
-    pub run: RwSignal<Option<Run>>,
+    pub run: Run,
+    /// What the page shows in place of the walkthrough.
+    pub progress: Resetting<Option<Progress>>,
     pub measurements: RwSignal<Measurements>,
     division: Memo<Arc<Division>>,
     player: Player,
 }
 
 impl Runner {
-    pub fn new(division: Memo<Arc<Division>>, player: Player, is_valid: Memo<bool>) -> Self {
-        let (run, measurements) = (RwSignal::default(), RwSignal::default());
-        let runner = Self { pool: Pool::new(), run, measurements, division, player };
-        // A change of input ends the run.
-        Effect::watch(
-            move || (division.get(), is_valid.get()),
-            move |_, _, _| runner.clear(),
-            false,
-        );
+    pub fn new(
+        params: Memo<ParallelParams>,
+        division: Memo<Arc<Division>>,
+        player: Player,
+        is_valid: Memo<bool>,
+    ) -> Self {
+        let run = use_run(move || (params.get(), is_valid.get()));
         // Once a run is over, a step brings the walkthrough back.
         let on_step = move || {
-            if !matches!(runner.pool.status(), Status::Running | Status::Idle) {
-                runner.clear();
+            if !run.is_running() {
+                run.reset();
             }
         };
         Effect::watch(move || player.rank(), move |_, _, _| untrack(on_step), false);
-        runner
-    }
-
-    fn clear(self) {
-        self.pool.reset();
-        self.run.set(None);
+        Self {
+            run,
+            progress: run.state(|| None),
+            measurements: RwSignal::default(),
+            division,
+            player,
+        }
     }
 
     pub fn start(self) {
-        self.run_phase(Phase::Shared { alone: None });
+        self.start_from(Phase::Shared { alone: None });
     }
 
     pub fn measure(self) {
-        self.run_phase(Phase::WarmUp);
+        self.start_from(Phase::WarmUp);
     }
 
-    fn run_phase(self, phase: Phase) {
+    fn start_from(self, first: Phase) {
         self.player.pause();
-        let run = Run::new(self.division.get_untracked(), phase);
-        let workers = run.workers();
-        self.run.set(Some(run));
-
-        let next_job = move |worker| self.run.write_untracked().as_mut()?.next_job(worker);
-        let redraw_gap = if workers < cores() { REDRAW_MS } else { CROWDED_REDRAW_MS };
-        let (started, redraw_at) = (now(), Cell::new(0.0));
-        self.pool.run_on_demand(workers, next_job, move |update| {
-            let WorkerUpdate { index, report, done, all_done } = update;
-            let time = now();
-            let seconds = (time - started) / 1000.0;
-            if let Some(run) = self.run.write_untracked().as_mut() {
-                run.record(index, report, done, seconds);
+        self.run.start_steps(async move {
+            let mut next = Some(first);
+            while let Some(phase) = next {
+                let seconds = self.time(phase).await;
+                if let Some(measurement) = phase.measurement(seconds) {
+                    let division = self.division.get_untracked();
+                    self.measurements.write().insert(&division.params, measurement);
+                }
+                next = phase.next(seconds);
             }
-            if all_done || time >= redraw_at.get() {
-                redraw_at.set(time + redraw_gap);
-                self.run.notify();
-            }
-            if all_done {
-                self.finish_phase(phase, seconds);
-            }
+            Ok(())
         });
     }
 
-    fn finish_phase(self, phase: Phase, seconds: f64) {
-        if let Some(measurement) = phase.measurement(seconds) {
-            self.measurements.write().insert(&self.division.get_untracked().params, measurement);
-        }
-        if let Some(next) = phase.next(seconds) {
-            self.run_phase(next);
-        }
+    /// Runs one phase, and gives the seconds that it took.
+    async fn time(self, phase: Phase) -> f64 {
+        let progress = Progress::new(self.division.get_untracked(), phase);
+        let (workers, started) = (progress.workers(), now());
+        self.progress.set(Some(progress));
+        let seconds = move || (now() - started) / 1000.0;
+        let next_job = move |worker| self.progress.write_untracked().as_mut()?.next_job(worker);
+        let listen = move |WorkerUpdate { index, report, done, .. }| {
+            self.run.record(self.progress, |progress| {
+                progress.as_mut().map(|progress| progress.record(index, report, done, seconds()))
+            });
+        };
+        self.run.step_on_demand(workers, next_job, listen).await;
+        seconds()
     }
 
     pub fn outcome(self) -> Outcome {
-        match self.pool.status() {
+        match self.run.status() {
             Status::Running => Outcome::Running,
             Status::Done => Outcome::Finished,
             Status::Idle | Status::Stopped | Status::Failed => Outcome::EndedEarly,
@@ -107,6 +98,6 @@ impl Runner {
 
     /// The sentence for the run, if the page shows one.
     pub fn narration(self) -> Option<String> {
-        Some(self.run.read().as_ref()?.narration(self.outcome(), &self.pool.replaced_workers()))
+        Some(self.progress.read().as_ref()?.narration(self.outcome(), &self.run.replaced_workers()))
     }
 }

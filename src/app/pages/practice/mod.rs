@@ -55,7 +55,7 @@ pub fn PracticePage() -> impl IntoView {
 fn NameCard() -> impl IntoView {
     let route = use_route();
     let on_submit = move |name: &str| {
-        route.set("name", name.trim(), Attempt::WORK_KEYS);
+        route.set("name", name.trim());
         Ok(())
     };
     view! {

@@ -81,7 +81,7 @@ fn HandIn(attempt: Memo<Attempt>) -> impl IntoView {
                 <TextField
                     label="Your name"
                     value=route.text("name")
-                    on_input=move |name: String| route.set("name", normalize(&name), &["check"])
+                    on_input=move |name: String| route.set("name", normalize(&name))
                 />
             </Show>
             <Show

@@ -13,46 +13,30 @@ use permutarium::{
 };
 
 use crate::{
-    browser::{files, now},
+    browser::files,
     components::{
         Below, Button, Foot, Meter, Narration, NumberField, Page, Picture, Prose, RunBar, Settings,
     },
-    state::{AlertMessage, Pool, Status, use_params, use_route},
+    state::{AlertMessage, Resetting, use_params, use_route, use_run},
 };
-
-/// Times the first heat that has no result, and then the rest, one at a time.
-fn run_heats(pool: Pool, race: RwSignal<Race>) {
-    let Some(heat) = race.read_untracked().next_heat() else { return };
-    pool.run(&[heat.job()], move |update| {
-        race.write().record(update.report, update.done);
-        if update.done {
-            run_heats(pool, race);
-        }
-    });
-}
 
 #[component]
 pub fn RacePage() -> impl IntoView {
     let (params, is_valid) = use_params::<RaceParams>();
-    let (pool, race) = (Pool::new(), RwSignal::new(Race::new(params.get_untracked().n)));
-    let clear = move || {
-        pool.reset();
-        race.set(Race::new(params.get_untracked().n));
-    };
-    Effect::watch(move || params.get(), move |_, _, _| clear(), false);
+    let run = use_run(move || params.get());
+    let race = run.state(move || Race::new(params.get().n));
     use_route().report(move || race.read().check().err().map(AlertMessage::from));
-
-    let started = StoredValue::new(0.0);
-    let run = move || {
-        clear();
-        started.set_value(now());
-        run_heats(pool, race);
+    let run_heats = move || {
+        run.start_steps(async move {
+            while let Some(heat) = race.with_untracked(Race::next_heat) {
+                let lap = run.step(heat.job(), move |lap| race.write().record(lap, false)).await;
+                race.write().record(lap, true);
+            }
+            Ok(())
+        });
     };
-    let is_running = move || pool.status() == Status::Running;
-    let progress = move || {
-        let seconds = (now() - started.get_value()) / 1000.0;
-        race.read().progress(seconds).filter(|_| is_running())
-    };
+    let is_running = move || run.is_running();
+    let progress = move || race.read().progress(run.seconds()).filter(|_| is_running());
     let draw = move |size: Size| {
         let race = race.read();
         match race.latest_size() {
@@ -73,7 +57,7 @@ pub fn RacePage() -> impl IntoView {
             <Picture label="A chart of each method’s time" draw />
             <Narration text=narration />
             <Foot slot>
-                <RunBar pool disabled=move || !is_valid.get() on_run=run>
+                <RunBar run disabled=move || !is_valid.get() on_run=run_heats>
                     <Meter fraction=move || race.read().fraction()><span>{progress}</span></Meter>
                 </RunBar>
             </Foot>
@@ -86,7 +70,7 @@ pub fn RacePage() -> impl IntoView {
 }
 
 #[component]
-fn TimesTable(race: RwSignal<Race>) -> impl IntoView {
+fn TimesTable(race: Resetting<Race>) -> impl IntoView {
     let (sizes, rows) =
         (Memo::new(move |_| race.read().sizes()), Memo::new(move |_| race.read().table()));
     let heading = |n: usize| view! { <th scope="col">{format!("n = {n}")}</th> };

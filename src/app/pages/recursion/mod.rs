@@ -5,7 +5,6 @@ mod side;
 use leptos::prelude::*;
 use permutarium::{
     model::{
-        link::{Keyword, POSITION_KEYS},
         recursion::{Method, RecursionParams, TERMS},
         words::json_row,
     },
@@ -70,22 +69,16 @@ pub fn RecursionPage() -> impl IntoView {
 #[component]
 fn MethodAndItems(params: Memo<RecursionParams>) -> impl IntoView {
     let route = use_route();
-    // The three methods list as many permutations, so the rank is kept unless some were left out.
-    let choose_method = move |method: Method| {
-        let resets = if params.read().takes_all() { &["step"] } else { POSITION_KEYS };
-        route.update(|link| {
-            link.with("method", method.key()).without(resets).without(&["k", "pick"])
-        });
-    };
+    let choose_method = move |method: Method| route.choose(method);
     view! {
         <ChoiceButtons<Method> label="Method" value=move || params.read().method on_change=choose_method />
         <Show when=move || params.read().method == Method::Choose>
             <div class="how-many">
-                <KeyField label="k" key="k" placeholder="all" resets=POSITION_KEYS />
+                <KeyField label="k" key="k" placeholder="all" />
                 <Select<Pick>
                     label="Pick"
                     value=move || params.read().pick
-                    on_change=move |pick: Pick| route.set("pick", pick.key(), POSITION_KEYS)
+                    on_change=move |pick: Pick| route.choose(pick)
                 />
             </div>
         </Show>

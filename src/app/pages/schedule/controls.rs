@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use permutarium::model::{
-    link::{Keyword, MAX_WORKERS},
+    link::MAX_WORKERS,
     schedule::{EXAMPLES, Example, Method},
     words::counted,
 };
@@ -19,7 +19,7 @@ use crate::{
 
 #[component]
 pub(super) fn ScheduleSettings(state: ScheduleState, editor: Editor) -> impl IntoView {
-    let set_method = move |method: Method| state.route.set("method", method.key(), &[]);
+    let set_method = move |method: Method| state.route.choose(method);
     let example = move |example: &'static Example| {
         let open = move || {
             editor.replace(example.tasks, example.names);
@@ -50,12 +50,12 @@ pub(super) fn LongSearchWarning(state: ScheduleState, run: Callback<()>) -> impl
         (Method::Exhaustive, Ok(plan)) => {
             let warning = plan.warning(cores(), state.rate.get())?;
             // The run's own forecast is the better one.
-            let is_running = state.pool.status() == Status::Running;
+            let is_running = state.run.status() == Status::Running;
             Some(if is_running { "This search takes more than a minute.".into() } else { warning })
         }
     });
     let solve = move || {
-        state.route.set("method", Method::Assignment.key(), &[]);
+        state.route.choose(Method::Assignment);
         run.run(());
     };
     view! {
@@ -97,7 +97,7 @@ fn Total(state: ScheduleState, is_best: bool) -> impl IntoView {
     };
     let name = move || match is_best {
         false => "Yours ",
-        true if state.pool.status() == Status::Done || money().is_none() => "Best ",
+        true if state.run.status() == Status::Done || money().is_none() => "Best ",
         true => "So far ",
     };
     view! {

@@ -37,7 +37,7 @@ pub fn draw(state: ScheduleState, width: f64, height: f64) -> Node {
         counts.push(bar.count.to_string());
     }
 
-    let is_all = state.pool.status() == Status::Done && findings.scored > 1;
+    let is_all = state.run.status() == Status::Done && findings.scored > 1;
     let scored = counted(&findings.scored, "schedule");
     let title =
         if is_all { format!("Earnings of all {scored}") } else { format!("Earnings of {scored}") };

@@ -15,14 +15,14 @@ use super::editor::Editor;
 use crate::{
     browser::{decode_text, files, target_element},
     components::Select,
-    state::{AlertMessage, Pool, Status, use_route},
+    state::{AlertMessage, Resetting, Run, Status, use_route, use_run},
 };
 
 #[derive(Clone, Copy)]
 pub struct Importer {
     editor: Editor,
-    pool: Pool,
-    problem: RwSignal<Option<AlertMessage>>,
+    run: Run,
+    problem: Resetting<Option<AlertMessage>>,
     /// The last file, while its encoding is in doubt, and the encoding that it was read in.
     doubtful_file: RwSignal<Option<(Vec<u8>, Encoding)>>,
 }
@@ -30,13 +30,10 @@ pub struct Importer {
 impl Importer {
     /// Starts to take cells that are pasted anywhere in the view.
     pub fn new(editor: Editor) -> Self {
-        let importer = Self {
-            editor,
-            pool: Pool::new(),
-            problem: use_route().alert_signal(),
-            doubtful_file: RwSignal::new(None),
-        };
-        Effect::watch(move || editor.rows.track(), move |_, _, _| importer.cancel(), false);
+        let run = use_run(move || editor.rows.get());
+        let problem = run.state(|| None);
+        use_route().report(move || problem.get());
+        let importer = Self { editor, run, problem, doubtful_file: RwSignal::new(None) };
         _ = use_event_listener(window(), ev::paste, move |event| {
             let text = event
                 .clipboard_data()
@@ -56,8 +53,7 @@ impl Importer {
 
     /// Ends any import, and forgets its error.
     pub fn cancel(self) {
-        self.pool.reset();
-        self.problem.set(None);
+        self.run.reset();
     }
 
     fn read(self, bytes: Vec<u8>, chosen: Option<Encoding>) {
@@ -72,7 +68,7 @@ impl Importer {
         };
         self.doubtful_file.set(is_in_doubt.then_some((bytes, encoding)));
         match text {
-            Ok(text) => self.pool.run(&[Import { text }], move |update| {
+            Ok(text) => self.run.start(&[Import { text }], move |update| {
                 if update.done {
                     self.editor.replace(&update.report.tasks, &update.report.names);
                 }
@@ -113,7 +109,7 @@ pub(super) fn ImportFields(importer: Importer) -> impl IntoView {
             importer.read(bytes, Some(encoding));
         }
     };
-    let hint = move || match importer.pool.status() {
+    let hint = move || match importer.run.status() {
         Status::Running => "Reading…",
         _ => "Or paste from a spreadsheet here",
     };

@@ -31,7 +31,7 @@ pub fn SchedulePage() -> impl IntoView {
     let run = Callback::new(move |()| {
         importer.cancel();
         if editor.finish_typing() {
-            state.run();
+            state.start();
         }
     });
     let progress = Memo::new(move |_| state.progress());
@@ -46,7 +46,7 @@ pub fn SchedulePage() -> impl IntoView {
                 <WorkerList state />
             </Side>
             <Foot slot>
-                <RunBar pool=state.pool on_run=run disabled=move || !state.is_valid.get()>
+                <RunBar run=state.run on_run=run disabled=move || !state.is_valid.get()>
                     <Meter fraction=move || progress.read().0><span>{move || progress.get().1}</span></Meter>
                 </RunBar>
                 <Scores state />

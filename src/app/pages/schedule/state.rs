@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use gloo_timers::callback::Interval;
 use leptos::prelude::*;
 use permutarium::model::schedule::{
     Findings, Method, Problem, Reports, ScheduleError, ScheduleParams, SearchPlan,
@@ -11,12 +10,12 @@ use permutarium::model::schedule::{
 };
 
 use crate::{
-    browser::{cores, now},
-    state::{self, Pool, Route, Status, computed, use_navigation, use_params, use_route},
+    browser::cores,
+    state::{
+        AlertMessage, Resetting, Route, Run, Status, computed, resetting, use_navigation,
+        use_params, use_route, use_run,
+    },
 };
-
-/// How often a run is drawn again, however many workers report.
-const REDRAW_MS: u32 = 100;
 
 /// What the learner is looking at.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -27,18 +26,10 @@ pub struct Selection {
     pub is_held: bool,
 }
 
-/// A run, with the parameters that it is for. An answer to another question is never shown.
-#[derive(Clone)]
-struct Run {
-    params: ScheduleParams,
-    reports: Reports,
-    started_at: f64,
-}
-
 #[derive(Clone, Copy)]
 pub struct ScheduleState {
     pub route: Route,
-    pub pool: Pool,
+    pub run: Run,
     pub params: Memo<ScheduleParams>,
     pub is_valid: Memo<bool>,
     pub problem: Memo<Problem>,
@@ -46,13 +37,12 @@ pub struct ScheduleState {
     pub yours: Memo<Vec<usize>>,
     /// The best schedule so far. It is empty until there is one.
     pub best: Memo<Vec<usize>>,
-    pub reports: Memo<Reports>,
+    pub reports: Resetting<Reports>,
     pub findings: Memo<Findings>,
-    pub selection: RwSignal<Selection>,
+    pub selection: Resetting<Selection>,
     /// The schedules that a core has been measured to score in a second.
-    pub rate: RwSignal<Option<f64>>,
-    run: RwSignal<Option<Run>>,
-    refusal: RwSignal<Option<state::AlertMessage>>,
+    pub rate: Memo<Option<f64>>,
+    refusal: Resetting<Option<AlertMessage>>,
 }
 
 impl ScheduleState {
@@ -63,14 +53,12 @@ impl ScheduleState {
             route.link().get("schedule").map(|text| problem.read().read_schedule(text))
         });
         route.report(move || linked.get()?.err().map(Into::into));
-        let run = RwSignal::new(None::<Run>);
-        let reports = Memo::new(move |_| {
-            let run = run.get().filter(|run| run.params.has_same_run(&params.read()));
-            run.map(|run| run.reports).unwrap_or_default()
-        });
-        let state = Self {
+        let input = Memo::new(move |_| params.read().run_input());
+        let (run, opened) = (use_run(move || input.get()), use_navigation().opened);
+        let reports = run.state(Reports::default);
+        Self {
             route,
-            pool: Pool::new(),
+            run,
             params,
             is_valid,
             problem,
@@ -83,46 +71,13 @@ impl ScheduleState {
             best: Memo::new(move |_| reports.read().best(&problem.read())),
             reports,
             findings: Memo::new(move |_| reports.read().findings()),
-            selection: RwSignal::default(),
-            rate: RwSignal::new(None),
-            run,
+            selection: resetting(move || (input.get(), opened.get()), Selection::default),
+            rate: Memo::new(move |last: Option<&Option<f64>>| {
+                let measured = reports.read().measured_rate(cores()).filter(|_| !run.is_running());
+                measured.or(last.copied().flatten())
+            }),
             refusal: route.alert_signal(),
-        };
-        state.watch();
-        state
-    }
-
-    fn watch(self) {
-        Effect::new(move || {
-            let params = self.params.get();
-            if self
-                .run
-                .read_untracked()
-                .as_ref()
-                .is_some_and(|run| !run.params.has_same_run(&params))
-            {
-                self.pool.reset();
-                self.run.set(None);
-                self.selection.set(Selection::default());
-            }
-        });
-        let opened = use_navigation().opened;
-        Effect::watch(
-            move || opened.track(),
-            move |_, _, _| self.selection.set(Selection::default()),
-            false,
-        );
-        // The effect's value is the timer, which stops when the next value replaces it.
-        Effect::new(move |_: Option<Option<Interval>>| {
-            let is_running = self.pool.status() == Status::Running;
-            self.run.notify();
-            if let Some(rate) =
-                self.reports.read_untracked().measured_rate(cores()).filter(|_| !is_running)
-            {
-                self.rate.set(Some(rate));
-            }
-            is_running.then(|| Interval::new(REDRAW_MS, move || _ = self.run.try_update(|_| ())))
-        });
+        }
     }
 
     pub fn method(self) -> Method {
@@ -158,7 +113,7 @@ impl ScheduleState {
             .update(|selection| (selection.shows_best, selection.day) = (false, Some(day)));
     }
 
-    pub fn run(self) {
+    pub fn start(self) {
         let params = self.params.get();
         let searches = match (params.method, &*self.plan.get()) {
             _ if !self.is_valid.get() => return,
@@ -168,40 +123,29 @@ impl ScheduleState {
                 return self.refusal.set(Some(error.clone().into()));
             }
         };
-        let (method, solve) = (params.method, Solve { tasks: params.problem.tasks_text() });
-        let reports = Reports {
-            searches: vec![SearchReport::default(); searches.len()],
-            ..Reports::default()
-        };
-        self.run.set(Some(Run { params, reports, started_at: now() }));
-        self.selection.set(Selection { shows_best: true, ..Selection::default() });
-        match method {
-            Method::Exhaustive => self.pool.run(&searches, move |update| {
-                self.store(|reports| reports.searches[update.index] = update.report);
+        let Self { run, reports, .. } = self;
+        match params.method {
+            Method::Exhaustive => run.start(&searches, move |update| {
+                run.record(reports, |reports| reports.searches[update.index] = update.report);
             }),
             Method::Assignment => {
-                self.pool.run(&[solve], move |update| {
-                    self.store(|reports| reports.solver = update.report)
-                });
+                let solve = Solve { tasks: params.problem.tasks_text() };
+                run.start(&[solve], move |update| reports.write().solver = update.report);
             }
         }
-    }
-
-    /// Keeps a report, for the timer to draw.
-    fn store(self, change: impl FnOnce(&mut Reports)) {
-        self.run.update_untracked(|run| run.as_mut().map(|run| change(&mut run.reports)));
+        reports.write().searches = vec![SearchReport::default(); searches.len()];
+        self.selection.set(Selection { shows_best: true, ..Selection::default() });
     }
 
     /// How much of the run is done, from 0 to 1, and a few words about it.
     pub fn progress(self) -> (f64, String) {
-        let (status, reports) = (self.pool.status(), self.reports.read());
-        let elapsed = self.run.read().as_ref().map_or(0.0, |run| (now() - run.started_at) / 1000.0);
+        let (status, reports) = (self.run.status(), self.reports.read());
         match (status, self.method(), &*self.plan.get()) {
             (Status::Running | Status::Done | Status::Stopped, Method::Exhaustive, Ok(plan)) => {
                 reports.search_progress(plan, status == Status::Running)
             }
             (Status::Running | Status::Done, Method::Assignment, _) => {
-                reports.solver_progress(elapsed)
+                reports.solver_progress(self.run.seconds())
             }
             _ => (0.0, String::new()),
         }
@@ -209,7 +153,7 @@ impl ScheduleState {
 
     pub fn sentence(self) -> String {
         let (problem, findings, status) =
-            (self.problem.read(), self.findings.read(), self.pool.status());
+            (self.problem.read(), self.findings.read(), self.run.status());
         let (best, yours) = (problem.total(&self.best.read()), problem.total(&self.yours.read()));
         let Some(day) = self.day() else {
             return match status {

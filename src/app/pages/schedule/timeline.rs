@@ -17,7 +17,7 @@ pub fn draw(state: ScheduleState, width: f64, height: f64) -> Node {
     let layout = Layout::new(&problem, &schedule, width, height);
     let whose = match state.shows_best() {
         false => "Your schedule",
-        true if state.pool.status() == Status::Done => "The best schedule",
+        true if state.run.status() == Status::Done => "The best schedule",
         true => "The best so far",
     };
     let title = format!("{whose} earns {}", problem.money(problem.total(&schedule)).grouped());

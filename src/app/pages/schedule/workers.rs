@@ -4,7 +4,6 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint,
     model::{
-        link::Keyword,
         schedule::{Method, SearchPlan, Split},
         words::{compact_number, counted, fixed, ratio},
     },
@@ -50,7 +49,7 @@ pub(super) fn WorkerList(state: ScheduleState) -> impl IntoView {
                     <ChoiceButtons<Split>
                         label="Split"
                         value=move || state.params.read().split
-                        on_change=move |split: Split| state.route.set("split", split.key(), &[])
+                        on_change=move |split: Split| state.route.choose(split)
                     />
                 </div>
                 <ol tabindex="0" aria-label="Workers’ ranges">{lines}</ol>

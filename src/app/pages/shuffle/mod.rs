@@ -20,7 +20,7 @@ use crate::{
         RunBar, Select, Settings, Side, TextField,
     },
     player::{PlayerBar, use_player},
-    state::{Pool, computed, use_language, use_params, use_route},
+    state::{computed, use_language, use_params, use_route, use_run},
 };
 use picture::ShufflePicture;
 
@@ -46,19 +46,14 @@ pub fn ShufflePage() -> impl IntoView {
     let ways =
         Memo::new(move |_| all_ways.get().iter().find(|ways| ways.method == method.get()).cloned());
 
-    let (pool, parts) = (Pool::new(), RwSignal::new(Vec::new()));
+    let run = use_run(move || (n.get(), method.get(), seed.get(), trials.get()));
+    let parts = run.state(move || vec![Tally::default(); Simulate::parts(&params.read()).len()]);
     let tally = Memo::new(move |_| Tally::sum(&parts.read()));
-    Effect::new(move || {
-        _ = (n.get(), method.get(), seed.get(), trials.get());
-        pool.reset();
-        parts.set(Vec::new());
-    });
-    let run = move || {
+    let experiment = move || {
         let jobs = Simulate::parts(&params.read());
         player.pause();
-        route.set("show", Topic::Experiment.key(), &[]);
-        parts.set(vec![Tally::default(); jobs.len()]);
-        pool.run(&jobs, move |update| parts.write()[update.index] = update.report);
+        route.choose(Topic::Experiment);
+        run.start(&jobs, move |update| parts.write()[update.index] = update.report);
     };
     // A step of the player is to be seen, so it brings the tiles back.
     Effect::watch(
@@ -72,7 +67,7 @@ pub fn ShufflePage() -> impl IntoView {
     );
     let line = move || shuffle.get().steps[player.position().step].line;
     let comparison = move |size| bars::comparison(&all_ways.get(), method.get(), size);
-    let set_method = move |method: Method| route.set("method", method.key(), &["step"]);
+    let set_method = move |method: Method| route.choose(method);
     view! {
         <Page terms=TERMS>
             <Settings slot>
@@ -83,9 +78,9 @@ pub fn ShufflePage() -> impl IntoView {
                         label="Seed"
                         numeric=true
                         value=route.text("seed")
-                        on_input=move |text: String| route.set("seed", text, &[])
+                        on_input=move |text: String| route.set("seed", text)
                     />
-                    <Button on_click=move || route.set("seed", random_below(&SEED_LIMIT.into()), &["step"])>
+                    <Button on_click=move || route.set("seed", random_below(&SEED_LIMIT.into()))>
                         "New seed"
                     </Button>
                 </div>
@@ -97,11 +92,11 @@ pub fn ShufflePage() -> impl IntoView {
             </Side>
             <Foot slot>
                 <PlayerBar player />
-                <RunBar pool on_run=run disabled=move || !is_valid.get() class:in-use=move || params.read().topic == Topic::Experiment>
+                <RunBar run on_run=experiment disabled=move || !is_valid.get() class:in-use=move || params.read().topic == Topic::Experiment>
                     <Select<Trials>
                         label="Shuffles"
                         value=trials
-                        on_change=move |trials: Trials| route.set("shuffles", trials.key(), &[])
+                        on_change=move |trials: Trials| route.choose(trials)
                     />
                     <Meter fraction=move || f64::from(tally.read().shuffles) / f64::from(trials.get().count) />
                 </RunBar>

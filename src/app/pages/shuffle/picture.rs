@@ -6,7 +6,6 @@ use leptos::prelude::*;
 use permutarium::{
     model::{
         lesson::Emphasis,
-        link::Keyword,
         shuffle::{
             MAX_COUNTED_ITEMS, PlaceChances, Shuffle, ShuffleParams, Topic, Ways, job::Tally,
         },
@@ -76,7 +75,7 @@ pub(super) fn ShufflePicture(
                 value=topic
                 on_change=move |topic: Topic| {
                     player.pause();
-                    route.set("show", topic.key(), &[]);
+                    route.choose(topic);
                 }
             />
         </Part>

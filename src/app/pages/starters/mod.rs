@@ -13,7 +13,7 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint,
     model::{
-        link::{Keyword, MAX_N},
+        link::MAX_N,
         starters::{self, Coverage, Method, Overview, Stages, StartersParams, TERMS, TablePlace},
     },
     picture::{Size, svg},
@@ -83,17 +83,17 @@ fn StartersSettings(params: Memo<StartersParams>, player: Player) -> impl IntoVi
             <ChoiceButtons<Method>
                 label="Method"
                 value=move || params.read().method
-                on_change=move |method: Method| route.set("method", method.key(), &[])
+                on_change=move |method: Method| route.choose(method)
             />
             <Select<Stages>
                 label="Stages"
                 value=move || params.read().stages
-                on_change=move |stages: Stages| route.set("stage", stages.key(), &[])
+                on_change=move |stages: Stages| route.choose(stages)
             />
             <Select<Overview>
                 label="Show"
                 value=move || params.read().overview
-                on_change=move |overview: Overview| route.set("show", overview.key(), &[])
+                on_change=move |overview: Overview| route.choose(overview)
             />
             <ArrangementField label="Which starter makes this?" button="Find" items on_submit=find />
             <Readout name="seat" value=move || place.read().value()>{move || place.read().label()}</Readout>

@@ -45,7 +45,7 @@ pub fn TeacherPage() -> impl IntoView {
                         <TextField
                             label="Title"
                             value=route.text("title")
-                            on_input=move |title: String| route.set("title", title, &[])
+                            on_input=move |title: String| route.set("title", title)
                         />
                         <NumberField label="Variants" key="variants" range=1..=MAX_VARIANTS value=move || params.read().variants />
                         <Button disabled on_click=save_bank>"Save question bank (GIFT)"</Button>

@@ -13,22 +13,21 @@ use permutarium::model::{
 use crate::{
     browser::files,
     components::{Button, Meter},
-    state::{Pool, Status, use_route},
+    state::{Status, use_route, use_run},
 };
 
 #[component]
 pub(super) fn ResultsCard(set: Memo<PracticeSet>) -> impl IntoView {
-    let (route, pool) = (use_route(), Pool::new());
-    let (text, results) = (RwSignal::new(String::new()), RwSignal::new(Results::default()));
-    Effect::new(move || {
+    let (route, text) = (use_route(), RwSignal::new(String::new()));
+    let run = use_run(move || (set.get(), text.get()));
+    let results = run.state(Results::default);
+    run.on_input(move || {
         let job = MarkHomework { set: set.get(), text: text.get() };
-        results.set(Results::default());
-        untrack(|| match job.text.trim().is_empty() {
-            true => pool.reset(),
-            false => pool.run(&[job], move |update| results.set(update.report)),
-        });
+        if !job.text.trim().is_empty() {
+            run.start(&[job], move |update| results.set(update.report));
+        }
     });
-    let outcome = move || match (pool.status(), results.read().students.len()) {
+    let outcome = move || match (run.status(), results.read().students.len()) {
         (Status::Done, 0) => "No link to this set was found in the text.".into(),
         (Status::Done, students) => format!("Marked: {}.", counted(&students, "student")),
         (Status::Stopped, _) => {
@@ -74,8 +73,8 @@ pub(super) fn ResultsCard(set: Memo<PracticeSet>) -> impl IntoView {
                 on:input:target=move |event| text.set(event.target().value())
             />
             <div class="controls">
-                <Show when=move || pool.status() == Status::Running>
-                    <Button on_click=move || pool.stop()>"Stop"</Button>
+                <Show when=move || run.status() == Status::Running>
+                    <Button on_click=move || run.stop()>"Stop"</Button>
                     <Meter fraction=move || results.with(|own| own.read as f64 / own.found.max(1) as f64) />
                 </Show>
                 <p aria-live="polite">{outcome}</p>
@@ -83,7 +82,7 @@ pub(super) fn ResultsCard(set: Memo<PracticeSet>) -> impl IntoView {
                 <Button disabled=move || results.read().students.is_empty() on_click=save>"Save results (CSV)"</Button>
             </div>
             <ul class="notices">{notices}</ul>
-            <Show when=move || pool.status() != Status::Running && !results.read().students.is_empty()>
+            <Show when=move || run.status() != Status::Running && !results.read().students.is_empty()>
                 {move || results.with(|results| view! { <ResultsTable results questions=set.read().count /> })}
             </Show>
         </section>

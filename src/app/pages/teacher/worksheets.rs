@@ -15,6 +15,7 @@ enum Paper {
 }
 
 impl Keyword for Paper {
+    const KEY: &str = "paper";
     const ALL: &[Self] = &[Self::Worksheets, Self::AnswerKey];
 
     fn key(self) -> &'static str {

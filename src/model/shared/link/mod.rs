@@ -1,35 +1,19 @@
 //! Links of the form `#/VIEW?key=value&…`. A link is the whole state of a view.
 
 mod error;
+mod params;
 mod values;
 
 use std::fmt;
 
 pub use error::{InputError, LinkError, Offer, excerpt};
+pub use params::{Dependent, PLAYER_KEYS, POSITION_KEYS, Params};
 pub use values::{Keyword, below, natural, order};
 
 /// The largest `n` in a link.
 pub const MAX_N: usize = 64;
 /// The most workers in a link.
 pub const MAX_WORKERS: usize = 64;
-/// The keys that hold a position in a listing. They mean nothing once the listing changes.
-pub const POSITION_KEYS: &[&str] = &["rank", "step", "tick", "loop", "from", "count"];
-
-/// The typed parameters of one page.
-pub trait Params: Clone + PartialEq + Send + Sync + 'static {
-    type Error: InputError;
-
-    /// The values that missing keys stand for. They are written into a link as soon as it is
-    /// changed or shared, so that it keeps its meaning if a default ever changes.
-    const DEFAULTS: &[(&str, &str)];
-
-    /// Reads a link whose missing keys have been filled in from [`Params::DEFAULTS`].
-    fn read(link: &Link) -> Result<Self, Self::Error>;
-
-    fn from_link(link: &Link) -> Result<Self, Self::Error> {
-        Self::read(&link.with_defaults(Self::DEFAULTS))
-    }
-}
 
 /// The name of a view, and its keys with their values as text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

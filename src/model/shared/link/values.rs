@@ -9,6 +9,8 @@ use crate::{Items, Listing, Order, Sort, engine::items::ascii_digits, model::ite
 
 /// An enum whose values have names in links.
 pub trait Keyword: Copy + PartialEq + Send + Sync + 'static {
+    /// The key that holds such a value.
+    const KEY: &str;
     /// Every value, with the default first.
     const ALL: &[Self];
 
@@ -20,6 +22,7 @@ pub trait Keyword: Copy + PartialEq + Send + Sync + 'static {
 }
 
 impl Keyword for Order {
+    const KEY: &str = "order";
     const ALL: &[Self] = Order::ALL;
 
     fn key(self) -> &'static str {
@@ -32,6 +35,7 @@ impl Keyword for Order {
 }
 
 impl Keyword for Sort {
+    const KEY: &str = "sort";
     const ALL: &[Self] = &[Self::Auto, Self::Typed, Self::Natural];
 
     fn key(self) -> &'static str {
@@ -58,18 +62,19 @@ impl Link {
         self.get(key).map_or(Ok(false), |text| choose(key, text, &[false, true], as_text))
     }
 
-    /// The value of `key` as any value of `K`, by default the first.
-    pub fn keyword<K: Keyword>(&self, key: &'static str) -> Result<K, LinkError> {
-        Ok(self.one_of(key, K::ALL)?.unwrap_or(K::ALL[0]))
+    /// The value under the key of `K`, by default the first.
+    pub fn setting<K: Keyword>(&self) -> Result<K, LinkError> {
+        Ok(self.one_of(K::ALL)?.unwrap_or(K::ALL[0]))
     }
 
-    /// The value of `key` as one of `choices`.
-    pub fn one_of<K: Keyword>(
-        &self,
-        key: &'static str,
-        choices: &[K],
-    ) -> Result<Option<K>, LinkError> {
-        self.get(key).map(|text| choose(key, text, choices, K::key)).transpose()
+    /// The value under the key of `K`, which must be one of `choices`.
+    pub fn one_of<K: Keyword>(&self, choices: &[K]) -> Result<Option<K>, LinkError> {
+        self.get(K::KEY).map(|text| choose(K::KEY, text, choices, K::key)).transpose()
+    }
+
+    #[must_use]
+    pub fn with_setting<K: Keyword>(self, value: K) -> Self {
+        self.with(K::KEY, value.key())
     }
 
     /// The value of `key` as a small number.
@@ -119,10 +124,12 @@ impl Link {
         if range.is_empty() { Err(error()) } else { Ok(Some(range)) }
     }
 
-    /// The keys `items` and `sort`.
+    /// The keys `items` and `sort`. A sort that changes nothing gives items that are equal.
     pub fn items(&self) -> Result<Items, LinkError> {
-        let sort = self.keyword("sort")?;
-        Ok(items::parse(self.get("items").unwrap_or_default())?.sorted_by(sort))
+        let sort = self.setting()?;
+        let items = items::parse(self.get("items").unwrap_or_default())?;
+        let sorted = items.clone().sorted_by(sort);
+        Ok(if sorted.labels() == items.labels() { items } else { sorted })
     }
 
     /// The link's items if it has that key, and otherwise the numbers from 1 to its `n`.
@@ -143,7 +150,7 @@ impl Link {
     ) -> Result<Listing, LinkError> {
         Listing::new(order, items.multiset().clone()).map_err(|error| {
             let link = match has_lex {
-                true => self.clone().with("order", Order::Lex.key()).without(POSITION_KEYS),
+                true => self.clone().with_setting(Order::Lex).without(POSITION_KEYS),
                 false => self.items_in("next"),
             };
             let label = "Use the lexicographic order".into();

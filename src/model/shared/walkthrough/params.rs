@@ -46,6 +46,7 @@ impl Speed {
 }
 
 impl Keyword for Speed {
+    const KEY: &str = "speed";
     const ALL: &[Self] = &[
         Self::stepping("0.25", "0.25×", 5600.0),
         Self::stepping("0.5", "0.5×", 2800.0),
@@ -86,7 +87,7 @@ impl Default for PlayerParams {
 impl PlayerParams {
     pub fn read(link: &Link, walkthrough: &dyn Walkthrough) -> Result<Self, LinkError> {
         Ok(Self {
-            speed: link.one_of("speed", Speed::ALL)?.unwrap_or(Speed::NORMAL),
+            speed: link.one_of(Speed::ALL)?.unwrap_or(Speed::NORMAL),
             looped: link.range("loop", &walkthrough.count())?,
             predict: link.flag("predict")?,
             autoplay: link.flag("play")?,

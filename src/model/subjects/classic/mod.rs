@@ -11,7 +11,7 @@ use crate::{
     model::{
         code::{Code, LineName, Numbering, include_code},
         glossary::Term,
-        link::{Keyword, Link, LinkError, MAX_N, Params},
+        link::{Dependent, Keyword, Link, LinkError, MAX_N, PLAYER_KEYS, Params},
         walkthrough::{Step, TracedListing},
     },
 };
@@ -78,6 +78,7 @@ impl Classic {
 }
 
 impl Keyword for Classic {
+    const KEY: &str = "order";
     const ALL: &[Self] = &[Self::Heap, Self::Sjt, Self::Langdon, Self::Zaks];
 
     fn key(self) -> &'static str {
@@ -99,9 +100,13 @@ pub struct ClassicParams {
 impl Params for ClassicParams {
     type Error = LinkError;
     const DEFAULTS: &[(&str, &str)] = &[("n", "4"), ("order", "heap")];
+    const DEPENDENTS: &[Dependent<Self>] = &[
+        Dependent::new(PLAYER_KEYS, |old, new| old.items != new.items),
+        Dependent::new(&["step"], |old, new| old.order != new.order),
+    ];
 
     fn read(link: &Link) -> Result<Self, LinkError> {
-        let (items, order) = (link.items_or_n(MAX_N)?, link.keyword::<Classic>("order")?);
+        let (items, order) = (link.items_or_n(MAX_N)?, link.setting::<Classic>()?);
         let listing = link.listing(order.order(), &items, false)?;
         Ok(Self { items, order, listing })
     }

@@ -2,7 +2,9 @@
 
 use crate::{
     Items, Listing, Order,
-    model::link::{self, InputError, Keyword, Link, LinkError, MAX_N, Offer, Params},
+    model::link::{
+        self, Dependent, InputError, Keyword, Link, LinkError, MAX_N, Offer, PLAYER_KEYS, Params,
+    },
 };
 
 const MIN_ORDERS: usize = 2;
@@ -41,6 +43,7 @@ pub enum Show {
 }
 
 impl Keyword for Show {
+    const KEY: &str = "show";
     const ALL: &[Self] = &[Self::Both, Self::Weaves, Self::Paths];
 
     fn key(self) -> &'static str {
@@ -81,6 +84,8 @@ impl Params for CompareParams {
     // A turn of 20 degrees keeps the corners well apart.
     const DEFAULTS: &[(&str, &str)] =
         &[("n", "4"), ("orders", "lex,heap,sjt,langdon"), ("turn", "20")];
+    const DEPENDENTS: &[Dependent<Self>] =
+        &[Dependent::new(PLAYER_KEYS, |old, new| old.items != new.items)];
 
     fn read(link: &Link) -> Result<Self, CompareError> {
         let items = link.items_or_n(MAX_N)?;
@@ -89,7 +94,7 @@ impl Params for CompareParams {
         Ok(Self {
             listings: listings.collect::<Result<_, _>>()?,
             items,
-            show: link.keyword("show")?,
+            show: link.setting()?,
             turn: link.required_number("turn", 0..=MAX_TURN)?,
         })
     }

@@ -35,6 +35,7 @@ impl TraceFormat {
 }
 
 impl Keyword for TraceFormat {
+    const KEY: &str = "format";
     const ALL: &[Self] = &[Self::Csv, Self::Vcd];
 
     fn key(self) -> &'static str {

@@ -12,7 +12,8 @@ use crate::{
     model::{
         items::{self, isolated},
         link::{
-            InputError, Link, LinkError, MAX_N, Offer, POSITION_KEYS, Params, excerpt, natural,
+            Dependent, InputError, Link, LinkError, MAX_N, Offer, POSITION_KEYS, Params, excerpt,
+            natural,
         },
         walkthrough::mention,
     },
@@ -74,13 +75,22 @@ impl Params for GenperParams {
     type Error = GenperError;
     /// `n` is not here, because its default is the length of `header`.
     const DEFAULTS: &[(&str, &str)] = &[];
+    const DEPENDENTS: &[Dependent<Self>] = &[
+        Dependent::new(&["header", "row", "rank"], |old, new| {
+            old.simulation.items != new.simulation.items
+        }),
+        Dependent::new(&["tick", "step", "loop", "from", "count"], |old, new| {
+            old.simulation != new.simulation
+        }),
+        Dependent::new(&["step"], |old, new| old.chosen_pe != new.chosen_pe),
+    ];
 
     fn read(link: &Link) -> Result<Self, GenperError> {
         let simulation = read_simulation(link)?;
         let trace = TraceRequest {
             from: link.below("from", &(simulation.run.last_tick() + 1u32))?.unwrap_or_default(),
             count: link.get("count").map(|text| natural("count", text)).transpose()?,
-            format: link.keyword::<TraceFormat>("format")?,
+            format: link.setting::<TraceFormat>()?,
         };
         let (table_registers, query) = (read_registers(link)?, read_query(link, &simulation)?);
         let chosen_pe = link.number("pe", 1..=MAX_N)?;

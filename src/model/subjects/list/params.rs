@@ -8,7 +8,9 @@ use super::{Source, export::Format, source::MAX_DIGITS};
 use crate::{
     Items, Order,
     model::{
-        link::{InputError, Link, LinkError, Offer, POSITION_KEYS, Params, excerpt, natural},
+        link::{
+            Dependent, InputError, Link, LinkError, Offer, POSITION_KEYS, Params, excerpt, natural,
+        },
         words::{compact_number, counted},
     },
     selection::{Pick, Selections},
@@ -60,12 +62,17 @@ pub struct ListParams {
 impl Params for ListParams {
     type Error = ListError;
     const DEFAULTS: &[(&str, &str)] = &[("items", "abbc"), ("order", "lex"), ("format", "txt")];
+    const DEPENDENTS: &[Dependent<Self>] = &[Dependent::new(POSITION_KEYS, |old, new| {
+        old.items != new.items
+            || old.source.pick() != new.source.pick()
+            || old.source.row_length() != new.source.row_length()
+    })];
 
     fn read(link: &Link) -> Result<Self, ListError> {
         let items = link.items()?;
         let source = read_source(link, &items)?;
         let range = read_range(link, source.count())?;
-        Ok(Self { items, source, range, format: link.keyword("format")? })
+        Ok(Self { items, source, range, format: link.setting()? })
     }
 }
 
@@ -81,7 +88,7 @@ impl ListParams {
 }
 
 fn read_source(link: &Link, items: &Items) -> Result<Source, ListError> {
-    let order = link.keyword("order")?;
+    let order = link.setting()?;
     let has_keys = link.get("k").or(link.get("pick")).is_some();
     let selections = has_keys.then(|| link.selections(items)).transpose()?;
     let is_all = |selections: &Selections| {
@@ -91,7 +98,7 @@ fn read_source(link: &Link, items: &Items) -> Result<Source, ListError> {
         return Ok(Source::Permutations(link.listing(order, items, true)?));
     };
     if order != Order::Lex {
-        let href = link.clone().with("order", Order::Lex.key()).without(POSITION_KEYS).to_string();
+        let href = link.clone().with_setting(Order::Lex).without(POSITION_KEYS).to_string();
         let offer = Offer { label: "Use the lexicographic order".into(), href };
         return Err(ListError::SelectionOrder { order, offer });
     }

@@ -29,8 +29,6 @@ impl Default for Camera {
 }
 
 impl Camera {
-    /// The keys that mean nothing in another kind of plot.
-    pub const ZOOM_KEYS: &[&str] = &["zoom", "x", "y"];
     const KEYS: [&str; 5] = ["zoom", "x", "y", "turn", "tilt"];
 
     pub(super) fn read(link: &Link) -> Result<Self, LinkError> {

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::{Camera, Coding, Dataset, MAX_AUTOMATIC_POINTS, MAX_BASE, Plot, PlotError, Viewport};
 use crate::{
     Items, Order,
-    model::link::{Link, Params, natural},
+    model::link::{Dependent, Link, Params, natural},
 };
 
 /// What a link with no keys at all opens: the plainest plot.
@@ -53,9 +53,15 @@ impl Params for PlotParams {
     type Error = PlotError;
 
     const DEFAULTS: &[(&str, &str)] = &[("items", "01234567"), ("plot", "log")];
+    const DEPENDENTS: &[Dependent<Self>] = &[
+        Dependent::new(&["base", "rank"], |old, new| old.items != new.items),
+        Dependent::new(&["from", "count", "zoom", "x", "y"], |old, new| {
+            old.items != new.items || old.plot() != new.plot()
+        }),
+    ];
 
     fn read(link: &Link) -> Result<Self, PlotError> {
-        let (items, plot) = (link.items()?, link.keyword::<Plot>("plot")?);
+        let (items, plot) = (link.items()?, link.setting::<Plot>()?);
         let mut coding = Coding::new(&items);
         if let Some(base) = link.number("base", 1..=MAX_BASE)? {
             coding = coding.in_base(base as u32)?;

@@ -78,6 +78,7 @@ impl Plot {
 }
 
 impl Keyword for Plot {
+    const KEY: &str = "plot";
     const ALL: &[Self] = &[
         Self::Number,
         Self::Difference,

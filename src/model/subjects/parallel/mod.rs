@@ -14,7 +14,10 @@ use crate::{
     Items, Listing, Order,
     model::{
         glossary::Term,
-        link::{InputError, Keyword, Link, LinkError, MAX_WORKERS, Offer, Params},
+        link::{
+            Dependent, InputError, Keyword, Link, LinkError, MAX_WORKERS, Offer, PLAYER_KEYS,
+            Params,
+        },
     },
 };
 pub use division::{Division, Piece, PieceSummary};
@@ -82,14 +85,18 @@ pub struct ParallelParams {
 impl Params for ParallelParams {
     type Error = ParallelError;
     const DEFAULTS: &[(&str, &str)] = &[("items", "1122233"), ("workers", "3")];
+    const DEPENDENTS: &[Dependent<Self>] = &[
+        Dependent::new(&["split"], |old, new| !old.split.suits(new.listing.order())),
+        Dependent::new(PLAYER_KEYS, |old, new| old != new),
+    ];
 
     fn read(link: &Link) -> Result<Self, ParallelError> {
-        let (items, order) = (link.items()?, link.keyword("order")?);
+        let (items, order) = (link.items()?, link.setting()?);
         let workers = link.required_number("workers", 1..=MAX_WORKERS)?;
         let listing = link.listing(order, &items, true)?;
-        let split = link.one_of("split", Split::ALL)?.unwrap_or(Split::default_for(order));
+        let split = link.one_of(Split::ALL)?.unwrap_or(Split::default_for(order));
         if !split.suits(order) {
-            let href = link.clone().with("order", Order::Lex.key()).without(&["tick"]).to_string();
+            let href = link.clone().with_setting(Order::Lex).without(&["tick"]).to_string();
             let offer = Offer { label: "Use the lexicographic order".into(), href };
             return Err(ParallelError::PaperNeedsLex { offer });
         }

@@ -25,6 +25,7 @@ pub enum Split {
 }
 
 impl Keyword for Split {
+    const KEY: &str = "split";
     const ALL: &[Self] = &[Self::Paper, Self::Balanced, Self::Dynamic];
 
     fn key(self) -> &'static str {

@@ -1,7 +1,7 @@
 //! A student's work on a set, which lives in the link and is handed in as one.
 
 use super::{Exercise, Mistake, PracticeSet, Response, Topic, set::fnv_hash};
-use crate::model::link::{InputError, Link, LinkError, Params};
+use crate::model::link::{Dependent, InputError, Link, LinkError, Params};
 
 /// The most characters of a name.
 const MAX_NAME: usize = 100;
@@ -48,6 +48,12 @@ pub struct Marked<'a> {
 impl Params for Attempt {
     type Error = HandInError;
     const DEFAULTS: &[(&str, &str)] = PracticeSet::DEFAULTS;
+    const DEPENDENTS: &[Dependent<Self>] = &[
+        Dependent::new(Self::WORK_KEYS, |old, new| {
+            old.set != new.set || old.set.varies && old.name != new.name
+        }),
+        Dependent::new(&["check"], |old, new| old.name != new.name),
+    ];
 
     fn read(link: &Link) -> Result<Self, HandInError> {
         let (set, name) = (PracticeSet::read(link)?, link.get("name").unwrap_or_default().trim());

@@ -31,7 +31,7 @@ impl PracticeSet {
         let mut topics = Vec::new();
         let keys = link.get("topic").unwrap_or_default().split(',').map(str::trim);
         for key in keys.filter(|key| !key.is_empty()) {
-            let topic = Link::default().with("topic", key).keyword("topic")?;
+            let topic = Link::default().with("topic", key).setting()?;
             topics.extend((!topics.contains(&topic)).then_some(topic));
         }
         if topics.is_empty() {
@@ -39,7 +39,7 @@ impl PracticeSet {
         }
         Ok(Self {
             topics,
-            level: link.keyword("level")?,
+            level: link.setting()?,
             seed: read_seed(link)?,
             count: link.required_number("count", 1..=MAX_QUESTIONS)?,
             varies: link.flag("vary")?,

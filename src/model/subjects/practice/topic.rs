@@ -17,6 +17,7 @@ pub enum Topic {
 }
 
 impl Keyword for Topic {
+    const KEY: &str = "topic";
     const ALL: &[Self] = &[
         Self::Next,
         Self::Rank,
@@ -90,6 +91,7 @@ impl Level {
 }
 
 impl Keyword for Level {
+    const KEY: &str = "level";
     const ALL: &[Self] = &[Self::One, Self::Two, Self::Three];
 
     fn key(self) -> &'static str {

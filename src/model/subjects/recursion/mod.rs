@@ -24,7 +24,7 @@ use crate::{
     model::{
         code::{Code, Numbering, include_code},
         glossary::Term,
-        link::{Keyword, Link, LinkError, Offer, POSITION_KEYS, Params},
+        link::{Dependent, Keyword, Link, LinkError, Offer, PLAYER_KEYS, POSITION_KEYS, Params},
     },
     selection::Pick,
 };
@@ -60,6 +60,7 @@ pub enum Method {
 }
 
 impl Keyword for Method {
+    const KEY: &str = "method";
     const ALL: &[Self] = &[Self::Choose, Self::Swap, Self::Heap];
 
     fn key(self) -> &'static str {
@@ -91,9 +92,16 @@ pub struct RecursionParams {
 impl Params for RecursionParams {
     type Error = LinkError;
     const DEFAULTS: &[(&str, &str)] = &[("items", "abc"), ("method", "choose")];
+    const DEPENDENTS: &[Dependent<Self>] = &[
+        Dependent::new(&["k", "pick"], |old, new| old.method != new.method),
+        Dependent::new(PLAYER_KEYS, |old, new| {
+            (&old.items, old.k, old.pick) != (&new.items, new.k, new.pick)
+        }),
+        Dependent::new(&["step"], |old, new| old.method != new.method),
+    ];
 
     fn read(link: &Link) -> Result<Self, LinkError> {
-        let (items, method) = (link.items()?, link.keyword("method")?);
+        let (items, method) = (link.items()?, link.setting()?);
         let n = items.typed().len();
         let (k, pick) = match method {
             Method::Choose => link.selections(&items).map(|all| (all.k(), all.pick()))?,
@@ -107,7 +115,7 @@ impl Params for RecursionParams {
 
 /// The usual error for repeated items. Its offer stays in this view, where `choose` takes them.
 fn repeated_items(link: &Link, order: Order) -> LinkError {
-    let href = link.clone().with("method", Method::Choose.key()).without(POSITION_KEYS).to_string();
+    let href = link.clone().with_setting(Method::Choose).without(POSITION_KEYS).to_string();
     let offer = Offer { label: "Use the lexicographic order".into(), href };
     LinkError::Listing { error: ListingError::Repeats(order), offer: Some(offer) }
 }

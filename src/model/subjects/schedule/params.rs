@@ -12,6 +12,7 @@ pub enum Method {
 }
 
 impl Keyword for Method {
+    const KEY: &str = "method";
     const ALL: &[Self] = &[Self::Exhaustive, Self::Assignment];
 
     fn key(self) -> &'static str {
@@ -37,6 +38,7 @@ pub enum Split {
 }
 
 impl Keyword for Split {
+    const KEY: &str = "split";
     const ALL: &[Self] = &[Self::Paper, Self::Balanced];
 
     fn key(self) -> &'static str {
@@ -68,10 +70,9 @@ impl ScheduleParams {
         (link.get("tasks").unwrap_or(EXAMPLE), link.get("names").unwrap_or_default())
     }
 
-    /// Whether a run for `other` is also a run for these. The tasks' names make no difference.
-    pub fn has_same_run(&self, other: &Self) -> bool {
-        (self.method, self.split, self.workers) == (other.method, other.split, other.workers)
-            && self.problem.tasks_text() == other.problem.tasks_text()
+    /// All that a run depends on. The tasks' names make no difference.
+    pub fn run_input(&self) -> (String, Method, Split, usize) {
+        (self.problem.tasks_text(), self.method, self.split, self.workers)
     }
 }
 
@@ -84,8 +85,8 @@ impl Params for ScheduleParams {
         let (tasks, names) = Self::table_text(link);
         Ok(Self {
             problem: Problem::from_link(tasks, names)?,
-            method: link.keyword("method")?,
-            split: link.keyword("split")?,
+            method: link.setting()?,
+            split: link.setting()?,
             workers: link.required_number("workers", 1..=MAX_WORKERS)?,
         })
     }

@@ -62,6 +62,7 @@ impl Round {
 }
 
 impl Keyword for Method {
+    const KEY: &str = "method";
     const ALL: &[Self] = &[Self::FisherYates, Self::Naive, Self::Sattolo];
 
     fn key(self) -> &'static str {

@@ -9,7 +9,7 @@ use crate::{
     Items,
     model::{
         glossary::Term,
-        link::{Keyword, Link, LinkError, Params},
+        link::{Dependent, Keyword, Link, LinkError, PLAYER_KEYS, Params},
         random::read_seed,
     },
 };
@@ -36,6 +36,7 @@ pub enum Topic {
 }
 
 impl Keyword for Topic {
+    const KEY: &str = "show";
     const ALL: &[Self] = &[Self::OneShuffle, Self::Ways, Self::Experiment];
 
     fn key(self) -> &'static str {
@@ -64,6 +65,7 @@ pub struct Trials {
 }
 
 impl Keyword for Trials {
+    const KEY: &str = "shuffles";
     const ALL: &[Self] = &[
         Self { count: 50_000_000, key: "50000000", label: "50 million" },
         Self { count: 1_000, key: "1000", label: "1,000" },
@@ -93,14 +95,17 @@ impl Params for ShuffleParams {
     type Error = LinkError;
     const DEFAULTS: &[(&str, &str)] =
         &[("items", "A B C D"), ("method", "fisher-yates"), ("seed", "1")];
+    const DEPENDENTS: &[Dependent<Self>] = &[Dependent::new(PLAYER_KEYS, |old, new| {
+        (&old.items, old.method, old.seed) != (&new.items, new.method, new.seed)
+    })];
 
     fn read(link: &Link) -> Result<Self, LinkError> {
         Ok(Self {
             items: link.items()?,
-            method: link.keyword("method")?,
+            method: link.setting()?,
             seed: read_seed(link)?,
-            topic: link.keyword("show")?,
-            trials: link.keyword("shuffles")?,
+            topic: link.setting()?,
+            trials: link.setting()?,
         })
     }
 }

@@ -53,6 +53,7 @@ impl Method {
 }
 
 impl Keyword for Method {
+    const KEY: &str = "method";
     const ALL: &[Self] = &[Self::Pgues, Self::Permut1, Self::Permut2];
 
     fn key(self) -> &'static str {

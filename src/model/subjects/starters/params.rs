@@ -3,7 +3,7 @@
 use super::Method;
 use crate::{
     Items, Listing,
-    model::link::{Keyword, Link, LinkError, MAX_N, Params},
+    model::link::{Dependent, Keyword, Link, LinkError, MAX_N, PLAYER_KEYS, Params},
 };
 
 /// The stages at which stepping stops.
@@ -14,6 +14,7 @@ pub enum Stages {
 }
 
 impl Keyword for Stages {
+    const KEY: &str = "stage";
     const ALL: &[Self] = &[Self::Both, Self::TreeOnly];
 
     fn key(self) -> &'static str {
@@ -39,6 +40,7 @@ pub enum Overview {
 }
 
 impl Keyword for Overview {
+    const KEY: &str = "show";
     const ALL: &[Self] = &[Self::Tree, Self::Coverage];
 
     fn key(self) -> &'static str {
@@ -68,15 +70,17 @@ pub struct StartersParams {
 impl Params for StartersParams {
     type Error = LinkError;
     const DEFAULTS: &[(&str, &str)] = &[("n", "5"), ("method", "pgues")];
+    const DEPENDENTS: &[Dependent<Self>] =
+        &[Dependent::new(PLAYER_KEYS, |old, new| old.items != new.items)];
 
     fn read(link: &Link) -> Result<Self, LinkError> {
-        let (items, method) = (link.items_or_n(MAX_N)?, link.keyword::<Method>("method")?);
+        let (items, method) = (link.items_or_n(MAX_N)?, link.setting::<Method>()?);
         Ok(Self {
             listing: link.listing(method.order(), &items, false)?,
             items,
             method,
-            stages: link.keyword("stage")?,
-            overview: link.keyword("show")?,
+            stages: link.setting()?,
+            overview: link.setting()?,
         })
     }
 }

@@ -23,6 +23,7 @@ pub enum Format {
 }
 
 impl Keyword for Format {
+    const KEY: &str = "format";
     const ALL: &[Self] = &[Self::Text, Self::Csv, Self::Json];
 
     /// The key is also the extension of the format's files.

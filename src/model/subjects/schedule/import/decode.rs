@@ -44,6 +44,7 @@ impl Encoding {
 }
 
 impl Keyword for Encoding {
+    const KEY: &str = "encoding";
     const ALL: &[Self] = &[
         Self::WESTERN,
         Self::new("windows-1250", "Central European (Windows-1250)"),

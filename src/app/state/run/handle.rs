@@ -5,7 +5,7 @@ use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, MessageEvent, Worker};
 
-use super::PoolError;
+use super::RunError;
 use crate::{browser::asset_url, messages::Reply};
 
 pub enum WorkerEvent {
@@ -21,9 +21,9 @@ pub struct WorkerHandle {
 }
 
 impl WorkerHandle {
-    pub fn spawn(on_event: impl Fn(WorkerEvent) + 'static) -> Result<Self, PoolError> {
+    pub fn spawn(on_event: impl Fn(WorkerEvent) + 'static) -> Result<Self, RunError> {
         let worker = Worker::new(&asset_url("worker-boot.js"))
-            .map_err(|_| unless_sandboxed(PoolError::Refused))?;
+            .map_err(|_| unless_sandboxed(RunError::Refused))?;
         let listener = Closure::<dyn Fn(Event)>::new(move |event| on_event(read(&event)));
         worker.set_onmessage(Some(listener.as_ref().unchecked_ref()));
         worker.set_onerror(Some(listener.as_ref().unchecked_ref()));
@@ -62,6 +62,6 @@ fn read(event: &Event) -> WorkerEvent {
 }
 
 /// Why a worker did not start. A sandboxed frame has no origin, so no script counts as its own.
-pub fn unless_sandboxed(error: PoolError) -> PoolError {
-    if window().origin() == "null" { PoolError::Sandboxed } else { error }
+pub fn unless_sandboxed(error: RunError) -> RunError {
+    if window().origin() == "null" { RunError::Sandboxed } else { error }
 }

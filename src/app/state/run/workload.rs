@@ -5,7 +5,7 @@ use std::{cell::RefCell, rc::Rc};
 use permutarium::model::job::Job;
 use wasm_bindgen::JsValue;
 
-use super::{PoolError, WorkerUpdate};
+use super::{RunError, WorkerUpdate};
 use crate::messages::encode;
 
 /// Jobs are given out in their encoded form.
@@ -25,7 +25,7 @@ pub trait Workload {
     fn remainder(&self, worker: usize) -> Option<JsValue>;
 
     /// Decodes a report, and passes it to the listener.
-    fn deliver(&self, update: WorkerUpdate<JsValue>) -> Result<(), PoolError>;
+    fn deliver(&self, update: WorkerUpdate<JsValue>) -> Result<(), RunError>;
 }
 
 pub struct PreparedJob<J> {
@@ -80,9 +80,9 @@ impl<J: Job> Workload for TypedWorkload<J> {
         self.remainders.borrow().get(worker)?.as_ref().map(encode)
     }
 
-    fn deliver(&self, update: WorkerUpdate<JsValue>) -> Result<(), PoolError> {
+    fn deliver(&self, update: WorkerUpdate<JsValue>) -> Result<(), RunError> {
         let WorkerUpdate { index, report, done, all_done } = update;
-        let report = serde_wasm_bindgen::from_value(report).map_err(|_| PoolError::Unreadable)?;
+        let report = serde_wasm_bindgen::from_value(report).map_err(|_| RunError::Unreadable)?;
         if !done {
             let remainder = &mut self.remainders.borrow_mut()[index];
             *remainder = remainder.take().and_then(|job| job.remainder(Some(&report)));

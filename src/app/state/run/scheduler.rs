@@ -9,12 +9,13 @@ use std::{
     rc::Rc,
 };
 
+use futures::future::AbortHandle;
 use gloo_timers::callback::{Interval, Timeout};
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::{
-    PoolError, RunSignals, Status, WorkerUpdate,
+    RunError, RunSignals, Status, WorkerUpdate,
     handle::{WorkerEvent, WorkerHandle, unless_sandboxed},
     workload::Workload,
 };
@@ -67,6 +68,8 @@ pub struct Scheduler {
     /// The indices of the queued slots, the longest waiting first.
     queue: RefCell<VecDeque<usize>>,
     workload: RefCell<Option<Rc<dyn Workload>>>,
+    /// Drops the steps of a run that has several.
+    steps: RefCell<Option<AbortHandle>>,
     next_spawn: Cell<Option<Timeout>>,
     watchdog: Cell<Option<Interval>>,
 }
@@ -78,13 +81,16 @@ impl Scheduler {
             slots: RefCell::default(),
             queue: RefCell::default(),
             workload: RefCell::default(),
+            steps: RefCell::default(),
             next_spawn: Cell::default(),
             watchdog: Cell::default(),
         })
     }
 
     pub fn start(self: &Rc<Self>, workload: Rc<dyn Workload>) {
-        self.end_run(Status::Running, None);
+        self.signals.replaced.set(Vec::new());
+        // The pace of redraws depends on the number of workers.
+        self.signals.status.notify();
         let slots = self.slots.borrow().len().max(workload.workers());
         self.slots.borrow_mut().resize_with(slots, Slot::default);
         for index in 0..workload.workers() {
@@ -99,8 +105,9 @@ impl Scheduler {
     }
 
     /// Ends the run under way, if there is one. Workers that finished a run stay for the next.
-    pub fn end_run(&self, status: Status, error: Option<PoolError>) {
-        if self.signals.status.get_untracked() == Status::Running || error.is_some() {
+    pub fn end_run(&self, status: Status, error: Option<RunError>) {
+        self.abandon();
+        if error.is_some() {
             self.terminate_all();
         }
         self.signals.status.set(status);
@@ -108,7 +115,44 @@ impl Scheduler {
         self.signals.replaced.set(Vec::new());
     }
 
-    pub fn terminate_all(&self) {
+    /// Ends any work under way, and leaves the signals alone.
+    pub fn abandon(&self) {
+        self.steps.take().inspect(AbortHandle::abort);
+        self.workload.take();
+        self.watchdog.take();
+        if !self.is_idle() {
+            self.terminate_all();
+        }
+    }
+
+    pub fn shut_down(&self) {
+        self.abandon();
+        self.terminate_all();
+    }
+
+    /// Keeps the run going between workloads, until [`Self::finish_steps`].
+    pub fn follow_steps(&self, steps: AbortHandle) {
+        self.steps.replace(Some(steps));
+    }
+
+    pub fn finish_steps(&self, error: Option<RunError>) {
+        self.abandon();
+        match error {
+            Some(error) => self.fail(error),
+            None => self.signals.status.set(Status::Done),
+        }
+    }
+
+    /// The number of workers that the latest workload asked for.
+    pub fn workers(&self) -> usize {
+        self.workload().map_or(0, |workload| workload.workers())
+    }
+
+    fn is_idle(&self) -> bool {
+        self.slots.borrow().iter().all(|slot| slot.activity == Activity::Idle)
+    }
+
+    fn terminate_all(&self) {
         for (slot, turn) in self.slots.take().into_iter().zip(1..) {
             match (slot.is_active(), slot.worker) {
                 (true, Some(worker)) => worker.terminate(),
@@ -117,21 +161,21 @@ impl Scheduler {
             }
         }
         self.queue.take();
-        self.workload.take();
         self.next_spawn.take();
-        self.watchdog.take();
     }
 
-    fn fail(&self, error: PoolError) {
+    fn fail(&self, error: RunError) {
         self.end_run(Status::Failed, Some(error));
     }
 
-    /// Says whether every job is done, and if so marks the run as done.
+    /// Says whether every job is done, and if so marks the run as done, unless steps follow.
     fn finish_if_idle(&self) -> bool {
-        let is_idle = self.slots.borrow().iter().all(|slot| slot.activity == Activity::Idle);
+        let is_idle = self.is_idle();
         if is_idle {
             self.watchdog.take();
-            self.signals.status.set(Status::Done);
+            if self.steps.borrow().is_none() {
+                self.signals.status.set(Status::Done);
+            }
         }
         is_idle
     }
@@ -197,12 +241,12 @@ impl Scheduler {
         self.slots.borrow_mut()[index].silent_seconds = 0;
         match event {
             WorkerEvent::Reply(Reply::Ready(build)) if build == BUILD => self.begin_turn(index),
-            WorkerEvent::Reply(Reply::Ready(_)) => self.fail(PoolError::OtherBuild),
+            WorkerEvent::Reply(Reply::Ready(_)) => self.fail(RunError::OtherBuild),
             WorkerEvent::Reply(Reply::Progress(report)) => self.on_report(index, report, false),
             WorkerEvent::Reply(Reply::Done(report)) => self.on_report(index, report, true),
-            WorkerEvent::Reply(Reply::Failed(cause)) => self.fail(PoolError::Job(cause)),
-            WorkerEvent::Unreadable => self.fail(PoolError::Unreadable),
-            WorkerEvent::Error => self.on_lost(index, PoolError::Died),
+            WorkerEvent::Reply(Reply::Failed(cause)) => self.fail(RunError::Job(cause)),
+            WorkerEvent::Unreadable => self.fail(RunError::Unreadable),
+            WorkerEvent::Error => self.on_lost(index, RunError::Died),
         }
     }
 
@@ -242,22 +286,23 @@ impl Scheduler {
             slot.silent_seconds += 1;
             silent.extend((slot.silent_seconds > timeout).then_some(index));
         }
-        silent.into_iter().for_each(|index| self.on_lost(index, PoolError::Silent));
+        silent.into_iter().for_each(|index| self.on_lost(index, RunError::Silent));
     }
 
     /// Ends a worker that has died or fallen silent, and has a new one do what it left undone.
-    fn on_lost(self: &Rc<Self>, index: usize, cause: PoolError) {
-        let Some(workload) = self.workload() else { return };
-        let Slot { worker, activity, .. } = std::mem::take(&mut self.slots.borrow_mut()[index]);
+    fn on_lost(self: &Rc<Self>, index: usize, cause: RunError) {
+        let Some(slot) = self.slots.borrow_mut().get_mut(index).map(std::mem::take) else { return };
+        let Slot { worker, activity, .. } = slot;
         worker.into_iter().for_each(WorkerHandle::terminate);
+        let Some(workload) = self.workload() else { return };
         let replaced = self.signals.replaced;
         let times = 1 + replaced.read_untracked().iter().filter(|&&lost| lost == index).count();
         match (activity, workload.remainder(index)) {
             (Activity::Idle, _) => {}
-            (Activity::Loading, _) => self.fail(unless_sandboxed(PoolError::LoadFailed)),
+            (Activity::Loading, _) => self.fail(unless_sandboxed(RunError::LoadFailed)),
             (_, None) => self.fail(cause),
             _ if times > MAX_REPLACEMENTS => {
-                self.fail(PoolError::LostRepeatedly { number: index + 1, times });
+                self.fail(RunError::LostRepeatedly { number: index + 1, times });
             }
             (_, Some(job)) => {
                 replaced.write().push(index);

@@ -1,7 +1,7 @@
 //! Why a run fails.
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum PoolError {
+pub enum RunError {
     #[error(
         "A worker cannot start, because this page is in a sandboxed frame. Open the page in a tab \
          of its own, or add allow-same-origin to the frame’s sandbox attribute."
