@@ -191,18 +191,6 @@ impl Run {
         self.give_out(jobs, listen);
     }
 
-    /// Like [`Run::start`], but each worker asks `next_job` for work whenever it is free, until it
-    /// gets none. So that it need not wait, it asks before `listen` is given its last result.
-    pub fn start_on_demand<J: Job>(
-        self,
-        workers: usize,
-        next_job: impl Fn(usize) -> Option<J> + 'static,
-        listen: impl Fn(WorkerUpdate<J::Report>) + 'static,
-    ) {
-        self.restart(Status::Running);
-        self.serve(workers, next_job, listen);
-    }
-
     /// Starts a run of several stages, each of which awaits a [`Run::step`]. It is running until
     /// `steps` ends, and fails with any sentence that they return. If it ends early, `steps` is
     /// dropped where it waits.
@@ -230,7 +218,8 @@ impl Run {
         result
     }
 
-    /// [`Run::start_on_demand`] as one step.
+    /// A step in which each worker asks `next_job` for work whenever it is free, until it gets
+    /// none. So that it need not wait, it asks before `listen` is given its last result.
     pub async fn step_on_demand<J: Job>(
         self,
         workers: usize,
@@ -238,13 +227,15 @@ impl Run {
         listen: impl Fn(WorkerUpdate<J::Report>) + 'static,
     ) {
         let (finish, result) = promise();
-        self.serve(workers, next_job, move |update| {
+        let next_job = move |worker| next_job(worker).as_ref().map(PreparedJob::new);
+        let listen = move |update: WorkerUpdate<J::Report>| {
             let all_done = update.all_done;
             listen(update);
             if all_done {
                 finish(());
             }
-        });
+        };
+        self.scheduler.get_value().start(TypedWorkload::new(workers, next_job, listen));
         result.await;
     }
 
@@ -270,16 +261,6 @@ impl Run {
         let prepared = RefCell::new(prepared);
         let next_job = move |worker: usize| prepared.borrow_mut()[worker].take();
         self.scheduler.get_value().start(TypedWorkload::new(jobs.len(), next_job, listen));
-    }
-
-    fn serve<J: Job>(
-        self,
-        workers: usize,
-        next_job: impl Fn(usize) -> Option<J> + 'static,
-        listen: impl Fn(WorkerUpdate<J::Report>) + 'static,
-    ) {
-        let next_job = move |worker| next_job(worker).as_ref().map(PreparedJob::new);
-        self.scheduler.get_value().start(TypedWorkload::new(workers, next_job, listen));
     }
 }
 
