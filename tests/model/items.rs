@@ -47,6 +47,10 @@ fn one_press_gives_the_other_reading() {
         (&["(1 2 5)(4)"], "2 5 3 4 1"),
         (&["(a c)(b d)"], "c d a b"),
         (&["(1 2)(2 3)"], "2 3 1"),
+        (&["(1 3 2)", "(1,3,2)", "（1 3 2）"], "3 1 2"),
+        (&["Permutation(0,2,1)", "Permutation(0, 2, 1)"], "2 0 1"),
+        (&["Permutation(0, 2)(1, 3)", "Permutation(0, 2)*Permutation(1, 3)"], "2 3 0 1"),
+        (&["„a,b“, c", "« a,b », c", "»a,b«, c", "「a,b」、c", "[‚a,b‘, c]"], r#""a,b", c"#),
         (&["1,5; 2,5; 10,5", "1,5 2,5 10,5", "1,5\n2,5\n10,5"], r#""1,5", "2,5", "10,5""#),
         (&["1,200\n950", "1,200 950", "1,200, 950"], r#""1,200", 950"#),
         (&["Oslo, NO\nLima, PE", "Oslo, NO; Lima, PE"], r#""Oslo, NO", "Lima, PE""#),
@@ -56,6 +60,34 @@ fn one_press_gives_the_other_reading() {
             assert_eq!(correction(text), Some(Correction::Text(expected.to_string())), "{text}");
         }
     }
+}
+
+#[test]
+fn a_product_of_cycles_is_offered_in_both_directions() {
+    for (text, from_right, from_left) in [
+        ("(1 2)(2 3)", "2 3 1", "3 1 2"),
+        ("(1,2,3)*(3,2)", "2 1 3", "3 2 1"),
+        ("(1, 2, 3) * (3, 2)", "2 1 3", "3 2 1"),
+        ("(12)∘(23)", "2 3 1", "3 1 2"),
+    ] {
+        let ambiguity = ambiguity(text, Sort::Auto).unwrap();
+        assert_eq!(ambiguity.button, format!("Read as {from_right} (right to left)"), "{text}");
+        let second = format!("Read as {from_left} (left to right)");
+        assert_eq!(ambiguity.alternative, Some((second, Correction::Text(from_left.into()))));
+    }
+    assert_eq!(ambiguity("(1 2)*(3 4)", Sort::Auto).unwrap().alternative, None);
+}
+
+#[test]
+fn an_arrangement_may_be_in_the_other_letter_case() {
+    let spelled = |items: &str, text| {
+        let items = parse(items).unwrap();
+        arrangement(&items, text).map(|row| items.spell(&row))
+    };
+    assert_eq!(spelled("BANANA", "nabana"), Ok("N A B A N A".into()));
+    assert_eq!(spelled("aAb", "ABa"), Ok("A b a".into()));
+    assert_eq!(spelled("New York, Évry", "évry new york"), Ok("Évry, New York".into()));
+    assert_eq!(spelled("Ab, aB", "ab, AB"), Err(ItemsError::Unknown("ab".into())));
 }
 
 #[test]
@@ -89,7 +121,9 @@ fn ordinary_input_is_not_ambiguous() {
         "3 1 2",
         "10, 2, 1",
         "[3, 1, 2]",
-        "(1 3 2)",
+        "(3, 1, 2)",
+        "Permutation([0, 2, 1])",
+        "« »",
         "1..12",
         "a..e",
         "1,2,...,6",

@@ -141,6 +141,34 @@ fn titles_headers_and_columns() {
 }
 
 #[test]
+fn other_titles_stand_in_for_missing_ones() {
+    for title in ["Item", "Description", "Work item", "Aufgabe"] {
+        assert_clean(CLEAN.replace("Task", title));
+    }
+    assert_clean(CLEAN.replace("Quantity", "Days"));
+    assert_clean(CLEAN.replace("Quantity", "Duration (days)"));
+    assert_clean(CLEAN.replace("Deadline", "Days"));
+    let with_first_column =
+        |title: &str| format!("{title},{}", CLEAN.trim_end().replace('\n', "\n9,"));
+    assert_clean(with_first_column("Days"));
+    assert_clean(with_first_column("Item").replace("Task", "Description"));
+    let unnamed = import(CLEAN.replace("Task", "Notes").as_bytes()).unwrap();
+    assert_eq!(unnamed, Problem::from_link(&clean().tasks_text(), "").unwrap());
+}
+
+#[test]
+fn a_row_of_totals_is_no_task() {
+    for row in ["Grand total,7,11,1264.25,6", "GRAND TOTAL:,7,,,", "Sub-total,7,,,", "Summe,7,,,"] {
+        assert_clean(format!("{CLEAN}{row}"));
+    }
+    assert_refused(format!("{CLEAN}Grand total,7,5,1264.25,6"), &["Row 5", "row of totals"]);
+    for name in ["Total repaint", "Grand total"] {
+        let problem = import(format!("{CLEAN}{name},1,9,1,1").as_bytes()).unwrap();
+        assert_eq!(problem.label(3), name);
+    }
+}
+
+#[test]
 fn the_papers_table_pastes_as_it_is_printed() {
     let table = "Task\tQuantity\tDeadline\tAward\tMandate\neᵢ\tkᵢ\tdᵢ\txᵢ\tyᵢ\n\
         1\t2\t5\t3\t2\n2\t3\t4\t5\t3\n3\t2\t2\t10\t4\n";

@@ -12,11 +12,15 @@ pub fn AmbiguityNote(
     #[prop(into)] on_apply: Callback<Correction>,
 ) -> impl IntoView {
     let dismissed = RwSignal::new(None);
-    let note = move |Ambiguity { sentence, button, correction }| {
+    let offer = move |(words, correction): (String, Correction)| {
+        view! { <Button on_click=move || on_apply.run(correction.clone())>{words}</Button> }
+    };
+    let note = move |Ambiguity { sentence, button, correction, alternative }| {
         view! {
             <div class="doubt" data-testid="doubt">
                 <p>{sentence}</p>
-                <Button on_click=move || on_apply.run(correction.clone())>{button}</Button>
+                {offer((button, correction))}
+                {alternative.map(offer)}
                 <IconButton
                     kind=ButtonKind::Quiet
                     icon=Icon::Close

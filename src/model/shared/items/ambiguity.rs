@@ -27,6 +27,8 @@ pub struct Ambiguity {
     pub button: String,
     /// What the button does.
     pub correction: Correction,
+    /// The words on a second button and what it does, where there is a third reading.
+    pub alternative: Option<(String, Correction)>,
 }
 
 /// The change that gives the other reading.
@@ -45,19 +47,29 @@ pub fn ambiguity(text: &str, sort: Sort) -> Option<Ambiguity> {
     if is_too_long(text) {
         return None;
     }
-    let mut readings = other_readings(text).into_iter().map(|reading| (reading.text(), reading));
-    match readings.find(|(text, _)| !is_too_long(text)) {
-        Some((text, reading)) => Some(about_notation(&reading, text)),
+    let mut readings = other_readings(text).into_iter();
+    match readings.find(|reading| !is_too_long(&reading.text())) {
+        Some(reading) => {
+            let (button, correction) = offer(&reading);
+            let alternative = readings.find(|other| other.notation == Notation::ProductFromLeft);
+            let (sentence, alternative) = (about_notation(&reading), alternative.as_ref().map(offer));
+            Some(Ambiguity { sentence, button, correction, alternative })
+        }
         None if sort == Sort::Auto => about_order(text),
         None => None,
     }
 }
 
-fn about_notation(reading: &Reading, text: String) -> Ambiguity {
+fn about_notation(reading: &Reading) -> String {
     let count = reading.labels.len();
-    let sentence = match reading.notation {
+    match reading.notation {
         Notation::Cycles => "This was read as plain text. Did you mean cycle notation?".into(),
-        Notation::CycleProduct => "Did you mean cycles, applied from right to left?".into(),
+        Notation::ProductFromRight | Notation::ProductFromLeft => {
+            "Did you mean a product of cycles? Books multiply in both directions.".into()
+        }
+        Notation::Quotes => {
+            format!("The quotation marks were read as text. Did you mean {count} items?")
+        }
         Notation::Range => format!("This was not read as a range. Did you mean {count} items?"),
         Notation::Multiplicities => {
             "The numbers were read as text. Did you mean them as counts?".into()
@@ -69,7 +81,12 @@ fn about_notation(reading: &Reading, text: String) -> Ambiguity {
         Notation::StrongerSeparator => {
             format!("Commas and semicolons separate too. Did you mean {count} items?")
         }
-    };
+    }
+}
+
+/// The words on the button that takes `reading`, and what it does.
+fn offer(reading: &Reading) -> (String, Correction) {
+    let (text, count) = (reading.text(), reading.labels.len());
     let shown = if reading.labels.iter().any(|label| isolated(label) != *label) {
         // Right-to-left labels would change places in the text itself.
         reading.labels.iter().take(4).map(|label| quoted(label)).collect::<Vec<_>>().join(", ")
@@ -77,7 +94,12 @@ fn about_notation(reading: &Reading, text: String) -> Ambiguity {
     } else {
         quoted(&text)
     };
-    Ambiguity { sentence, button: format!("Read as {shown}"), correction: Correction::Text(text) }
+    let button = match reading.notation {
+        Notation::ProductFromRight => format!("Read as {shown} (right to left)"),
+        Notation::ProductFromLeft => format!("Read as {shown} (left to right)"),
+        _ => format!("Read as {shown}"),
+    };
+    (button, Correction::Text(text))
 }
 
 fn about_order(text: &str) -> Option<Ambiguity> {
@@ -101,6 +123,7 @@ fn about_order(text: &str) -> Option<Ambiguity> {
         sentence: format!("The items are ordered as text, so “{early}” comes before “{late}”."),
         button: button.into(),
         correction: Correction::Sort(other.sort()),
+        alternative: None,
     })
 }
 

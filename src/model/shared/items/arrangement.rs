@@ -35,14 +35,25 @@ pub fn arrangement(items: &Items, text: &str) -> Result<Vec<u8>, ItemsError> {
     Err(error)
 }
 
-/// The row that `labels` spell. Digits and minus signs may be typed in any of their forms.
-fn row_of(items: &Items, mut labels: Vec<String>) -> Result<Vec<u8>, ItemsError> {
+/// The symbol that a typed `label` stands for. Digits and minus signs may be typed in any of their
+/// forms, and letters in the other case, unless that fits several items.
+pub(crate) fn symbol_of(items: &Items, label: &str) -> Option<u8> {
     let plain = |label: &str| ascii_digits(label).replace(MINUS_SIGNS, "-");
-    let known: Vec<_> = items.labels().iter().map(|label| plain(label)).collect();
-    for label in labels.iter_mut().filter(|label| !items.labels().contains(label)) {
-        let wanted = plain(label);
-        if let Some(symbol) = known.iter().position(|known| *known == wanted) {
-            label.clone_from(&items.labels()[symbol]);
+    let only_match = |simplified: &dyn Fn(&str) -> String| {
+        let wanted = simplified(label);
+        let known = (0..=u8::MAX).zip(items.labels());
+        let mut matches = known.filter(|(_, known)| simplified(known) == wanted);
+        matches.next().filter(|_| matches.next().is_none()).map(|(symbol, _)| symbol)
+    };
+    let exact = items.labels().iter().position(|known| known == label).map(|index| index as u8);
+    exact.or_else(|| only_match(&plain)).or_else(|| only_match(&|text| plain(text).to_lowercase()))
+}
+
+/// The row that `labels` spell.
+fn row_of(items: &Items, mut labels: Vec<String>) -> Result<Vec<u8>, ItemsError> {
+    for label in &mut labels {
+        if let Some(symbol) = symbol_of(items, label) {
+            items.label(symbol).clone_into(label);
         }
     }
     items.arrangement(&Items::from_labels(&labels, Sort::Typed)?)
@@ -56,12 +67,14 @@ fn known_labels(items: &Items, text: &str) -> Option<Vec<String>> {
         let (mut labels, mut rest) = (Vec::new(), text.trim_start_matches(is_gap));
         while !rest.is_empty() && labels.len() <= MAX_ITEMS {
             let comes_next = |label: &&String| {
-                rest.strip_prefix(*label)
-                    .is_some_and(|after| after.chars().next().is_none_or(is_gap))
+                rest.split_at_checked(label.len()).is_some_and(|(start, after)| {
+                    start.to_lowercase() == label.to_lowercase()
+                        && after.chars().next().is_none_or(is_gap)
+                })
             };
             let label = items.labels().iter().filter(comes_next).max_by_key(|label| label.len())?;
+            labels.push(rest[..label.len()].into());
             rest = rest[label.len()..].trim_start_matches(is_gap);
-            labels.push(label.clone());
         }
         Some(labels)
     };

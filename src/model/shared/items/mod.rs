@@ -12,6 +12,7 @@ mod summary;
 
 pub use ambiguity::{Ambiguity, Correction, ambiguity};
 pub use arrangement::arrangement;
+pub(crate) use arrangement::symbol_of;
 pub use initials::Initials;
 pub use labels::{ShortLabels, isolated, text_width};
 pub use numbered_copies::NumberedCopies;

@@ -45,8 +45,8 @@ impl Counters {
             self.values[k] = 0;
             let (place, length) = (trace.place(k), k + 1);
             let sentence = format!(
-                "c[{place}] = {k} is full: the first {length} items have been in every order. \
-                 Reset it to 0, and move k right."
+                "c[{place}] was full at {k}: the first {length} items have been in every order. \
+                 Now c[{place}] = 0, and k goes on to the right."
             );
             let step = trace.step(RESET, Motion::Still, sentence).point("k", k as isize);
             self.show(step.span("all orders seen", 0..length, false));

@@ -25,7 +25,7 @@ pub(super) fn trace(traced: &TracedListing, row: &[u8]) -> Vec<Step> {
         counters.increment(k);
         let (place, prefix) = (trace.place(k), mention(&traced.items, &row[..=k]));
         let sentence = format!(
-            "c[{place}] is not full, so reverse the prefix {prefix}, and add 1 to c[{place}]. This \
+            "c[{place}] was not full, so reverse the prefix {prefix}, and add 1 to c[{place}]. This \
              is the next permutation."
         );
         let step = trace.step(REVERSE, Motion::Reverse(0..k + 1), sentence);

@@ -6,7 +6,7 @@ use super::Source;
 use crate::{
     Items, ItemsError,
     model::{
-        items::{self, ascii_digits},
+        items,
         link::InputError,
     },
 };
@@ -55,9 +55,6 @@ fn symbols(items: &Items, text: &str) -> Result<Vec<u8>, ItemsError> {
     typed.typed().iter().map(|&each| symbol(items, typed.label(each))).collect()
 }
 
-/// The symbol of `label`, whose digits may be of any script.
 fn symbol(items: &Items, label: &str) -> Result<u8, ItemsError> {
-    let position = |label: &str| items.labels().iter().position(|each| each == label);
-    let index = position(label).or_else(|| position(&ascii_digits(label)));
-    index.map(|index| index as u8).ok_or_else(|| ItemsError::Unknown(label.into()))
+    items::symbol_of(items, label).ok_or_else(|| ItemsError::Unknown(label.into()))
 }

@@ -15,7 +15,7 @@ use crate::{
     model::{
         job::ListingRange,
         link::InputError,
-        words::{counted, fixed, rounded, time_left},
+        words::{counted, duration, fixed, rounded, time_left},
     },
 };
 
@@ -185,7 +185,28 @@ impl Race {
         }
     }
 
-    /// The verdict at the largest size that the paper's contestants have all finished.
+    /// The fastest heat of all and its time, at the largest size that every method has finished.
+    pub fn winner(&self) -> Option<(Heat, f64)> {
+        let n = self.sizes().rfind(|&n| self.next_heat().is_none_or(|next| next.n > n))?;
+        let times = self.heats.iter().zip(&self.results).filter(|(heat, _)| heat.n == n);
+        times.map(|(&heat, timing)| (heat, timing.seconds)).min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    /// The winner as a sentence. A difference of under 5% could be chance, and is called close.
+    fn winner_sentence(&self) -> Option<String> {
+        let (winner, seconds) = self.winner()?;
+        let is_close = self.heats.iter().zip(&self.results).any(|(heat, timing)| {
+            heat.n == winner.n && *heat != winner && timing.seconds < 1.05 * seconds
+        });
+        let form = if winner.plain { Series::Plain } else { Series::Vectorised }.name();
+        let (name, n, time) = (winner.order.name(), winner.n, duration(seconds));
+        Some(match is_close {
+            true => format!("The overall winner at n = {n} is {name}, {form}, in {time}, by under 5%."),
+            false => format!("The overall winner at n = {n} is {name}, {form}, in {time}."),
+        })
+    }
+
+    /// The overall winner, and the verdict at the largest size that the paper's contestants have all finished.
     pub fn narration(&self, is_running: bool) -> String {
         let plain_times = |n| {
             let [a, b, c, d] = paper::RANKING
@@ -212,10 +233,11 @@ impl Race {
             }
             Verdict::Fails => "The paper’s ranking does not hold here.",
         };
-        format!(
+        let ranking = format!(
             "{verdict} At n = {n} its plain methods finish in the order {names}. The last takes \
              {spread} times as long as the first."
-        )
+        );
+        [ranking].into_iter().chain(self.winner_sentence()).collect::<Vec<_>>().join(" ")
     }
 
     /// Each contestant and series that has any time.

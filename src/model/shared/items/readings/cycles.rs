@@ -8,25 +8,57 @@ use crate::{
     engine::items::chars::{ascii_digits, is_gap, trim},
 };
 
-/// A single cycle is not offered: `(1 3 2)` is the usual way to write an arrangement.
-pub(super) fn reading(body: &str) -> Option<Reading> {
-    let cycles = cycles(&ascii_digits(body).replace('（', "(").replace('）', ")"))?;
+/// What books and programs write between the cycles of a product.
+const PRODUCT_SIGNS: [&str; 7] = ["*", "·", "⋅", "∘", "×", r"\circ", r"\cdot"];
+/// SymPy's word before its cycles.
+const CONSTRUCTORS: [&str; 2] = ["Permutation", "Cycle"];
+
+/// The permutation with the cycles in `text`. If their order matters there are two, and the one
+/// that applies them from right to left comes first.
+pub(super) fn readings(text: &str) -> Option<Vec<Reading>> {
+    let plain = ascii_digits(text).replace('（', "(").replace('）', ")");
+    let bare = CONSTRUCTORS.iter().fold(plain.clone(), |text, word| text.replace(word, ""));
+    let joined = without_product_signs(trim(&bare));
+    let cycles = cycles(&joined)?;
     let entries: Vec<_> = cycles.iter().flatten().collect();
-    if cycles.len() < 2 || entries.len() == cycles.len() || entries.len() > MAX_ITEMS {
-        return None;
-    }
     let all_differ = |entries: &[&String]| BTreeSet::from_iter(entries).len() == entries.len();
-    if !cycles.iter().all(|cycle| all_differ(&Vec::from_iter(cycle))) {
+    if entries.len() == cycles.len()
+        || entries.len() > MAX_ITEMS
+        || !cycles.iter().all(|cycle| all_differ(&Vec::from_iter(cycle)))
+    {
         return None;
     }
-    let notation = match all_differ(&entries) {
-        true => Notation::Cycles,
+    let is_something_else = match cycles.len() {
+        // `(3, 1, 2)` is a tuple, and `(132)` a number.
+        1 => plain.contains(", ") || !plain.contains(is_gap),
         // `(0, 1) (1, 2)` is a list of pairs.
-        false if body.contains(',') && body.contains(") ") => return None,
-        false => Notation::CycleProduct,
+        _ => !all_differ(&entries) && joined.contains(',') && joined.contains(") "),
     };
-    let image = |item: String| cycles.iter().rev().fold(item, |item, cycle| next_in(cycle, item));
-    Some(Reading::new(notation, domain(&entries)?.into_iter().map(image).collect()))
+    if is_something_else && bare == plain {
+        return None;
+    }
+    let domain = domain(&entries)?;
+    let product = |cycles: &[&Vec<String>]| -> Vec<String> {
+        let image = |item: &String| cycles.iter().fold(item.clone(), |at, cycle| next_in(cycle, at));
+        domain.iter().map(image).collect()
+    };
+    let from_right = product(&Vec::from_iter(cycles.iter().rev()));
+    let from_left = product(&Vec::from_iter(&cycles));
+    Some(match from_right == from_left {
+        true => vec![Reading::new(Notation::Cycles, from_right)],
+        false => vec![
+            Reading::new(Notation::ProductFromRight, from_right),
+            Reading::new(Notation::ProductFromLeft, from_left),
+        ],
+    })
+}
+
+/// `(1 2) * (2 3)` as `(1 2)(2 3)`.
+fn without_product_signs(text: &str) -> String {
+    fn without_sign(cycle: &str) -> &str {
+        PRODUCT_SIGNS.iter().find_map(|sign| trim(cycle).strip_prefix(sign)).map_or(cycle, trim)
+    }
+    text.split(')').map(without_sign).collect::<Vec<_>>().join(")")
 }
 
 /// The entries of each cycle. Where cycles touch and hold no gaps, as in `(13)(24)`, each character

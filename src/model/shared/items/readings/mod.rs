@@ -5,6 +5,7 @@
 
 mod cycles;
 mod multiplicities;
+mod quotes;
 mod ranges;
 mod separators;
 
@@ -23,8 +24,12 @@ use crate::{
 pub(super) enum Notation {
     /// `(1 3)(2 4)`.
     Cycles,
-    /// `(1 2)(2 3)`, where the order of the cycles matters.
-    CycleProduct,
+    /// `(1 2)(2 3)`, where the order of the cycles matters, with the last one applied first.
+    ProductFromRight,
+    /// The same, with the first one applied first.
+    ProductFromLeft,
+    /// `„a,b“, c`.
+    Quotes,
     /// `1-6`.
     Range,
     /// `a^2 b^3`.
@@ -67,11 +72,13 @@ pub(super) fn other_readings(text: &str) -> Vec<Reading> {
     let usual = read(text).unwrap_or_default();
     let text = without_direction_marks(text);
     let list = List::new(&text);
-    let mut readings = vec![enclosed(&text, &list, &usual)];
+    let mut readings = vec![enclosed(&text, &list, &usual), quotes::reading(&text)];
     // Whoever quotes an item has said where it ends.
     if !list.pieces.iter().any(|piece| unquote(piece).is_some()) {
+        // The brackets of a single cycle are not in the body.
+        let cycles = cycles::readings(list.body).or_else(|| cycles::readings(&text));
+        readings.extend(cycles.into_iter().flatten().map(Some));
         readings.extend([
-            cycles::reading(list.body),
             ranges::reading(&list),
             multiplicities::reading(&list),
             separators::at_mark(&list),

@@ -18,6 +18,19 @@ const NAMES: [&[&str]; 5] = [
     &["penalty", "mandate", "fine", "yi"],
 ];
 
+/// Titles that name a column only if none of [`NAMES`] does, the likeliest first. A task takes one
+/// day for each of its quantity, so `Days` is whichever of the quantity and the deadline is missing.
+const SPARE_NAMES: [&[&str]; 5] = [
+    &["description", "item", "items", "title", "label", "project", "product", "work"],
+    &["duration", "length", "units", "days", "day"],
+    &["days", "day"],
+    &[],
+    &[],
+];
+
+/// Titles of a first column that does not hold names.
+const REMARKS: [&str; 6] = ["note", "notes", "comment", "comments", "remark", "remarks"];
+
 /// How loosely a title names its column, beyond the places in [`NAMES`].
 const IN_A_PHRASE: usize = 100;
 const AS_A_PLURAL: usize = 101;
@@ -31,11 +44,35 @@ pub(super) struct Columns {
     pub width: usize,
 }
 
-/// The column that `cell` names, and how loosely: "Award (€)" is closer than "Award per day".
-fn named_column(cell: &str) -> Option<(usize, usize)> {
+/// The words of a title in small letters, without its unit in brackets.
+pub(super) fn title_words(cell: &str) -> Vec<String> {
     let cell = cell.nfkc().collect::<String>().to_lowercase();
     let title = cell.split(['(', '[']).next().unwrap_or_default();
-    let words: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).collect();
+    let words = title.split(|c: char| !c.is_alphanumeric());
+    words.filter(|word| !word.is_empty()).map(String::from).collect()
+}
+
+/// The index of a cell of `header` that is not `taken`, and can stand for a `column` that no cell
+/// names. The names fall back on the first column, whatever it is called.
+fn spare_place(header: &Row, column: Column, taken: &[Option<usize>]) -> Option<usize> {
+    let titles: Vec<_> = header.cells.iter().map(|cell| title_words(cell)).collect();
+    let is_free = |index: &usize| !taken.contains(&Some(*index));
+    let titled = |name: &&str| {
+        let is_titled = |&index: &usize| match column {
+            Column::Name => titles[index].iter().any(|word| word == name),
+            _ => titles[index].concat() == *name,
+        };
+        (0..titles.len()).filter(is_free).find(is_titled)
+    };
+    let first = titles.iter().position(|words| !words.is_empty()).filter(is_free);
+    let holds_names =
+        |&index: &usize| column == Column::Name && !REMARKS.contains(&&*titles[index].concat());
+    SPARE_NAMES[column as usize].iter().find_map(titled).or(first.filter(holds_names))
+}
+
+/// The column that `cell` names, and how loosely: "Award (€)" is closer than "Award per day".
+fn named_column(cell: &str) -> Option<(usize, usize)> {
+    let words = title_words(cell);
     let find = |word: &str| {
         let found = |(column, names): (usize, &&[&str])| {
             Some((column, names.iter().position(|&name| name == word)?))
@@ -77,8 +114,7 @@ impl Columns {
             candidates.sort_unstable();
             let (row, title) = (header.number, column.title());
             *place = match candidates[..] {
-                [] if column == Column::Name => None,
-                [] => return Err(ImportError::MissingColumn { row, title }),
+                [] => None,
                 // A task may have both a number and a name, but has only one award.
                 [first, second, ..]
                     if first.0 == second.0 || column != Column::Name && second.0 < IN_A_PHRASE =>
@@ -88,6 +124,14 @@ impl Columns {
                 }
                 [first, ..] => Some(first.1),
             };
+        }
+        // The name comes last, since it would take a first column of any title.
+        for column in Column::ALL[1..].iter().copied().chain([Column::Name]) {
+            let place = places[column as usize].or_else(|| spare_place(header, column, &places));
+            if place.is_none() && column != Column::Name {
+                return Err(ImportError::MissingColumn { row: header.number, title: column.title() });
+            }
+            places[column as usize] = place;
         }
         let titles = places.map(|place| place.map_or("", |index| header.cell(index))).map(excerpt);
         Ok(Self { places, titles, width: header.cells.len() })

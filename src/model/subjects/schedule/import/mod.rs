@@ -8,6 +8,7 @@ mod error;
 mod markdown;
 mod row;
 mod split;
+mod totals;
 
 use super::{CellProblem, Cells, Column, MAX_DAYS, Problem, money::DecimalMark};
 use crate::model::csv::uncell;
@@ -16,6 +17,7 @@ use columns::{Columns, is_header, too_wide};
 pub use decode::{Decoder, Encoding, decode};
 pub use error::ImportError;
 use row::Row;
+use totals::RowKind;
 
 pub const MAX_FILE_BYTES: usize = 1 << 20;
 
@@ -93,13 +95,10 @@ impl Table {
         let refuse = |column: usize, cause| {
             Err(ImportError::Cell { row: row.number, title: columns.titles[column].clone(), cause })
         };
-        let label = row.cells.iter().find(|cell| !cell.is_empty()).map(|cell| cell.to_lowercase());
-        let is_sum = matches!(label.as_deref(), Some("total" | "totals" | "total:" | "sum"));
-        if is_sum && self.is_summed_up_by(&cells) {
-            return match cells[Column::Deadline as usize].is_empty() {
-                true => Ok(()),
-                false => refuse(0, CellProblem::MaybeTotals),
-            };
+        match totals::kind(row, &cells, &self.rows) {
+            RowKind::Task => {}
+            RowKind::Totals => return Ok(()),
+            RowKind::Unclear => return refuse(0, CellProblem::MaybeTotals),
         }
         cells[0] = uncell(&cells[0]).into();
         for (column, cell) in cells.iter_mut().enumerate().skip(1) {
@@ -118,20 +117,6 @@ impl Table {
         self.rows.push(cells);
         self.origins.push((row.number, columns.titles.clone()));
         Ok(())
-    }
-
-    /// Whether `cells` have no deadline, or the sum of the deadlines and of the quantities so far.
-    fn is_summed_up_by(&self, cells: &Cells) -> bool {
-        let is_sum = |column: Column| {
-            let read = |cells: &Cells| cells[column as usize].parse::<u32>().ok().map(u64::from);
-            self.rows
-                .iter()
-                .map(read)
-                .sum::<Option<u64>>()
-                .is_some_and(|sum| Some(sum) == read(cells))
-        };
-        cells[Column::Deadline as usize].is_empty()
-            || self.rows.len() > 1 && is_sum(Column::Quantity) && is_sum(Column::Deadline)
     }
 
     /// The file's decimal mark, from the numbers that can be read in only one way.
