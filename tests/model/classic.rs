@@ -115,3 +115,21 @@ fn the_table_of_algorithms_gives_the_measured_work() {
     says(1.72, "calls", work("swap").calls.try_into().unwrap());
     says(3.44, "swaps", work("swap").swaps.try_into().unwrap());
 }
+
+#[test]
+fn a_sentence_gives_a_counter_the_value_that_the_picture_shows() {
+    let mut claims = 0;
+    for (order, rank) in ["heap", "zaks"].into_iter().flat_map(|o| (0..24).map(move |r| (o, r))) {
+        for step in trace(&format!("order={order}&n=4"), Numbering::FromOne, rank) {
+            for (place, value) in (2..=4).flat_map(|place| (0..4).map(move |value| (place, value)))
+            {
+                let is_shown = step.notes.contains(&format!("c[{place}]={value}"));
+                let says = |words: &str| step.sentence.contains(&format!("c[{place}] {words}"));
+                claims += usize::from(says(&format!("= {value}")));
+                assert!(is_shown || !says(&format!("= {value}")), "{}", step.sentence);
+                assert!(!(is_shown && value == place - 1 && says("is not full")));
+            }
+        }
+    }
+    assert!(claims > 0);
+}

@@ -5,6 +5,7 @@ mod common;
 
 mod call_tree;
 mod classic;
+mod code;
 mod common_bugs;
 mod compare;
 mod csv;

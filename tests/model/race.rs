@@ -69,6 +69,20 @@ fn a_race_times_every_order_in_both_forms() {
 }
 
 #[test]
+fn the_winner_is_the_fastest_heat_of_the_largest_finished_size() {
+    let mut race = Race::new(7);
+    let timing = time(race.next_heat().unwrap());
+    while let Some(heat) = race.next_heat() {
+        assert_eq!(race.winner().map(|(heat, _)| heat.n), (heat.n == 7).then_some(6));
+        let wins = heat == Heat { order: Order::Zaks, n: 7, plain: false };
+        race.record(Timing { seconds: if wins { 0.5 } else { 2.0 }, ..timing }, true);
+    }
+    let (sentence, name) = (race.narration(false), Order::Zaks.name());
+    let winner = format!("The overall winner at n = 7 is {name}, vectorised, in 500 ms.");
+    assert!(sentence.ends_with(&winner), "{sentence}");
+}
+
+#[test]
 fn forms_that_disagree_are_an_error() {
     let mut race = Race::new(4);
     let timing = time(race.next_heat().unwrap());

@@ -6,8 +6,12 @@ use permutarium::{
         animation,
         code::{CodeLanguage, Numbering},
         glossary::{Term, find_terms},
+        link::Link,
         next,
-        walkthrough::{Position, Quiz, Score, Speed, Walkthrough},
+        shuffle::{Method, Shuffle},
+        walkthrough::{
+            PlayerParams, Position, Quiz, Score, Speed, Unit, Walkthrough, without_call_to_play,
+        },
     },
 };
 
@@ -65,6 +69,43 @@ fn only_a_first_try_at_an_unseen_move_scores() {
     quiz.see(&at(4, 0));
     assert!(!quiz.answer(&at(3, 7), true), "the next permutation gives the way to it away");
     assert_eq!(quiz.score, Score { right: 1, asked: 2 });
+}
+
+#[test]
+fn a_move_stays_seen_in_another_language_and_after_other_input() {
+    let mut quiz = Quiz::default();
+    let mut scores = |items: &str, keys: &str| {
+        let traced = next::walkthrough(&Items::parse(items).unwrap(), Numbering::FromOne);
+        quiz.turn_to(&Link::parse(&format!("#/next?{keys}")), &traced);
+        quiz.answer(&at(1, 1), true)
+    };
+    assert!(scores("abc", ""));
+    assert!(!scores("abc", "code=python&speed=2&predict=1"));
+    assert!(scores("abcd", ""));
+    assert!(!scores("cab", ""), "these items have the same listing");
+    assert!(scores("abc", "order=heap"));
+    assert!(scores("abc", "lesson=next-permutation&stop=predict"));
+}
+
+#[test]
+fn predict_mode_does_not_ask_for_play() {
+    assert_eq!(without_call_to_play("Rank 0 is a b. Press Play, or choose."), "Rank 0 is a b.");
+    assert_eq!(without_call_to_play("Swap a and b. Done."), "Swap a and b. Done.");
+}
+
+#[test]
+fn a_loop_goes_round_steps_where_there_are_no_ranks() {
+    let items = Items::parse("abcd").unwrap();
+    let shuffle = Shuffle::new(&items, Method::FisherYates, 1, Numbering::FromOne);
+    let read = |range| PlayerParams::read(&Link::default().with("loop", range), &shuffle);
+    let looped = |range| {
+        let params = read(range).unwrap();
+        let steps = (0..8).filter(|&step| params.is_in_loop(&at(0, step), Unit::Step));
+        (params.loop_start(Unit::Step), steps.count())
+    };
+    assert_eq!(looped("2..5"), (Some(at(0, 2)), 4));
+    assert_eq!(looped("0..0"), (Some(at(0, 0)), 8));
+    assert!(read("0..8").is_err());
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! An algorithm's code, with the running line highlighted.
 
 use leptos::{html, prelude::*};
-use permutarium::model::code::{Block, Code, CodeLanguage, LineName};
+use permutarium::model::code::{Block, Code, CodeLanguage, Example, LineName, Token, tokens};
 
 use super::{ButtonKind, CopyButton, Part, Select};
 use crate::state::{choose_language, use_route};
@@ -20,12 +20,21 @@ pub fn CodePanel(
     /// The line that is running.
     #[prop(into)]
     line: Signal<LineName>,
+    /// What the program runs on, in place of its own a, b and c.
+    #[prop(optional, into)]
+    example: Option<Signal<Example>>,
 ) -> impl IntoView {
     let list = NodeRef::<html::Ol>::new();
-    let program = Memo::new(move |_| code.get().program(language.get()));
+    let program = Memo::new(move |_| {
+        let program = code.get().program(language.get());
+        match example {
+            Some(example) => program.running_on(&example.read(), language.get()),
+            None => program,
+        }
+    });
     let text = Memo::new(move |_| program.read().text());
     let line = Memo::new(move |_| line.get());
-    let block = move |block: Block| view! { <CodeBlock block line list /> };
+    let block = move |block: Block| view! { <CodeBlock block language=language.get() line list /> };
     view! {
         <Part name="code" class:code-panel=true>
             <CodeTools options=code.get_untracked().languages() language text />
@@ -34,6 +43,7 @@ pub fn CodePanel(
                 class:program=move || language.get() != CodeLanguage::Pseudocode
                 aria-label=move || if language.get() == CodeLanguage::Pseudocode { "Pseudocode" } else { "Program" }
                 tabindex="0"
+                translate="no"
                 data-testid="code"
                 data-value=text
                 node_ref=list
@@ -61,8 +71,23 @@ pub fn CodeTools(
     }
 }
 
+/// Some lines of a program, in syntax colour.
 #[component]
-fn CodeBlock(block: Block, line: Memo<LineName>, list: NodeRef<html::Ol>) -> impl IntoView {
+pub fn CodeText(text: String, language: CodeLanguage) -> impl IntoView {
+    let piece = |(text, token): (&str, Option<Token>)| match token {
+        Some(token) => view! { <span class=token.class()>{text.to_owned()}</span> }.into_any(),
+        None => text.to_owned().into_any(),
+    };
+    tokens(&(text + "\n"), language).into_iter().map(piece).collect_view()
+}
+
+#[component]
+fn CodeBlock(
+    block: Block,
+    language: CodeLanguage,
+    line: Memo<LineName>,
+    list: NodeRef<html::Ol>,
+) -> impl IntoView {
     let (Block { text, names }, item) = (block, NodeRef::<html::Li>::new());
     let is_running = Memo::new(move |_| names.contains(&line.get()));
     // Only the list scrolls to the running line. `scrollIntoView` would move the page too.
@@ -75,5 +100,5 @@ fn CodeBlock(block: Block, line: Memo<LineName>, list: NodeRef<html::Ol>) -> imp
             list.set_scroll_top(top - spare.max(0) / 2);
         }
     });
-    view! { <li node_ref=item aria-current=move || is_running.get().then_some("step")>{text + "\n"}</li> }
+    view! { <li node_ref=item aria-current=move || is_running.get().then_some("step")><CodeText text language /></li> }
 }

@@ -23,7 +23,7 @@ pub use alert::Alert;
 pub use button::{Button, ButtonKind, CopyButton, Icon, IconButton, RandomButton};
 pub use chips::Chips;
 pub use clicker::{Stepper, use_clicker};
-pub use code_panel::{CodePanel, CodeTools};
+pub use code_panel::{CodePanel, CodeText, CodeTools};
 pub use dialog::{Dialog, Menu};
 pub use fields::{ChoiceButtons, Select, SubmitField, TextField};
 pub use items_field::{ArrangementField, ItemsField, ItemsOrCountField};

@@ -1,10 +1,10 @@
 //! Sentences, notes and readouts.
 
 use leptos::prelude::*;
-use permutarium::model::walkthrough::Verdict;
+use permutarium::model::walkthrough::{Verdict, without_call_to_play};
 
 use super::{Explained, MainPicture};
-use crate::state::use_lesson;
+use crate::state::{use_lesson, use_route};
 
 /// One sentence about what the picture shows. Lessons can name it as the part `narration`.
 #[component]
@@ -14,7 +14,12 @@ pub fn Narration(
     #[prop(optional, into)]
     is_fast: Signal<bool>,
 ) -> impl IntoView {
-    let lesson = use_lesson();
+    let (lesson, route) = (use_lesson(), use_route());
+    let is_predicting = Memo::new(move |_| route.link().get("predict") == Some("1"));
+    let text = Signal::derive(move || match is_predicting.get() {
+        true => without_call_to_play(&text.read()),
+        false => text.get(),
+    });
     if let Some(picture) = use_context::<MainPicture>() {
         picture.caption.set_value(Some(text));
     }

@@ -44,8 +44,7 @@ impl Player {
     }
 
     pub fn play(self) {
-        let is_at_end = self.walkthrough.get().after(&self.position()).is_none();
-        let restarts = is_at_end && self.params.read().looped.is_none();
+        let restarts = self.is_at_end() && self.params.read().looped.is_none();
         if restarts {
             self.seek(Position::default());
         }
@@ -112,12 +111,11 @@ impl Player {
             && walkthrough.contains(&next_rank)
             && walkthrough.stops_at(&next_rank);
         let next = if leaps { Some(next_rank) } else { walkthrough.after(&position) };
-        let is_in_loop =
-            |next: &Position| params.looped.iter().all(|ranks| ranks.contains(&next.rank));
-        match (next.filter(is_in_loop), &params.looped) {
+        let unit = walkthrough.unit();
+        match (next.filter(|next| params.is_in_loop(next, unit)), params.loop_start(unit)) {
             _ if self.question.read().is_some() => self.pause(),
             (Some(next), _) => return self.animate_forward(next, leaps && position.step == 0),
-            (None, Some(ranks)) => self.move_to(&ranks.start().clone().into()),
+            (None, Some(start)) => self.move_to(&start),
             (None, None) => self.pause(),
         }
         params.speed.milliseconds

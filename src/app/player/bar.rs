@@ -41,7 +41,7 @@ pub fn PlayerBar(player: Player) -> impl IntoView {
     };
     let toggle_predict = move || route.set_flag("predict", !player.is_predicting());
     view! {
-        <Show when=move || player.is_predicting()><PredictPanel player /></Show>
+        <PredictPanel player />
         <GifDialog player />
         <div class="player" role="group" aria-label="Walkthrough controls">
             <Transport player unit />

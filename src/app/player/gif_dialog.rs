@@ -49,7 +49,11 @@ fn GifForm(player: Player) -> impl IntoView {
     let (start, usual) = untrack(|| (player.position(), player.steps_to_next_rank()));
     let (start, frames_done) = (StoredValue::new(start), run.state(|| (0, 1)));
     let typed = RwSignal::new(usual.clamp(USUAL_STEPS, MAX_STEPS).to_string());
+    let is_still = player.is_still.get_value().get_untracked();
     let steps = Memo::new(move |_| {
+        if is_still {
+            return Ok(0);
+        }
         let field = "The number of steps";
         Link::default().with(field, typed.get()).required_number(field, 1..=MAX_STEPS)
     });
@@ -83,14 +87,19 @@ fn GifForm(player: Player) -> impl IntoView {
         (Status::Done, _) => (1.0, "The GIF has been saved.".into()),
         (Status::Failed, _) => (0.0, FAILURE.into()),
     };
-    let introduction = format!(
-        "The GIF starts at this moment, and loops. It shows the picture and its sentence at the chosen \
-         speed, from 1× to 4×, for up to {MAX_STEPS} steps."
-    );
+    let introduction = match is_still {
+        true => "This picture does not move, so the GIF is one frame, with its sentence.".into(),
+        false => format!(
+            "The GIF starts at this moment, and loops. It shows the picture and its sentence at the \
+             chosen speed, from 1× to 4×, for up to {MAX_STEPS} steps."
+        ),
+    };
     view! {
         <div class="share">
             <p>{introduction}</p>
-            <TextField label="Steps" numeric=true value=typed on_input=move |text: String| typed.set(text) />
+            <Show when=move || !is_still>
+                <TextField label="Steps" numeric=true value=typed on_input=move |text: String| typed.set(text) />
+            </Show>
             <Alert message=move || steps.get().err().map(AlertMessage::from) />
             <div class="choice">
                 <Button kind=ButtonKind::Primary disabled=move || steps.read().is_err() || is_running.get() on_click=record>

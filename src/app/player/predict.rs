@@ -4,27 +4,28 @@ use leptos::{html, prelude::*};
 use permutarium::{
     model::{
         link,
-        walkthrough::{Answer, Choice, Position, Question, Quiz, Score},
+        walkthrough::{Answer, Choice, Position, Question, Score},
     },
     picture::colour_class,
 };
 
-use super::state::{Player, Predictions};
+use super::state::Player;
 use crate::components::{Button, Explained, SubmitField, VerdictText};
 
 impl Player {
     /// Keeps track of what the learner has been shown, since only an unseen move can score.
     pub(super) fn start_scoring(self) {
+        // A verdict is in the words of the walkthrough that gave it.
         Effect::new(move || {
             self.walkthrough.track();
-            self.predictions.update(|old| {
-                *old = Predictions { quiz: Quiz::continuing(old.quiz.score), verdict: None };
-            });
+            self.predictions.write().verdict = None;
         });
         Effect::new(move || {
-            if self.is_predicting() {
-                let position = self.position();
+            if self.is_valid.get() {
+                let (link, walkthrough, position) =
+                    (self.route.link(), self.walkthrough.get(), self.position());
                 self.predictions.update(|predictions| {
+                    predictions.quiz.turn_to(&link, &*walkthrough);
                     predictions.quiz.see(&position);
                     predictions.verdict.take_if(|(shown_at, _)| *shown_at != position);
                 });
@@ -42,13 +43,21 @@ impl Player {
 
     /// Marks an answer to the open question, and shows the move if it is right.
     fn answer(self, answer: &Answer) {
-        let Some((next, question)) = self.question.get() else { return };
-        let Some(verdict) = question.judge(self.walkthrough.get().items(), answer) else { return };
+        let open = self.question.get().filter(|_| self.is_valid.get());
+        let Some((next, question)) = open else { return };
+        let Some(mut verdict) = question.judge(self.walkthrough.get().items(), answer) else {
+            return;
+        };
         let right = verdict.right;
         let shown_at = if right { next.clone() } else { self.position() };
         let counted = self.predictions.try_update(|predictions| {
+            let is_retry = predictions.verdict.as_ref().is_some_and(|(_, last)| !last.right);
+            let counts = predictions.quiz.answer(&next, right);
+            if !counts && !is_retry {
+                verdict.why += " You have met this move before, so it does not score.";
+            }
             predictions.verdict = Some((shown_at, verdict));
-            predictions.quiz.answer(&next, right)
+            counts
         });
         if right && counted == Some(true) {
             self.lesson.count_right_prediction();
@@ -59,8 +68,19 @@ impl Player {
     }
 }
 
+/// The question, while predict mode is on. A screen reader announces only what enters a live region
+/// that was there before, so the region is there all the time.
 #[component]
 pub(super) fn PredictPanel(player: Player) -> impl IntoView {
+    view! {
+        <div class="quiz-region" aria-live="polite">
+            <Show when=move || player.is_predicting()><OpenQuestion player /></Show>
+        </div>
+    }
+}
+
+#[component]
+fn OpenQuestion(player: Player) -> impl IntoView {
     let panel = NodeRef::<html::Section>::new();
     // The control that was just used is about to go, and the keyboard should not lose its place.
     let keep_focus = move || _ = panel.get().map(|panel| panel.focus());
@@ -73,16 +93,20 @@ pub(super) fn PredictPanel(player: Player) -> impl IntoView {
     });
     let go_on = move || {
         player.step_forward();
-        player.play();
+        // At the end, play would start again from the beginning.
+        if !player.is_at_end() {
+            player.play();
+        }
         keep_focus();
     };
-    let is_at_end = move || player.walkthrough.get().after(&player.position()).is_none();
-    let between_questions = move || match is_at_end() {
+    let is_at_end = Memo::new(move |_| player.is_at_end());
+    let between_questions = move || match is_at_end.get() {
         true => view! { <p class="prompt">"That was the last move."</p> }.into_any(),
         false => view! { <Button on_click=go_on>"On to the next question"</Button> }.into_any(),
     };
-    let verdict = move || player.predictions.read().verdict.clone().map(|(_, verdict)| verdict);
-    let score = move || player.predictions.read().quiz.score;
+    let verdict =
+        Memo::new(move |_| player.predictions.read().verdict.clone().map(|(_, verdict)| verdict));
+    let score = Memo::new(move |_| player.predictions.read().quiz.score);
     let key = |(next, question): &(Position, Question)| format!("{next:?} {question:?}");
     view! {
         <section class="quiz" aria-label="Question" tabindex="-1" node_ref=panel>
@@ -118,7 +142,9 @@ fn ScoreReadout(#[prop(into)] score: Signal<Score>) -> impl IntoView {
 fn QuestionForm(player: Player, question: Question, on_answer: Callback<Answer>) -> impl IntoView {
     let prompt = question.prompt().to_owned();
     let choice = move |(index, choice): (usize, Choice)| {
-        view! { <Button on_click=move || on_answer.run(Answer::Pick(index))>{choice.label}</Button> }
+        // A choice that has a tile is an item.
+        let translate = choice.index.map(|_| "no");
+        view! { <Button on_click=move || on_answer.run(Answer::Pick(index)) attr:translate=translate>{choice.label}</Button> }
     };
     let submit_number = move |text: &str| {
         on_answer.run(Answer::Number(link::natural("The answer", text)?));
@@ -167,6 +193,7 @@ fn RowBuilder(
         view! {
             <button
                 class=["item ", colour_class(symbol.into())].concat()
+                translate="no"
                 aria-disabled=move || is_used_up().then_some("true")
                 on:click=move |_| if !is_used_up() { add(symbol) }
             >
@@ -187,7 +214,7 @@ fn RowBuilder(
     };
     view! {
         {buttons}
-        <span class="chips slots">{slots}</span>
+        <span class="chips slots" translate="no">{slots}</span>
         <Button on_click=move || _ = built.write().pop()>"Undo"</Button>
     }
 }

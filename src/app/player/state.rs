@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint,
     model::{
+        code::Example,
         link::LinkError,
         walkthrough::{
             Frame, PlayerParams, Position, Question, Quiz, Speed, Unit, Verdict, Walkthrough,
@@ -44,7 +45,7 @@ pub struct Player {
     pub(super) lesson: LessonState,
     pub(super) walkthrough: Memo<Arc<dyn Walkthrough>>,
     /// Whether the page's own parameters are valid. While they are not, the player rests.
-    is_valid: Memo<bool>,
+    pub(super) is_valid: Memo<bool>,
     pub(super) params: Memo<PlayerParams>,
     position: Memo<Position>,
     rank: Memo<BigUint>,
@@ -55,6 +56,8 @@ pub struct Player {
     pub(super) animation: RwSignal<Option<Animation>>,
     /// The frame that a GIF's recorder is looking at.
     pub(super) held_frame: RwSignal<Option<Frame>>,
+    /// Whether the view shows a picture that does not follow the player.
+    pub(super) is_still: StoredValue<Signal<bool>>,
     /// When play makes its next move.
     pub(super) next_move_at: StoredValue<f64>,
 }
@@ -100,12 +103,13 @@ impl Player {
             playing: RwSignal::new(false),
             animation: RwSignal::new(None),
             held_frame: RwSignal::new(None),
+            is_still: StoredValue::default(),
             next_move_at: StoredValue::new(0.0),
         };
         // Opening a link, or changing what is played, pauses unless the link says `play=1`.
         Effect::new(move || {
             navigation.opened.track();
-            navigation.loop_length.set_value(Some(walkthrough.get().count()));
+            navigation.loop_length.set_value(Some(PlayerParams::loop_length(&*walkthrough.get())));
             untrack(|| match params.get().autoplay && !prefers_reduced_motion() {
                 true => player.play(),
                 false => player.playing.set(false),
@@ -124,6 +128,20 @@ impl Player {
     /// The rank or tick alone, for what need not follow every step.
     pub fn rank(self) -> BigUint {
         self.rank.get()
+    }
+
+    /// The items, for a program that lists their permutations.
+    pub fn example(self) -> Example {
+        Example::sorted(self.walkthrough.get().items())
+    }
+
+    /// Tells the player when the view shows a picture that does not follow it.
+    pub fn set_still(self, is_still: impl Fn() -> bool + Send + Sync + 'static) {
+        self.is_still.set_value(Signal::derive(is_still));
+    }
+
+    pub(super) fn is_at_end(self) -> bool {
+        self.walkthrough.get().after(&self.position()).is_none()
     }
 
     pub fn is_playing(self) -> bool {

@@ -56,7 +56,7 @@ pub fn TracedSide(
     let items = move || traced.get().items.clone();
     let listing = move || traced.get().listing.clone();
     view! {
-        <CodePanel code language line=move || step.read().line />
+        <CodePanel code language line=move || step.read().line example=move || player.example() />
         <Part name="work" class:work=true attr:data-testid="work" attr:data-value=work_value>{work}</Part>
         <Neighbours player items listing />
     }

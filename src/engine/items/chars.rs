@@ -64,7 +64,7 @@ pub(super) fn is_closing_bracket(c: char) -> bool {
     BRACKETS.iter().any(|pair| pair.1 == c)
 }
 
-pub(super) fn is_bracket(c: char) -> bool {
+pub(crate) fn is_bracket(c: char) -> bool {
     closing_bracket(c).is_some() || is_closing_bracket(c)
 }
 

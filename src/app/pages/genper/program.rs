@@ -8,7 +8,7 @@ use permutarium::model::{
 };
 
 use super::PageState;
-use crate::components::{Button, CodeTools, Part};
+use crate::components::{Button, CodeText, CodeTools, Part};
 
 /// The statements that the selected PE ran in this tick, and how far they have been replayed.
 #[derive(Clone, Copy)]
@@ -41,9 +41,12 @@ pub(super) fn ProgramPanel(state: PageState, language: Memo<CodeLanguage>) -> im
         state.snapshot.read().statements(i)
     });
     let (replay, list) = (Replay { state, statements }, NodeRef::<html::Ol>::new());
-    let program = Memo::new(move |_| CODE.program(language.get()));
+    let program = Memo::new(move |_| {
+        CODE.program(language.get()).running_on(&state.player.example(), language.get())
+    });
     let text = Memo::new(move |_| program.read().text());
-    let block = move |block: Block| view! { <ProgramBlock block replay list /> };
+    let block =
+        move |block: Block| view! { <ProgramBlock block language=language.get() replay list /> };
     let input = move || {
         let i = state.selected_pe();
         describe_input(&state.snapshot.read(), i)
@@ -57,6 +60,7 @@ pub(super) fn ProgramPanel(state: PageState, language: Memo<CodeLanguage>) -> im
                 class:program=move || language.get() != CodeLanguage::Pseudocode
                 aria-label="Program"
                 tabindex="0"
+                translate="no"
                 data-testid="code"
                 data-value=text
                 node_ref=list
@@ -79,7 +83,12 @@ pub(super) fn ProgramPanel(state: PageState, language: Memo<CodeLanguage>) -> im
 }
 
 #[component]
-fn ProgramBlock(block: Block, replay: Replay, list: NodeRef<html::Ol>) -> impl IntoView {
+fn ProgramBlock(
+    block: Block,
+    language: CodeLanguage,
+    replay: Replay,
+    list: NodeRef<html::Ol>,
+) -> impl IntoView {
     let (Block { text, names }, item) = (block, NodeRef::<html::Li>::new());
     // The step that replays this block, and its statement.
     let ran = Memo::new(move |_| {
@@ -111,7 +120,7 @@ fn ProgramBlock(block: Block, replay: Replay, list: NodeRef<html::Ol>) -> impl I
             aria-current=move || (own_step() == Some(replay.step())).then_some("step")
             on:click=move |_| own_step().into_iter().for_each(|step| replay.go_to(step))
         >
-            <span>{text + "\n"}</span>
+            <span><CodeText text language /></span>
             <small>{outcome}</small>
         </li>
     }

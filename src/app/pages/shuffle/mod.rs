@@ -6,6 +6,7 @@ mod picture;
 
 use leptos::prelude::*;
 use permutarium::model::{
+    code::Example,
     link::Keyword,
     shuffle::{
         Method, Shuffle, ShuffleParams, TERMS, Topic, Trials, Ways,
@@ -39,6 +40,7 @@ pub fn ShufflePage() -> impl IntoView {
         Shuffle::new(&items.read(), method.get(), seed.get(), language.get().numbering())
     });
     let player = use_player(shuffle, is_valid);
+    player.set_still(move || params.read().topic != Topic::OneShuffle);
     let n = Memo::new(move |_| items.read().typed().len());
     let all_ways = computed(move || {
         Method::ALL.iter().flat_map(|&each| Ways::count(each, n.get())).collect::<Vec<_>>()
@@ -87,7 +89,7 @@ pub fn ShufflePage() -> impl IntoView {
             </Settings>
             <ShufflePicture params player shuffle ways tally />
             <Side slot>
-                <CodePanel code=move || method.get().code() language line />
+                <CodePanel code=move || method.get().code() language line example=move || Example::typed(&items.read()) />
                 <Figure label="The ways to reach each permutation, by each method" draw=comparison on_action=set_method />
             </Side>
             <Foot slot>

@@ -53,7 +53,7 @@ pub fn StartersPage() -> impl IntoView {
             <StartersPicture params player traced coverage />
             <TracedNarration player traced />
             <Side slot>
-                <CodePanel code language line=move || traced.get().step(&player.position()).line />
+                <CodePanel code language line=move || traced.get().step(&player.position()).line example=move || player.example() />
                 <Show when=move || params.read().overview == Overview::Tree && coverage.get().is_some()>
                     <Figure label="Every permutation, filled in once it is made" draw=draw_coverage on_action=seek />
                 </Show>

@@ -52,7 +52,8 @@ pub fn ambiguity(text: &str, sort: Sort) -> Option<Ambiguity> {
         Some(reading) => {
             let (button, correction) = offer(&reading);
             let alternative = readings.find(|other| other.notation == Notation::ProductFromLeft);
-            let (sentence, alternative) = (about_notation(&reading), alternative.as_ref().map(offer));
+            let (sentence, alternative) =
+                (about_notation(&reading), alternative.as_ref().map(offer));
             Some(Ambiguity { sentence, button, correction, alternative })
         }
         None if sort == Sort::Auto => about_order(text),

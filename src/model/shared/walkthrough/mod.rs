@@ -16,7 +16,7 @@ pub use call_tree::{Branch, CallTree, Event, Label, Status, Visit};
 pub(crate) use mention::mention;
 pub use params::{PlayerParams, Speed};
 pub use question::{Answer, Choice, Question, Verdict};
-pub use quiz::{Quiz, Score};
+pub use quiz::{Quiz, Score, without_call_to_play};
 pub use recorded::RecordedRun;
 pub(crate) use step::Recorder;
 pub use step::{Motion, Pointer, Span, Step};

@@ -72,7 +72,7 @@ impl Keyword for Speed {
 #[derive(Clone, Debug, PartialEq)]
 pub struct PlayerParams {
     pub speed: Speed,
-    /// The ranks that play goes round.
+    /// The ranks that play goes round, or the steps where there are no ranks.
     pub looped: Option<RangeInclusive<BigUint>>,
     pub predict: bool,
     pub autoplay: bool,
@@ -88,11 +88,48 @@ impl PlayerParams {
     pub fn read(link: &Link, walkthrough: &dyn Walkthrough) -> Result<Self, LinkError> {
         Ok(Self {
             speed: link.one_of(Speed::ALL)?.unwrap_or(Speed::NORMAL),
-            looped: link.range("loop", &walkthrough.count())?,
+            looped: read_loop(link, walkthrough)?,
             predict: link.flag("predict")?,
             autoplay: link.flag("play")?,
         })
     }
+
+    /// How many ranks, ticks or steps of `walkthrough` a loop can go round.
+    pub fn loop_length(walkthrough: &dyn Walkthrough) -> BigUint {
+        match walkthrough.unit() {
+            Unit::Step => walkthrough.steps(&BigUint::ZERO).into(),
+            Unit::Rank | Unit::Tick => walkthrough.count(),
+        }
+    }
+
+    /// Whether play may go on to `position`.
+    pub fn is_in_loop(&self, position: &Position, unit: Unit) -> bool {
+        self.looped.as_ref().is_none_or(|looped| match unit {
+            Unit::Step => looped.contains(&position.step.into()),
+            Unit::Rank | Unit::Tick => looped.contains(&position.rank),
+        })
+    }
+
+    /// Where play starts again, if it loops.
+    pub fn loop_start(&self, unit: Unit) -> Option<Position> {
+        let first = self.looped.as_ref()?.start();
+        Some(match unit {
+            Unit::Step => Position { rank: BigUint::ZERO, step: first.try_into().ok()? },
+            Unit::Rank | Unit::Tick => first.clone().into(),
+        })
+    }
+}
+
+fn read_loop(
+    link: &Link,
+    walkthrough: &dyn Walkthrough,
+) -> Result<Option<RangeInclusive<BigUint>>, LinkError> {
+    let length = PlayerParams::loop_length(walkthrough);
+    Ok(link.range("loop", &length)?.map(|looped| match walkthrough.unit() {
+        // `0..0` is the walkthrough's one rank, and so all of its steps.
+        Unit::Step if *looped.end() == BigUint::ZERO => BigUint::ZERO..=length - 1u32,
+        _ => looped,
+    }))
 }
 
 impl Position {

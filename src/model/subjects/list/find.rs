@@ -5,10 +5,7 @@ use num_bigint::BigUint;
 use super::Source;
 use crate::{
     Items, ItemsError,
-    model::{
-        items,
-        link::InputError,
-    },
+    model::{items, link::InputError},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -201,7 +201,9 @@ impl Race {
         let form = if winner.plain { Series::Plain } else { Series::Vectorised }.name();
         let (name, n, time) = (winner.order.name(), winner.n, duration(seconds));
         Some(match is_close {
-            true => format!("The overall winner at n = {n} is {name}, {form}, in {time}, by under 5%."),
+            true => {
+                format!("The overall winner at n = {n} is {name}, {form}, in {time}, by under 5%.")
+            }
             false => format!("The overall winner at n = {n} is {name}, {form}, in {time}."),
         })
     }

@@ -39,7 +39,8 @@ pub(super) fn readings(text: &str) -> Option<Vec<Reading>> {
     }
     let domain = domain(&entries)?;
     let product = |cycles: &[&Vec<String>]| -> Vec<String> {
-        let image = |item: &String| cycles.iter().fold(item.clone(), |at, cycle| next_in(cycle, at));
+        let image =
+            |item: &String| cycles.iter().fold(item.clone(), |at, cycle| next_in(cycle, at));
         domain.iter().map(image).collect()
     };
     let from_right = product(&Vec::from_iter(cycles.iter().rev()));

@@ -129,7 +129,10 @@ impl Columns {
         for column in Column::ALL[1..].iter().copied().chain([Column::Name]) {
             let place = places[column as usize].or_else(|| spare_place(header, column, &places));
             if place.is_none() && column != Column::Name {
-                return Err(ImportError::MissingColumn { row: header.number, title: column.title() });
+                return Err(ImportError::MissingColumn {
+                    row: header.number,
+                    title: column.title(),
+                });
             }
             places[column as usize] = place;
         }

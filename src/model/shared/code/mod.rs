@@ -3,7 +3,12 @@
 //! A line of a file gets a name from a comment at its end, such as `# @swap` or `// @scan @found`.
 //! Each step of a trace names the line that it runs. The page leaves these comments out.
 
+mod example;
+mod syntax;
+
 use crate::model::link::Keyword;
+pub use example::Example;
+pub use syntax::{Token, tokens};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum CodeLanguage {
