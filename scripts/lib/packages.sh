@@ -21,6 +21,7 @@ packages_of() {
   debian:venv | ubuntu:venv) echo python3-venv ;;
   debian:webkit | ubuntu:webkit) echo webkit2gtk-driver ;;
   debian:xvfb | ubuntu:xvfb) echo xvfb ;;
+  debian:rsvg-convert | ubuntu:rsvg-convert) echo librsvg2-bin ;;
   debian:chromium) echo chromium fonts-dejavu-core fonts-noto-color-emoji ;;
   debian:headless-shell) echo chromium-headless-shell ;;
   debian:firefox) echo firefox-esr ;;
@@ -28,6 +29,8 @@ packages_of() {
   fedora:cc) echo gcc ;;
   fedora:c++) echo gcc-c++ ;;
   fedora:shellcheck) echo ShellCheck ;;
+  fedora:rsvg-convert) echo librsvg2-tools ;;
+  brew:rsvg-convert) echo librsvg ;;
   brew:chromium) echo google-chrome ;;
   brew:iverilog) echo icarus-verilog ;;
   *:venv) echo python3 ;;
