@@ -4,17 +4,37 @@
 //! One unit of length is a sixteenth of the page's font size, so a picture grows with the type on a
 //! projector.
 
+// What the subjects share.
 mod labels;
 mod node;
-pub mod recursion;
 mod shapes;
+mod still;
+mod style;
+mod svg_file;
 pub mod tiles;
 pub mod tree;
+mod visibility;
+
+// One folder for each subject.
+pub mod compare;
+pub mod genper;
+pub mod list;
+pub mod numbers;
+pub mod parallel;
+pub mod race;
+pub mod recursion;
+pub mod schedule;
+pub mod shuffle;
+pub mod starters;
+pub mod successor;
 
 pub use kurbo::{Point, Rect, Size, Vec2};
 pub use labels::{Labels, fitted_text};
 pub use node::{Element, Node};
 pub use shapes::{Path, circle, group, line, rect, rect_at, rounded, svg, text};
+pub use still::{Moment, Still};
+pub use style::Theme;
+pub use visibility::Visibility;
 
 /// The class that gives an element, and all inside it, an item's colour: `--item`, with
 /// `--on-item` for text.

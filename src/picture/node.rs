@@ -25,6 +25,14 @@ pub struct Element {
 }
 
 impl Element {
+    pub fn attribute(&self, name: &str) -> Option<&str> {
+        self.attributes.iter().find(|attribute| attribute.0 == name).map(|attribute| &*attribute.1)
+    }
+
+    pub fn has_class(&self, class: &str) -> bool {
+        self.attribute("class").is_some_and(|classes| classes.split(' ').any(|name| name == class))
+    }
+
     #[inline(never)]
     fn new(tag: &'static str, class: &str) -> Self {
         let mut element = Self { tag, attributes: Vec::with_capacity(6), text: String::new() };
@@ -43,9 +51,15 @@ impl Element {
     }
 }
 
+impl<A> From<Element> for Node<A> {
+    fn from(element: Element) -> Self {
+        Self { element, action: None, children: vec![], parts: vec![] }
+    }
+}
+
 impl<A> Node<A> {
     pub fn new(tag: &'static str, class: &str) -> Self {
-        Self { element: Element::new(tag, class), action: None, children: vec![], parts: vec![] }
+        Element::new(tag, class).into()
     }
 
     pub fn attr(mut self, name: &'static str, value: &str) -> Self {
@@ -114,6 +128,12 @@ impl<A> Node<A> {
     pub fn part(mut self, name: impl Into<Cow<'static, str>>) -> Self {
         self.parts.push(name.into());
         self
+    }
+
+    /// The same picture, in which nothing can be clicked.
+    pub fn without_actions(self) -> Node {
+        let children = self.children.into_iter().map(Self::without_actions).collect();
+        Node { element: self.element, action: None, children, parts: self.parts }
     }
 
     /// Shows each named part as `emphasis` says.

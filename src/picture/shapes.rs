@@ -1,6 +1,6 @@
 //! The shapes that pictures are made of. Each takes its CSS class first.
 
-use super::{Node, Rect};
+use super::{Node, Point, Rect};
 use crate::model::words::fixed;
 
 /// The root of a picture. One that is larger than its box scrolls.
@@ -67,8 +67,14 @@ impl Path {
     }
 
     /// A cubic Bézier curve, with two control points.
-    pub fn curve_to(self, first: (f64, f64), second: (f64, f64), end: (f64, f64)) -> Self {
-        self.command('C', &[first.0, first.1, second.0, second.1, end.0, end.1])
+    pub fn curve_to(
+        self,
+        first: impl Into<Point>,
+        second: impl Into<Point>,
+        end: impl Into<Point>,
+    ) -> Self {
+        let [first, second, end] = [first.into(), second.into(), end.into()];
+        self.command('C', &[first.x, first.y, second.x, second.y, end.x, end.y])
     }
 
     /// Any command of SVG's path syntax.

@@ -1,6 +1,6 @@
 //! The jobs that a worker can do. A new job is one line here.
 
-use permutarium::model;
+use permutarium::{model, picture};
 
 use crate::task::JobType;
 
@@ -8,7 +8,6 @@ pub const JOBS: &[JobType] = &[
     JobType::of::<model::animation::job::EncodeFrame>(),
     JobType::of::<model::genper::job::RecordRegisters>(),
     JobType::of::<model::list::job::Export>(),
-    JobType::of::<model::numbers::job::Draw>(),
     JobType::of::<model::numbers::job::Tabulate>(),
     JobType::of::<model::parallel::job::Generate>(),
     JobType::of::<model::practice::job::MarkHomework>(),
@@ -17,4 +16,5 @@ pub const JOBS: &[JobType] = &[
     JobType::of::<model::schedule::job::Search>(),
     JobType::of::<model::schedule::job::Solve>(),
     JobType::of::<model::shuffle::job::Simulate>(),
+    JobType::of::<picture::numbers::Draw>(),
 ];

@@ -5,14 +5,14 @@ use permutarium::{
     model::{
         genper::{
             GenperError, GenperParams, GenperWalkthrough, Register, Run, Simulation, Snapshot,
-            layout::{Contents, Layout},
             narration::narrate,
             table::{TablePage, toggled},
             working::{Query, ranking_stages, unranking_stages},
         },
-        link::{InputError, Link, Params},
-        walkthrough::{Question, Walkthrough},
+        link::{Link, Params},
+        walkthrough::Question,
     },
+    picture::genper::layout::{Contents, Layout},
 };
 
 fn read(query: &str) -> Result<GenperParams, GenperError> {

@@ -2,24 +2,25 @@
 
 use std::collections::BTreeMap;
 
-use crate::common::*;
 use permutarium::{
     BigUint, Items, Order,
     model::{
-        link::{InputError, Link, Params},
+        link::{Link, Params},
         list::{
             List, ListError, ListParams,
             count::{Case, CountWorking},
             extend_range, find_selection,
-            grid::Grid,
             handout::Handout,
             notation::{Connector, Notation, Permutation},
             scroll::{BAR_ROWS, Gesture, Top, Viewport},
             working::{rank_terms, ranks_in_all_orders},
         },
-        walkthrough::{Question, Walkthrough},
+        walkthrough::Question,
     },
+    picture::list::grid::Grid,
 };
+
+use crate::common::*;
 
 fn read(query: &str) -> Result<ListParams, ListError> {
     ListParams::from_link(&Link::parse(&format!("#/list?{query}")))

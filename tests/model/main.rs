@@ -22,6 +22,7 @@ mod list_export;
 mod numbers;
 mod numbers_page;
 mod parallel;
+mod pictures;
 mod practice;
 mod programs;
 mod race;

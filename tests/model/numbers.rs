@@ -1,20 +1,22 @@
 //! Permutation numbers: their exact values, their pictures and their tables.
 
-use crate::common::{all_rows, big, seeded};
 use permutarium::{
     BigUint, Items,
     model::{
         job::{Job, JobError},
         link::{Keyword, Link, Params},
         numbers::{
-            CanvasSpec, Chart, MAX_POINTS, Plot, PlotError, PlotParams,
+            MAX_POINTS, Plot, PlotError, PlotParams,
             TableFormat::{self, Csv, Latex},
             Transform, Viewport, asymmetry,
-            job::{Draw, Tabulate},
+            job::Tabulate,
         },
     },
+    picture::numbers::{CanvasSpec, Chart, Draw},
 };
 use proptest::prelude::*;
+
+use crate::common::{all_rows, big, seeded};
 
 const CANVAS: CanvasSpec = CanvasSpec { width: 420, height: 300, em: 12.0, dark: false };
 

@@ -5,11 +5,9 @@ use permutarium::{
     model::{
         job::Job,
         link::{Link, Params},
-        numbers::{
-            CanvasSpec, Command, Direction, Drag, GALLERY, Obstacle, PlotParams, Rendered,
-            job::Draw, sentences, wheel_zoom,
-        },
+        numbers::{Command, Direction, Drag, GALLERY, Obstacle, PlotParams, sentences, wheel_zoom},
     },
+    picture::numbers::{CanvasSpec, Draw, Rendered},
 };
 
 fn params(keys: &str) -> PlotParams {

@@ -1,15 +1,17 @@
 //! De Florio's machine against Algorithm 3.1.
 
-use crate::common::{all_rows, listing_of, places, seeded};
 use permutarium::{
     Items, Order, lex,
     model::{
         code::Numbering,
-        successor::{CODE, Location, MachineFrame, Run, Strip, bins, line},
+        successor::{CODE, Location, MachineFrame, Run, bins, line},
         walkthrough::{Answer, Frame, Motion, Question},
     },
+    picture::successor::Strip,
 };
 use proptest::prelude::*;
+
+use crate::common::{all_rows, listing_of, places, seeded};
 
 fn run_of(text: &str, numbering: Numbering) -> Run {
     let items = Items::parse(text).unwrap();

@@ -9,11 +9,15 @@ pub mod storage;
 
 use js_sys::{Array, JsString};
 use leptos::prelude::{document, window};
-use permutarium::BigUint;
+use permutarium::{
+    BigUint,
+    picture::{Point, Size, Vec2},
+};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    CustomEvent, CustomEventInit, Element, Event, MessageChannel, TextDecoder, TextDecoderOptions,
+    CustomEvent, CustomEventInit, Element, Event, MessageChannel, MouseEvent, TextDecoder,
+    TextDecoderOptions,
 };
 
 /// Removes the loading message, and leaves boot.js to report a panic: nothing in this program can
@@ -62,6 +66,14 @@ pub fn prefers_reduced_motion() -> bool {
 /// The element that an event happened on.
 pub fn target_element(event: &Event) -> Option<Element> {
     event.target()?.dyn_into().ok()
+}
+
+/// Where a pointer is in `element`, which shows a picture of `size`, in the picture's units.
+pub fn point_in(element: &Element, event: &MouseEvent, size: Size) -> Point {
+    let edges = element.get_bounding_client_rect();
+    let offset =
+        Vec2::new(f64::from(event.client_x()) - edges.x(), f64::from(event.client_y()) - edges.y());
+    (offset * size.width / edges.width()).to_point()
 }
 
 /// Whether a key was pressed in a field, where it is no shortcut.

@@ -43,6 +43,15 @@ impl<A> MountedScene<A> {
         self.children.drain(count..).for_each(|old| old.dom.remove());
     }
 
+    /// The picture that is shown.
+    pub fn picture(&self) -> Option<Node> {
+        self.children.first().map(Self::to_node)
+    }
+
+    fn to_node(&self) -> Node {
+        Node::from(self.shown.clone()).children(self.children.iter().map(Self::to_node))
+    }
+
     /// The action of the innermost node that has one and contains `target`.
     pub fn action_at(&self, target: &DomElement) -> Option<&A> {
         let child = self.children.iter().find(|child| child.dom.contains(Some(target)));

@@ -1,47 +1,17 @@
 //! A picture on the page as a file that needs nothing else.
 
 use leptos::prelude::{document, window};
+use permutarium::picture::{Node, Theme};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{
-    CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, XmlSerializer,
-};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 
-use super::{asset_url, computed_style, fetch, files};
+use super::{asset_url, fetch, files};
+use crate::lazy::lazy;
 
-/// What the style sheets may set. As attributes, these also reach programs that read no CSS.
-const PROPERTIES: &str = "fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray \
-    stroke-linecap stroke-linejoin opacity font-family font-size font-style font-weight \
-    text-anchor text-decoration dominant-baseline paint-order display visibility";
 /// A PNG's pixels for each unit of the picture, and the most along one side.
 const PNG_SCALE: f64 = 2.0;
 const PNG_SIDE: f64 = 8192.0;
-
-/// Writes the computed styles of `shown` and all below it into `copy`.
-fn inline_styles(shown: &Element, copy: &Element, is_root: bool) {
-    let parent = shown.parent_element().filter(|_| !is_root);
-    for property in PROPERTIES.split(' ') {
-        let value = computed_style(shown, property);
-        let inherited = !matches!(property, "opacity" | "display" | "text-decoration")
-            && parent.as_ref().is_some_and(|parent| computed_style(parent, property) == value);
-        let is_default = matches!(
-            (property, value.as_str()),
-            ("opacity", "1") | ("display", "inline" | "block")
-        ) || property == "text-decoration" && value.starts_with("none");
-        _ = match inherited || is_default {
-            true => copy.remove_attribute(property),
-            false => copy.set_attribute(property, &value),
-        };
-    }
-    for attribute in ["class", "style", "tabindex", "role", "data-testid"] {
-        _ = copy.remove_attribute(attribute);
-    }
-    let mut pair = shown.first_element_child().zip(copy.first_element_child());
-    while let Some((shown, copy)) = pair {
-        inline_styles(&shown, &copy, false);
-        pair = shown.next_element_sibling().zip(copy.next_element_sibling());
-    }
-}
 
 /// The page's typeface as a style sheet that holds it, since an image can load nothing.
 pub async fn embedded_font() -> String {
@@ -63,22 +33,12 @@ pub struct Snapshot {
 }
 
 impl Snapshot {
-    /// Copies the SVG element in `container`, on that container's background. `font` comes from
-    /// [`embedded_font`].
-    pub fn take(container: &Element, font: &str) -> Option<Self> {
-        let shown = container.first_element_child()?;
-        let copy: Element = shown.clone_node_with_deep(true).ok()?.unchecked_into();
-        inline_styles(&shown, &copy, true);
-        let background =
-            document().create_element_ns(shown.namespace_uri().as_deref(), "rect").ok()?;
-        let colour = computed_style(container, "background-color");
-        for (name, value) in [("width", "100%"), ("height", "100%"), ("fill", &colour)] {
-            background.set_attribute(name, value).ok()?;
-        }
-        copy.prepend_with_node_1(&background).ok()?;
-        let mut svg = XmlSerializer::new().ok()?.serialize_to_string(&copy).ok()?;
+    /// `font` comes from [`embedded_font`]. This is `None` if the writer cannot be fetched.
+    pub async fn new(picture: &Node, theme: Theme, font: &str) -> Option<Self> {
+        let to_svg = lazy!(saving, svg_writer: fn(&Node, Theme) -> String = Node::to_svg)?;
+        let mut svg = to_svg(picture, theme);
         svg.insert_str(svg.rfind("</svg>")?, font);
-        let length = |name| copy.get_attribute(name).map(|text| js_sys::parse_float(&text));
+        let length = |name| picture.element.attribute(name).map(js_sys::parse_float);
         Some(Self { svg, width: length("width")?, height: length("height")? })
     }
 

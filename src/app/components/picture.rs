@@ -1,4 +1,4 @@
-//! Scenes in the page, drawn for the room that they get.
+//! Scenes in the page, drawn for the space that they get.
 
 use leptos::{
     ev::{Event, KeyboardEvent},
@@ -6,11 +6,13 @@ use leptos::{
     prelude::*,
 };
 use leptos_use::use_resize_observer;
-use permutarium::picture::{Node, Size};
+use permutarium::picture::{Node, Size, Theme};
 use web_sys::Element;
 
 use crate::{
-    browser::{computed_style, media_matches, patch::MountedScene, target_element},
+    browser::{
+        computed_style, media_matches, patch::MountedScene, snapshot::Snapshot, target_element,
+    },
     state::{set_if_changed, use_lesson},
 };
 
@@ -19,9 +21,19 @@ use crate::{
 pub struct MainPicture {
     /// The element that holds the SVG.
     pub container: NodeRef<Div>,
+    /// Gives the picture that is shown.
+    shown: StoredValue<Option<Callback<(), Option<Node>>>>,
     pub caption: StoredValue<Option<Signal<String>>>,
     /// Starts to save an animation, if the view has one.
     pub save_animation: RwSignal<Option<Callback<()>>>,
+}
+
+impl MainPicture {
+    /// The picture as it stands, ready to be saved. `font` comes from `embedded_font`.
+    pub async fn snapshot(self, theme: Theme, font: &str) -> Option<Snapshot> {
+        let picture = self.shown.try_get_value()??.try_run(())??;
+        Snapshot::new(&picture, theme, font).await
+    }
 }
 
 /// A view's main picture, which can be saved.
@@ -38,7 +50,7 @@ pub fn Picture<A: Clone + 'static>(
     on_point: Option<Callback<Option<A>>>,
 ) -> impl IntoView {
     let container = use_context::<MainPicture>().map(|main| main.container).unwrap_or_default();
-    view! { <Figure label draw nostrip:on_action=on_action nostrip:on_point=on_point container attr:data-testid="picture" /> }
+    view! { <Figure label draw nostrip:on_action=on_action nostrip:on_point=on_point container is_main=true attr:data-testid="picture" /> }
 }
 
 /// Any other picture. It fills the box that its style sheet gives it.
@@ -56,9 +68,14 @@ pub fn Figure<A: Clone + 'static>(
     /// The element that holds the SVG, and scrolls if the SVG is larger.
     #[prop(optional)]
     container: NodeRef<Div>,
+    #[prop(optional)] is_main: bool,
 ) -> impl IntoView {
-    let (size, lesson) = (use_room(container), use_lesson());
+    let (size, lesson) = (use_size(container), use_lesson());
     let mounted = StoredValue::new_local(None::<MountedScene<A>>);
+    if let Some(main) = use_context::<MainPicture>().filter(|_| is_main) {
+        let shown = move |()| mounted.with_value(|mounted| mounted.as_ref()?.picture());
+        main.shown.set_value(Some(Callback::new(shown)));
+    }
     Effect::new(move || {
         let (Some(container), Some(size)) = (container.get(), size.get()) else { return };
         let mut scene = draw(size).attr("role", "group").attr("aria-label", label);
@@ -99,15 +116,16 @@ pub fn Figure<A: Clone + 'static>(
     }
 }
 
-/// The room in `container`, once it has been laid out.
-fn use_room(container: NodeRef<Div>) -> RwSignal<Option<Size>> {
+/// The size of `container`, once it has been laid out.
+fn use_size(container: NodeRef<Div>) -> RwSignal<Option<Size>> {
     let size = RwSignal::new(None);
     let measure = move || {
-        let room = container.try_get_untracked().flatten().map(|container| room_in(&container));
+        let measured = container.try_get_untracked().flatten().map(|container| size_in(&container));
         // On paper a picture keeps the layout that it had on the screen, and is scaled to fit.
-        if room.is_some_and(|room| room.width > 0.0 && room.height > 0.0) && !media_matches("print")
+        if measured.is_some_and(|measured| measured.width > 0.0 && measured.height > 0.0)
+            && !media_matches("print")
         {
-            set_if_changed(size, room);
+            set_if_changed(size, measured);
         }
     };
     use_resize_observer(container, move |_, _| measure());
@@ -115,7 +133,7 @@ fn use_room(container: NodeRef<Div>) -> RwSignal<Option<Size>> {
     size
 }
 
-fn room_in(element: &Element) -> Size {
+fn size_in(element: &Element) -> Size {
     let font_size = document().document_element().map(|root| computed_style(&root, "font-size"));
     let unit = font_size.map_or(16.0, |size| js_sys::parse_float(&size)) / 16.0;
     // The client size is rounded, and a picture half a pixel too large would scroll.

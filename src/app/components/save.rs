@@ -4,8 +4,8 @@ use leptos::{prelude::*, task::spawn_local};
 
 use super::{Button, MainPicture};
 use crate::{
-    browser::snapshot::{Snapshot, embedded_font},
-    state::{AlertMessage, use_route},
+    browser::snapshot::embedded_font,
+    state::{AlertMessage, use_route, use_theme},
 };
 
 #[derive(Clone, Copy)]
@@ -16,13 +16,18 @@ enum Format {
 
 #[component]
 pub(super) fn SaveButtons(picture: MainPicture) -> impl IntoView {
-    let route = use_route();
+    let (route, theme) = (use_route(), use_theme());
     let problem = route.alert_signal();
     let save = move |format| {
-        let Some(container) = picture.container.get() else { return };
+        let theme = theme.current();
         let name = format!("permutarium-{}", route.link().view());
         spawn_local(async move {
-            let Some(snapshot) = Snapshot::take(&container, &embedded_font().await) else { return };
+            let Some(snapshot) = picture.snapshot(theme, &embedded_font().await).await else {
+                problem.try_set(Some(AlertMessage::new(
+                    "The picture could not be saved. Check the connection, and try again.",
+                )));
+                return;
+            };
             match format {
                 Format::Svg => snapshot.save_svg(&name),
                 Format::Png if snapshot.save_png(&name).await.is_some() => {}

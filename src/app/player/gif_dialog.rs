@@ -13,7 +13,7 @@ use super::{
 use crate::{
     components::{Alert, Button, ButtonKind, Dialog, MainPicture, Meter, TextField},
     lazy::lazy,
-    state::{AlertMessage, Status, use_run},
+    state::{AlertMessage, Status, use_run, use_theme},
 };
 
 /// The steps that are offered at first, where a permutation has fewer.
@@ -45,7 +45,7 @@ fn LazyGifForm(player: Player) -> impl IntoView {
 
 #[component]
 fn GifForm(player: Player) -> impl IntoView {
-    let (picture, run) = (expect_context::<MainPicture>(), use_run(|| ()));
+    let (picture, theme, run) = (expect_context::<MainPicture>(), use_theme(), use_run(|| ()));
     let (start, usual) = untrack(|| (player.position(), player.steps_to_next_rank()));
     let (start, frames_done) = (StoredValue::new(start), run.state(|| (0, 1)));
     let typed = RwSignal::new(usual.clamp(USUAL_STEPS, MAX_STEPS).to_string());
@@ -66,7 +66,9 @@ fn GifForm(player: Player) -> impl IntoView {
             steps,
             player.speed(),
         );
-        run.start_steps(Recorder { player, picture, run, frames_done }.record(frames));
+        run.start_steps(
+            Recorder { player, picture, theme: theme.current(), run, frames_done }.record(frames),
+        );
     };
     // However a recording ends, the player goes back to where it stood.
     Effect::watch(

@@ -2,7 +2,10 @@
 
 use gloo_timers::future::TimeoutFuture;
 use leptos::prelude::*;
-use permutarium::model::animation::{self, TimedFrame, job::EncodeFrame};
+use permutarium::{
+    model::animation::{self, TimedFrame, job::EncodeFrame},
+    picture::Theme,
+};
 use web_sys::{CanvasRenderingContext2d, Element};
 
 use super::Player;
@@ -26,6 +29,7 @@ pub(super) const FAILURE: &str = "This browser could not make the GIF.";
 pub(super) struct Recorder {
     pub player: Player,
     pub picture: MainPicture,
+    pub theme: Theme,
     pub run: Run,
     /// This many frames of so many are done.
     pub frames_done: Resetting<(usize, usize)>,
@@ -43,7 +47,7 @@ struct GifFile {
 impl Recorder {
     /// The steps of the run that records `frames` and saves them.
     pub async fn record(self, frames: Vec<TimedFrame>) -> Result<(), String> {
-        let gif = self.prepare(embedded_font().await).ok_or(FAILURE)?;
+        let gif = self.prepare(embedded_font().await).await.ok_or(FAILURE)?;
         let (count, file, mut last_pixels) = (frames.len(), FileParts::default(), Vec::new());
         for (index, TimedFrame { frame, milliseconds }) in frames.into_iter().enumerate() {
             self.frames_done.set((index, count));
@@ -65,8 +69,8 @@ impl Recorder {
         self.picture.container.try_get_untracked().flatten().map(Into::into)
     }
 
-    fn prepare(&self, font: String) -> Option<GifFile> {
-        let Snapshot { width, height, .. } = Snapshot::take(&self.container()?, "")?;
+    async fn prepare(&self, font: String) -> Option<GifFile> {
+        let Snapshot { width, height, .. } = self.picture.snapshot(self.theme, "").await?;
         let scale = animation::scale(width, height);
         let caption_height = CAPTION_LINES as f64 * CAPTION_LINE;
         let (width, height) = ((width * scale) as u16, (height * scale + caption_height) as u16);
@@ -81,7 +85,7 @@ impl Recorder {
         let caption = self.picture.caption.try_get_value()?.map(|caption| caption.get_untracked());
         canvas.set_fill_style_str(&computed_style(&container, "background-color"));
         canvas.fill_rect(0.0, 0.0, width, height);
-        Snapshot::take(&container, &gif.font)?.draw(canvas, gif.scale).await?;
+        self.picture.snapshot(self.theme, &gif.font).await?.draw(canvas, gif.scale).await?;
 
         canvas.set_fill_style_str(&computed_style(&container, "color"));
         canvas.set_font(&format!(

@@ -24,7 +24,7 @@ pub fn TracedTiles(player: Player, traced: Traced) -> impl IntoView {
     let draw = move |size: Size| {
         let traced = traced.get();
         let current = json_row(traced.items.labels(), &traced.step(&player.position()).row);
-        let tiles = tiles::draw_traced(&traced, &player.frame(), size, |index| index);
+        let tiles = tiles::draw_traced(&traced, &player.frame(), size);
         svg(size.width, size.height).child(tiles.readout("current", &current))
     };
     let on_action = move |index: usize| player.answer_with_tile(index);

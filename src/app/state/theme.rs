@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use leptos_use::use_media_query;
+use permutarium::picture;
 
 use crate::browser::{media_matches, storage};
 
@@ -31,6 +32,10 @@ impl Theme {
     pub fn is_dark(self) -> bool {
         self.chosen_dark.get().unwrap_or_else(|| self.system_is_dark.get())
             && !media_matches("print")
+    }
+
+    pub fn current(self) -> picture::Theme {
+        if self.is_dark() { picture::Theme::Dark } else { picture::Theme::Light }
     }
 
     pub fn switch(self) {

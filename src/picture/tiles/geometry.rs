@@ -5,9 +5,9 @@ use crate::{
     picture::{Size, lerp},
 };
 
-/// The room under the floor, for places, pointers and the names of stretches, in em.
+/// The space under the floor, for places, pointers and the names of stretches, in em.
 const FOOTER_EM: f64 = 4.9;
-/// The shares of the room above the floor that the tallest tile and the arrows take.
+/// The shares of the space above the floor that the tallest tile and the arrows take.
 const TILE_SHARE: f64 = 0.66;
 const HEADROOM_SHARE: f64 = 0.24;
 
@@ -20,7 +20,7 @@ pub(super) struct Geometry {
     /// The y of the line that the tiles stand on.
     pub floor: f64,
     pub max_height: f64,
-    /// The room for arrows above the tallest tile.
+    /// The space for arrows above the tallest tile.
     pub headroom: f64,
     /// The width that can be seen.
     pub width: f64,
@@ -32,12 +32,12 @@ impl Geometry {
     /// Fills `size` from `top` down.
     pub fn new(size: Size, top: f64, left: f64, pitch: f64) -> Self {
         let font_size = (0.05 * size.height).clamp(13.0, 20.0).min(0.06 * size.width);
-        let room = size.height - FOOTER_EM * font_size - top;
-        let max_height = (TILE_SHARE * room).min(5.0 * pitch);
-        let headroom = (HEADROOM_SHARE * room).min(2.5 * pitch);
+        let space = size.height - FOOTER_EM * font_size - top;
+        let max_height = (TILE_SHARE * space).min(5.0 * pitch);
+        let headroom = (HEADROOM_SHARE * space).min(2.5 * pitch);
         // Narrow tiles do not grow to fill a tall picture, so they stand in its middle.
-        let spare = (TILE_SHARE + HEADROOM_SHARE) * room - max_height - headroom;
-        let floor = top + room - spare / 2.0;
+        let spare = (TILE_SHARE + HEADROOM_SHARE) * space - max_height - headroom;
+        let floor = top + space - spare / 2.0;
         Self { left, pitch, floor, max_height, headroom, width: size.width, font_size }
     }
 

@@ -8,7 +8,9 @@ use crate::{
         items::{isolated, text_width},
         walkthrough::{Motion, Pointer, Span},
     },
-    picture::{Labels, Node, Path, circle, ease, fitted_text, group, lerp, line, rect, text},
+    picture::{
+        Labels, Node, Path, Point, circle, ease, fitted_text, group, lerp, line, rect, text,
+    },
 };
 
 /// The gap between a tile and an arrow above it.
@@ -45,9 +47,9 @@ pub(super) fn above<A>(tiles: &Tiles, geometry: Geometry) -> Node<A> {
 }
 
 /// The point just above the tile at `index`.
-fn top_of(tiles: &Tiles, geometry: Geometry, index: usize) -> (f64, f64) {
+fn top_of(tiles: &Tiles, geometry: Geometry, index: usize) -> Point {
     let height = geometry.height(tiles.items, tiles.step.row[index]);
-    (geometry.x(index as f64), geometry.floor - height - GAP)
+    Point::new(geometry.x(index as f64), geometry.floor - height - GAP)
 }
 
 /// A curve from one tile to another, which rises through the share `reach` of the headroom.
@@ -61,9 +63,9 @@ fn arrow<A>(
     let [start, end] = ends.map(|index| top_of(tiles, geometry, index));
     let peak = geometry.floor - geometry.max_height - GAP - reach * geometry.headroom;
     // A cubic curve reaches three quarters of the way to its control points.
-    let control = (4.0 * peak - (start.1 + end.1) / 2.0) / 3.0;
-    let curve = Path::from(start.0, start.1).curve_to((start.0, control), (end.0, control), end);
-    let head = |(x, y): (f64, f64)| {
+    let control = (4.0 * peak - (start.y + end.y) / 2.0) / 3.0;
+    let curve = Path::from(start.x, start.y).curve_to((start.x, control), (end.x, control), end);
+    let head = |Point { x, y }| {
         Path::from(x - 6.0, y - GAP).line_to(x, y + 2.0).line_to(x + 6.0, y - GAP).node("tip")
     };
     group("").child(curve.node("flight")).child(head(end)).children(two_way.then(|| head(start)))
@@ -75,7 +77,8 @@ fn comparison<A>(
     pair: [usize; 2],
     relation: Ordering,
 ) -> Node<A> {
-    let [(x1, y1), (x2, y2)] = pair.map(|index| top_of(tiles, geometry, index));
+    let [Point { x: x1, y: y1 }, Point { x: x2, y: y2 }] =
+        pair.map(|index| top_of(tiles, geometry, index));
     let y = geometry.floor - geometry.max_height - GAP - 0.35 * geometry.headroom;
     let bridge = Path::from(x1, y1).line_to(x1, y).line_to(x2, y).line_to(x2, y2).node("bridge");
     let size = (0.42 * geometry.headroom).clamp(15.0, 28.0);
@@ -113,7 +116,7 @@ pub(super) fn below<A>(tiles: &Tiles, geometry: Geometry) -> Node<A> {
         .children(step.spans.iter().map(|span| stretch(span, geometry).part("stretches")))
         .child(line("floor", left, floor + 2.0, right, floor + 2.0))
         .children((0..step.row.len()).filter_map(place))
-        .children(step.pointers.iter().map(|own| pointer(tiles, own, geometry).part("pointers")))
+        .children(step.pointers.iter().map(|each| pointer(tiles, each, geometry).part("pointers")))
 }
 
 fn stretch<A>(span: &Span, geometry: Geometry) -> Node<A> {

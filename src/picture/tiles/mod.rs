@@ -6,7 +6,7 @@
 mod geometry;
 mod marks;
 
-use super::{Labels, Node, Size, ease, group, lerp, parabola, rect};
+use super::{Labels, Moment, Node, Size, Still, ease, group, lerp, parabola, rect, svg};
 use crate::{
     Items,
     model::{
@@ -44,13 +44,8 @@ pub struct Tiles<'a> {
     pub progress: f64,
 }
 
-/// The tiles of `traced` at `frame`, filling `size`. A click on one gives `action` of its index.
-pub fn draw_traced<A>(
-    traced: &TracedListing,
-    frame: &Frame,
-    size: Size,
-    action: fn(usize) -> A,
-) -> Node<A> {
+/// The tiles of `traced` at `frame`, filling `size`. A click on one gives its index.
+pub fn draw_traced(traced: &TracedListing, frame: &Frame, size: Size) -> Node<usize> {
     let (steps, index) = (traced.trace(&frame.position.rank), frame.position.step);
     let tiles = Tiles {
         items: &traced.items,
@@ -60,7 +55,7 @@ pub fn draw_traced<A>(
         sources: traced.sources(frame),
         progress: frame.progress,
     };
-    tiles.draw(size, action)
+    tiles.draw(size, |index| index)
 }
 
 impl Tiles<'_> {
@@ -165,4 +160,11 @@ impl Tiles<'_> {
 fn centre_of(step: &Step) -> f64 {
     let pointer = step.pointers.last().map(|pointer| pointer.at as f64);
     step.focus.last().map(|&index| index as f64).or(pointer).unwrap_or(step.row.len() as f64)
+}
+
+/// The moment of a view whose picture is its tiles alone.
+pub(super) fn still(traced: &TracedListing, moment: &Moment) -> Option<Still> {
+    let (frame, size) = (moment.frame(traced)?, moment.size);
+    let picture = svg(size.width, size.height).child(draw_traced(traced, &frame, size));
+    Some(Still::new(picture, traced.step(&frame.position).sentence))
 }

@@ -1,10 +1,7 @@
 //! `#/compare`: two to four orders on one player.
 
 mod figures;
-mod layout;
-mod paths;
 mod picture;
-mod weave;
 
 use leptos::prelude::*;
 use permutarium::{

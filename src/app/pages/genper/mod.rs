@@ -8,12 +8,12 @@ mod settings;
 mod table;
 
 use leptos::prelude::*;
-use permutarium::model::{
-    genper::{
+use permutarium::{
+    model::genper::{
         CODE, GenperParams, GenperWalkthrough, Register, Simulation, Snapshot, Statement, TERMS,
         narration::narrate,
     },
-    lesson::Emphasis,
+    picture::genper::shown_registers,
 };
 
 use crate::{
@@ -84,10 +84,7 @@ pub fn GenperPage() -> impl IntoView {
         let tick = player.rank();
         Snapshot::new(&simulation.read().run, &tick)
     });
-    let is_shown = move |register: &Register| {
-        *register == Register::C || lesson.emphasis(register.name()) != Emphasis::Hidden
-    };
-    let registers = Memo::new(move |_| Register::ALL.into_iter().filter(is_shown).collect());
+    let registers = Memo::new(move |_| shown_registers(&|part| lesson.emphasis(part)));
     let state =
         PageState { route: use_route(), player, simulation, snapshot, chosen_pe, registers };
     view! {

@@ -45,7 +45,7 @@ pub(super) fn Demo() -> impl IntoView {
     });
     let draw = move |size: Size| {
         let frame = Frame { position: position.get(), progress: progress.get(), is_leap: false };
-        let tiles = tiles::draw_traced(&traced.read_value(), &frame, size, |index| index);
+        let tiles = tiles::draw_traced(&traced.read_value(), &frame, size);
         svg(size.width, size.height).child(tiles)
     };
     view! {

@@ -6,7 +6,6 @@ mod download_bar;
 mod handout;
 mod look_up;
 mod notation;
-mod notation_pictures;
 mod rows;
 mod scroller;
 mod working;

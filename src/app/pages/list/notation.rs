@@ -4,13 +4,14 @@ use leptos::{html::Details, prelude::*};
 use permutarium::{
     Items,
     model::list::notation::{Notation, Permutation},
-    picture::{Node, Size, svg},
+    picture::{
+        Node, Size,
+        list::notation::{cycle_diagram, marked_tiles},
+        svg,
+    },
 };
 
-use super::{
-    ShownRow,
-    notation_pictures::{cycle_diagram, marked_tiles},
-};
+use super::ShownRow;
 use crate::{
     components::{ButtonKind, CopyButton, Figure, Part},
     state::set_if_changed,

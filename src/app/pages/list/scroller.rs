@@ -10,12 +10,11 @@ use permutarium::{
     model::{
         list::{
             List,
-            grid::Grid,
             scroll::{Gesture, Top},
         },
         words::fixed,
     },
-    picture::Size,
+    picture::{Size, list::grid::Grid},
 };
 use web_sys::HtmlElement;
 

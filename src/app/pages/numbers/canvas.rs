@@ -1,8 +1,8 @@
 //! Puts a worker's pixels and labels on a canvas.
 
-use permutarium::model::{
-    numbers::{CanvasSpec, Chart, Rendered, Transform},
-    words::fixed,
+use permutarium::{
+    model::{numbers::Transform, words::fixed},
+    picture::numbers::{CanvasSpec, Chart, Rendered},
 };
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};

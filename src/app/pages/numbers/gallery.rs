@@ -1,9 +1,12 @@
 //! Links to plots that are worth seeing. A worker draws their thumbnails, like any other picture.
 
 use leptos::{html::Canvas, prelude::*};
-use permutarium::model::{
-    link::{Link, Params},
-    numbers::{CanvasSpec, GALLERY, PlotParams, job::Draw},
+use permutarium::{
+    model::{
+        link::{Link, Params},
+        numbers::{GALLERY, PlotParams},
+    },
+    picture::numbers::{CanvasSpec, Draw},
 };
 
 use super::{canvas, renderer::Renderer};

@@ -2,10 +2,13 @@
 
 use leptos::{html::Div, prelude::*};
 use leptos_use::use_resize_observer;
-use permutarium::model::{
-    lesson::Emphasis,
-    link::{Keyword, Offer},
-    numbers::{CanvasSpec, Plot, Transform, sentences},
+use permutarium::{
+    model::{
+        lesson::Emphasis,
+        link::{Keyword, Offer},
+        numbers::{Plot, Transform, sentences},
+    },
+    picture::numbers::CanvasSpec,
 };
 
 use super::{

@@ -5,10 +5,8 @@ use std::{ops::Range, sync::Arc};
 use leptos::prelude::*;
 use permutarium::{
     BigUint,
-    model::numbers::{
-        CanvasSpec, Obstacle, PlotError, Rendered, TableFormat,
-        job::{Draw, Tabulate},
-    },
+    model::numbers::{Obstacle, PlotError, TableFormat, job::Tabulate},
+    picture::numbers::{CanvasSpec, Draw, Rendered},
 };
 use web_sys::HtmlCanvasElement;
 

@@ -5,7 +5,8 @@ use std::{ops::Range, sync::Arc};
 use leptos::prelude::*;
 use permutarium::{
     BigUint,
-    model::numbers::{Command, Dataset, Obstacle, Plot, PlotParams, Rendered, Symmetry, Viewport},
+    model::numbers::{Command, Dataset, Obstacle, Plot, PlotParams, Symmetry, Viewport},
+    picture::numbers::Rendered,
 };
 
 use crate::state::{

@@ -1,9 +1,5 @@
 //! `#/parallel`: a listing shared among workers, walked through slowly and generated for real.
 
-mod bar;
-mod inputs;
-mod lanes;
-mod layout;
 mod panels;
 mod picture;
 mod runner;

@@ -4,14 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use permutarium::{
-    model::{
-        lesson::Emphasis,
-        parallel::{Division, PieceSummary, Split, run::Run},
-    },
-    picture::{Node, Size, group, svg},
+    model::parallel::{Division, run::Run},
+    picture::{Size, Visibility, parallel},
 };
 
-use super::{Runner, bar, inputs::FrameInputs, lanes, layout::Layout};
+use super::Runner;
 use crate::{
     components::Picture,
     player::Player,
@@ -20,10 +17,7 @@ use crate::{
 
 #[component]
 pub fn WorkPicture(division: Memo<Arc<Division>>, player: Player, runner: Runner) -> impl IntoView {
-    let ranges = computed(move || {
-        let division = division.get();
-        if division.params.split == Split::Dynamic { Vec::new() } else { division.summaries() }
-    });
+    let ranges = computed(move || parallel::ranges(&division.get()));
     let lesson = use_lesson();
     let tick = Memo::new(move |_| player.frame().position.rank);
     let walked = computed(move || division.get().snapshot(&tick.read()));
@@ -35,19 +29,9 @@ pub fn WorkPicture(division: Memo<Arc<Division>>, player: Player, runner: Runner
             Some(snapshot) => (Arc::new(snapshot), 1.0),
             None => (walked.get(), player.frame().progress),
         };
-        // The last permutation of a range could be the answer to a question.
-        let shows_last = !player.is_asking() && lesson.emphasis("last") != Emphasis::Hidden;
-        let layout = Layout::new(&division.params, size, shows_last);
-        draw(
-            &FrameInputs { division: &division, snapshot: &snapshot, layout, progress },
-            &ranges.get(),
-        )
+        let visibility =
+            Visibility { emphasis: &|part| lesson.emphasis(part), is_asking: player.is_asking() };
+        parallel::draw(&division, &ranges.get(), &snapshot, progress, visibility, size)
     };
     view! { <Picture label="The listing as one bar, and a lane for each worker" draw /> }
-}
-
-fn draw(scene: &FrameInputs, ranges: &[PieceSummary]) -> Node {
-    let Layout { size, origin, .. } = scene.layout;
-    let content = group("sharing").child(bar::draw(scene, ranges)).child(lanes::draw(scene));
-    svg(size.width, size.height).child(content.translate(origin.0, origin.1))
 }

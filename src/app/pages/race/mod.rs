@@ -1,15 +1,12 @@
 //! `#/race`: the timings of the PGuES paper, run again on this device.
 
-mod chart;
-mod paper_chart;
-
 use leptos::prelude::*;
 use permutarium::{
     model::{
         race::{MAX_N, Race, RaceParams, TERMS, TableRow},
         words::duration,
     },
-    picture::Size,
+    picture::{self, Size},
 };
 
 use crate::{
@@ -37,13 +34,7 @@ pub fn RacePage() -> impl IntoView {
     };
     let is_running = move || run.is_running();
     let progress = move || race.read().progress(run.seconds()).filter(|_| is_running());
-    let draw = move |size: Size| {
-        let race = race.read();
-        match race.latest_size() {
-            Some(n) => chart::draw(&race, n, race.next_heat().filter(|_| is_running()), size),
-            None => paper_chart::draw(race.paper_size(), size),
-        }
-    };
+    let draw = move |size: Size| picture::race::draw(&race.read(), is_running(), size);
     let narration = Memo::new(move |_| race.read().narration(is_running()));
     let download =
         move || files::save("permutarium-race.csv", "text/csv", race.read().csv().as_bytes());

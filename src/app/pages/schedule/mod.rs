@@ -2,13 +2,10 @@
 
 mod controls;
 mod editor;
-mod histogram;
 mod import;
-mod layout;
 mod picture;
 mod state;
 mod table;
-mod timeline;
 mod workers;
 
 use leptos::prelude::*;

@@ -4,50 +4,26 @@ use leptos::{
     ev::{KeyboardEvent, PointerEvent},
     prelude::*,
 };
-use permutarium::picture::{Size, svg};
+use permutarium::picture::{Size, schedule::ScheduleView};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
-use super::{
-    histogram,
-    layout::Layout,
-    state::{ScheduleState, Selection},
-    timeline,
-};
-use crate::components::Picture;
-
-/// A lower picture leaves the histogram out.
-const MIN_HEIGHT_FOR_HISTOGRAM: f64 = 280.0;
+use super::state::{ScheduleState, Selection};
+use crate::{browser::point_in, components::Picture, state::Status};
 
 #[component]
 pub(super) fn SchedulePicture(state: ScheduleState) -> impl IntoView {
-    // The size of the whole picture, and the height of its timeline.
-    let drawn = StoredValue::new((Size::default(), 0.0));
+    let drawn_size = StoredValue::new(Size::ZERO);
     let draw = move |size: Size| {
-        let has_histogram =
-            state.findings.read().scored > 0 && size.height >= MIN_HEIGHT_FOR_HISTOGRAM;
-        let below = if has_histogram { (0.27 * size.height).clamp(90.0, 150.0) } else { 0.0 };
-        let height = size.height - below;
-        drawn.set_value((size, height));
-        let chart =
-            has_histogram.then(|| histogram::draw(state, size.width, below).translate(0.0, height));
-        svg(size.width, size.height)
-            .child(timeline::draw(state, size.width, height))
-            .children(chart)
+        drawn_size.set_value(size);
+        with_view(state, |view| view.draw(size))
     };
     // The day nearest to the pointer, and whether the pointer is on it.
     let day_at = move |event: &PointerEvent| {
-        let ((size, height), picture) =
-            (drawn.get_value(), event.current_target()?.unchecked_into::<Element>());
-        let edges = picture.get_bounding_client_rect();
-        let scale = size.width / edges.width();
-        let (x, y) =
-            (f64::from(event.client_x()) - edges.x(), f64::from(event.client_y()) - edges.y());
-        let (problem, schedule) = (state.problem.read(), state.shown());
-        Some((
-            Layout::new(&problem, &schedule, size.width, height).day_at(x * scale, y * scale),
-            picture,
-        ))
+        let (picture, size) =
+            (event.current_target()?.unchecked_into::<Element>(), drawn_size.get_value());
+        let point = point_in(&picture, event, size);
+        Some((with_view(state, |view| view.day_at(point, size)), picture))
     };
     let is_dragging = StoredValue::new(false);
     let pick_up = move |event: PointerEvent| {
@@ -81,6 +57,19 @@ pub(super) fn SchedulePicture(state: ScheduleState) -> impl IntoView {
             on:keydown=move |event| press_key(state, &event)
         />
     }
+}
+
+fn with_view<T>(state: ScheduleState, read: impl FnOnce(&ScheduleView) -> T) -> T {
+    read(&ScheduleView {
+        problem: &state.problem.read(),
+        shown: &state.shown(),
+        shows_best: state.shows_best(),
+        yours: &state.yours.read(),
+        day: state.day(),
+        is_held: state.selection.get().is_held,
+        findings: &state.findings.read(),
+        is_done: state.run.status() == Status::Done,
+    })
 }
 
 fn press_key(state: ScheduleState, event: &KeyboardEvent) {

@@ -1,17 +1,18 @@
 //! `#/shuffle`: Fisher–Yates, beside its two well-known mistakes.
 
-mod bars;
-mod heat_map;
 mod picture;
 
 use leptos::prelude::*;
-use permutarium::model::{
-    code::Example,
-    link::Keyword,
-    shuffle::{
-        Method, Shuffle, ShuffleParams, TERMS, Topic, Trials, Ways,
-        job::{Simulate, Tally},
+use permutarium::{
+    model::{
+        code::Example,
+        link::Keyword,
+        shuffle::{
+            Method, Shuffle, ShuffleParams, TERMS, Topic, Trials, Ways,
+            job::{Simulate, Tally},
+        },
     },
+    picture::shuffle::bars,
 };
 
 use crate::{

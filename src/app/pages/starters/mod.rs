@@ -1,13 +1,7 @@
 //! `#/starters`: the tree of starters, and the two columns that each one fills.
 
-mod area;
-mod cells;
-mod columns;
-mod coverage;
 mod equivalent;
-mod layout;
 mod picture;
-mod tree;
 
 use leptos::prelude::*;
 use permutarium::{
@@ -16,7 +10,7 @@ use permutarium::{
         link::MAX_N,
         starters::{self, Coverage, Method, Overview, Stages, StartersParams, TERMS, TablePlace},
     },
-    picture::{Size, svg},
+    picture::{Size, starters::coverage, svg},
 };
 
 use super::ALGORITHMS;

@@ -1,8 +1,5 @@
 //! `#/successor`: De Florio's machine, with two heads and a bin for each item.
 
-mod layout;
-mod machine;
-
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -13,7 +10,7 @@ use permutarium::{
         walkthrough::TracedListing,
         words::json_row,
     },
-    picture::{Size, svg},
+    picture::{Size, successor::machine, svg},
 };
 
 use super::ALGORITHMS;

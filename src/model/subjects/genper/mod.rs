@@ -5,7 +5,6 @@
 //! 1 to n. Rows that go in or come out are symbols from 0, as in the rest of the library.
 
 pub mod job;
-pub mod layout;
 mod machine;
 pub mod narration;
 mod params;

@@ -3,7 +3,6 @@
 pub mod count;
 pub mod export;
 mod find;
-pub mod grid;
 pub mod handout;
 pub mod job;
 pub mod notation;
@@ -17,6 +16,7 @@ pub use find::{FindError, find_selection};
 pub use params::{ListError, ListParams, extend_range};
 pub use source::{MAX_DIGITS, Source};
 pub use walkthrough::List;
+pub(crate) use walkthrough::first_difference;
 
 use crate::model::glossary::Term;
 

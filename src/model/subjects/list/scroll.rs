@@ -22,7 +22,7 @@ pub fn saturating_sub(from: &BigUint, by: &BigUint) -> BigUint {
     from - from.min(by)
 }
 
-pub(super) fn saturating_u32(number: &BigUint) -> u32 {
+pub(crate) fn saturating_u32(number: &BigUint) -> u32 {
     number.try_into().unwrap_or(u32::MAX)
 }
 

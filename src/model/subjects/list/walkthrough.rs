@@ -140,7 +140,7 @@ impl List {
 }
 
 /// The first index at which two rows differ, or 0.
-pub(super) fn first_difference(one: &[u8], other: &[u8]) -> usize {
+pub(crate) fn first_difference(one: &[u8], other: &[u8]) -> usize {
     one.iter().zip(other).position(|(one, other)| one != other).unwrap_or(0)
 }
 

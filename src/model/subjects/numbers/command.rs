@@ -23,7 +23,7 @@ pub enum Direction {
 
 impl Direction {
     /// One step, rightwards and downwards.
-    pub(super) fn vector(self) -> [isize; 2] {
+    pub(crate) fn vector(self) -> [isize; 2] {
         match self {
             Self::Left => [-1, 0],
             Self::Right => [1, 0],

@@ -1,4 +1,4 @@
-//! The workers' jobs: drawing a dataset, and writing it out as text.
+//! The workers' job of writing a dataset out as text.
 
 use std::ops::Range;
 
@@ -11,9 +11,7 @@ use crate::{
     model::{
         job::{Clock, Job, JobError, ListingRange, Task},
         numbers::{
-            Camera, CanvasSpec, Chart, Coding, Dataset, MAX_AUTOMATIC_POINTS, Plot, PlotError,
-            Viewport,
-            draw::Drawing,
+            Coding, Dataset, MAX_AUTOMATIC_POINTS, Plot, PlotError,
             table::{Table, TableFormat},
         },
     },
@@ -21,7 +19,7 @@ use crate::{
 
 /// A range of a dataset, in a form that can be sent.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-struct DatasetRange {
+pub(crate) struct DatasetRange {
     rows: ListingRange,
     #[serde(with = "serde_bytes")]
     digits: Vec<u8>,
@@ -30,12 +28,12 @@ struct DatasetRange {
 }
 
 impl DatasetRange {
-    fn new(dataset: &Dataset, ranks: &Range<BigUint>) -> Self {
+    pub(crate) fn new(dataset: &Dataset, ranks: &Range<BigUint>) -> Self {
         let Coding { digits, base } = dataset.coding.clone();
         Self { rows: ListingRange::new(&dataset.listing, ranks), digits, base, plot: dataset.plot }
     }
 
-    fn open(self) -> Result<(Dataset, Range<BigUint>), JobError> {
+    pub(crate) fn open(self) -> Result<(Dataset, Range<BigUint>), JobError> {
         let (listing, ranks) = self.rows.open()?;
         let (plot, length) = (self.plot, listing.multiset().size());
         if !length.is_multiple_of(plot.parts()) {
@@ -45,41 +43,6 @@ impl DatasetRange {
             Dataset { listing, coding: Coding { digits: self.digits, base: self.base }, plot },
             ranks,
         ))
-    }
-}
-
-/// Reduces the points of a viewport to pixels.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Draw {
-    range: DatasetRange,
-    camera: Camera,
-    mirror: bool,
-    canvas: CanvasSpec,
-    draft: bool,
-}
-
-impl Draw {
-    /// A `draft` of a 3D plot takes only a sample of its points, to keep up with a drag.
-    pub fn new(viewport: &Viewport, canvas: CanvasSpec, draft: bool) -> Self {
-        let Viewport { dataset, ranks, camera, mirror } = viewport;
-        Self {
-            range: DatasetRange::new(dataset, ranks),
-            camera: *camera,
-            mirror: *mirror,
-            canvas,
-            draft,
-        }
-    }
-}
-
-impl Job for Draw {
-    const KIND: &str = "draw";
-    type Report = Chart;
-
-    fn start(self, clock: Clock) -> Result<Box<dyn Task<Chart>>, JobError> {
-        let (dataset, ranks) = self.range.open()?;
-        let viewport = Viewport { dataset, ranks, camera: self.camera, mirror: self.mirror };
-        Ok(Box::new(Drawing::new(viewport, self.canvas, self.draft, clock)?))
     }
 }
 

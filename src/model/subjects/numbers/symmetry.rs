@@ -47,7 +47,7 @@ pub struct Symmetry {
 }
 
 impl Symmetry {
-    pub(super) fn of(dataset: &Dataset) -> Self {
+    pub(crate) fn of(dataset: &Dataset) -> Self {
         match asymmetry(dataset) {
             Some(rank) => Self { holds: false, sentence: counterexample(dataset, rank) },
             None => Self {

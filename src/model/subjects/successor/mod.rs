@@ -4,12 +4,10 @@
 mod bins;
 mod frame;
 mod questions;
-mod strip;
 mod trace;
 
 pub use bins::{Bin, bins};
 pub use frame::MachineFrame;
-pub use strip::Strip;
 pub use trace::{Location, MachineState, Run, line};
 
 use crate::{
