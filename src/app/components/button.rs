@@ -3,6 +3,7 @@
 use leptos::{prelude::*, task::spawn_local};
 use permutarium::BigUint;
 
+use super::guard_press;
 use crate::browser::{copy, random_below};
 
 #[derive(Clone, Copy, Default)]
@@ -38,8 +39,18 @@ pub fn Button(
     /// Whether it is switched on, if it is a toggle.
     #[prop(optional, into)]
     pressed: Option<Signal<bool>>,
+    /// Whether a double tap counts as one press. It is for a button that moves on, starts or
+    /// deletes something, and not for one that is pressed quickly on purpose.
+    #[prop(optional)]
+    guarded: bool,
     children: Children,
 ) -> impl IntoView {
+    let press = move |event| {
+        if guarded {
+            guard_press(&event);
+        }
+        on_click.run(());
+    };
     view! {
         <button
             type="button"
@@ -47,7 +58,7 @@ pub fn Button(
             class:idle=idle
             disabled=disabled
             aria-pressed=move || pressed.map(|pressed| pressed.get().to_string())
-            on:click=move |_| on_click.run(())
+            on:click=press
         >
             {children()}
         </button>
@@ -103,9 +114,10 @@ pub fn IconButton(
     #[prop(into)] on_click: Callback<()>,
     #[prop(optional)] kind: ButtonKind,
     #[prop(optional, into)] idle: Signal<bool>,
+    #[prop(optional)] guarded: bool,
 ) -> impl IntoView {
     view! {
-        <Button on_click kind idle class:icon=true attr:aria-label=label attr:title=label>
+        <Button on_click kind idle guarded class:icon=true attr:aria-label=label attr:title=label>
             <svg viewBox="0 0 24 24" aria-hidden="true">
                 <path d=move || icon.get().path() />
             </svg>

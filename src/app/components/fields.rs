@@ -1,9 +1,9 @@
 //! Fields and choices.
 
-use leptos::{ev::SubmitEvent, html::Input, prelude::*};
+use leptos::{html::Input, prelude::*};
 use permutarium::model::link::Keyword;
 
-use super::Button;
+use super::{Button, on_enter};
 use crate::{
     browser::normalize,
     state::{AlertMessage, use_route},
@@ -52,14 +52,14 @@ pub fn SubmitField(
     button: Option<&'static str>,
 ) -> impl IntoView {
     let (input, problem) = (NodeRef::<Input>::new(), use_route().alert_signal());
-    let submit = move |event: SubmitEvent| {
-        event.prevent_default();
+    let on_submit = StoredValue::new_local(on_submit);
+    let submit = move || {
         let text = input.get().map(|input| normalize(&input.value())).unwrap_or_default();
-        let outcome = if text.trim().is_empty() { Ok(()) } else { on_submit(&text) };
+        let outcome = if text.trim().is_empty() { Ok(()) } else { on_submit.read_value()(&text) };
         problem.try_set(outcome.err());
     };
     view! {
-        <form class="ask" on:submit=submit>
+        <div class="ask">
             <input
                 node_ref=input
                 aria-label=label
@@ -67,9 +67,10 @@ pub fn SubmitField(
                 autocomplete="off"
                 autocapitalize="off"
                 enterkeyhint="go"
+                on:keydown=on_enter(submit)
             />
-            {button.map(|words| view! { <button>{words}</button> })}
-        </form>
+            {button.map(|words| view! { <Button guarded=true on_click=submit>{words}</Button> })}
+        </div>
     }
 }
 

@@ -8,7 +8,7 @@ use permutarium::model::{
     walkthrough::Verdict,
 };
 
-use super::{Button, ButtonKind, Explained, Icon, IconButton, Menu, VerdictText};
+use super::{Button, ButtonKind, Explained, Icon, IconButton, Menu, VerdictText, guard_press};
 use crate::state::{lesson::OpenStop, use_lesson, use_route};
 
 /// A part of a view that a lesson can hide, dim or point at, by its `name`.
@@ -104,7 +104,7 @@ fn StopNavigation(open: OpenStop) -> impl IntoView {
     let (before, after) = (lesson.link_before(index), lesson.link_after(index));
     let (count, title, credit) = (lesson.stops.len(), lesson.title.clone(), lesson.credit.clone());
     view! {
-        <nav aria-label="Lesson">
+        <nav aria-label="Lesson" on:click=|event| guard_press(&event)>
             <a class="chip" href=before.to_string()>"Back"</a>
             <Menu label=format!("{} of {count}", index + 1)>
                 <h3>{title}</h3>

@@ -1,15 +1,12 @@
 //! The field for an arrangement of known items.
 
-use leptos::{
-    ev::{KeyboardEvent, SubmitEvent},
-    html::Textarea,
-    prelude::*,
-};
+use leptos::{html::Textarea, prelude::*};
 use permutarium::{Items, model::items};
 
-use super::text_area::{is_enter, paste_items};
+use super::text_area::paste_items;
 use crate::{
     browser::normalize,
+    components::{Button, on_enter},
     state::{AlertMessage, use_route},
 };
 
@@ -35,18 +32,8 @@ pub fn ArrangementField(
             Err(error) => problem.set(Some(AlertMessage::from(error))),
         }
     };
-    let on_key = move |event: KeyboardEvent| {
-        if is_enter(&event) {
-            event.prevent_default();
-            submit();
-        }
-    };
-    let on_button = move |event: SubmitEvent| {
-        event.prevent_default();
-        submit();
-    };
     view! {
-        <form class="ask arrangement" on:submit=on_button>
+        <div class="ask arrangement">
             <textarea
                 node_ref=field
                 rows="1"
@@ -56,10 +43,10 @@ pub fn ArrangementField(
                 spellcheck="false"
                 autocapitalize="off"
                 enterkeyhint="go"
-                on:keydown=on_key
+                on:keydown=on_enter(submit)
                 on:paste=paste_items
             />
-            <button>{button}</button>
-        </form>
+            <Button guarded=true on_click=submit>{button}</Button>
+        </div>
     }
 }

@@ -9,7 +9,7 @@ use permutarium::model::items::{self, PENDING_SEPARATOR};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlTextAreaElement;
 
-use crate::browser::normalize;
+use crate::{browser::normalize, components::press::is_enter};
 
 /// The most lines that the box grows to, for a link whose items hold line ends.
 const MAX_LINES: usize = 3;
@@ -65,11 +65,6 @@ pub fn ItemsTextArea(
             />
         </div>
     }
-}
-
-/// Whether Enter was pressed, and not to confirm a word in an input method.
-pub fn is_enter(event: &KeyboardEvent) -> bool {
-    event.key() == "Enter" && !event.is_composing()
 }
 
 /// Pastes on one line, with each cell of a spreadsheet as one item.
