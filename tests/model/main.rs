@@ -24,6 +24,8 @@ mod numbers_page;
 mod parallel;
 mod pictures;
 mod practice;
+mod practice_mail;
+mod practice_numbers;
 mod programs;
 mod race;
 mod recursion;

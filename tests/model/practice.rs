@@ -1,22 +1,18 @@
 //! Practice sets, their marking, and the links that students hand in.
 
-use crate::common::*;
 use permutarium::{
     Items, Order,
     model::{
-        job::Job,
         link::{Keyword, Link, Params},
         practice::{
             AnswerError, Attempt, Exercise, Level, MAX_QUESTIONS, Mistake, PracticeSet, Response,
-            Topic,
-            job::{Fault, MAX_HAND_INS, MarkHomework, Results},
+            SavedWork, TeacherParams, Topic, gift,
         },
     },
     selection::Pick,
 };
-use proptest::prelude::*;
 
-fn attempt(query: &str) -> Attempt {
+pub fn attempt(query: &str) -> Attempt {
     Attempt::from_link(&Link::parse(&format!("#/practice?{query}"))).unwrap()
 }
 
@@ -36,7 +32,7 @@ fn every_set(count: usize) -> impl Iterator<Item = PracticeSet> {
 }
 
 /// The link that `name` hands in, with the first `right` answers right and the rest wrong.
-fn hand_in(query: &str, name: &str, right: usize) -> String {
+pub fn hand_in(query: &str, name: &str, right: usize) -> String {
     let link = Link::parse(&format!("#/practice?{query}")).with("name", name);
     let mut attempt = Attempt::from_link(&link).unwrap();
     let answer = |(index, question): (usize, &Exercise)| match question.solution() {
@@ -46,13 +42,6 @@ fn hand_in(query: &str, name: &str, right: usize) -> String {
     };
     attempt.answers = attempt.questions.iter().enumerate().map(answer).collect();
     format!("https://example.org/maths/{}", attempt.hand_in())
-}
-
-fn mark(query: &str, text: &str) -> Results {
-    let mut task =
-        MarkHomework { set: attempt(query).set, text: text.into() }.start(|| 0.0).unwrap();
-    while task.work().unwrap() {}
-    task.report()
 }
 
 #[test]
@@ -134,7 +123,7 @@ fn wrong_answers_are_told_their_likely_mistake() {
 #[test]
 fn answers_are_read_in_any_form_and_an_unreadable_one_is_not_marked() {
     let next = Exercise::Next { items: items("acb"), order: Order::Lex };
-    for text in ["bac", "b a c", "[b, a, c];", "b\na\nc", "Bac", "b-a-c"] {
+    for text in ["bac", "b a c", "[b, a, c];", "b\na\nc", "Bac", "bac.", "ｂａｃ", "= bac", "b-a-c"] {
         assert_eq!(next.read_answer(text), Ok(next.solution()), "{text}");
     }
     assert!(matches!(next.read_answer("bax"), Err(AnswerError::NotAnArrangement(_))));
@@ -142,77 +131,45 @@ fn answers_are_read_in_any_form_and_an_unreadable_one_is_not_marked() {
     for text in ["2520", "2,520", " ２５２０ ", "[2520]", "2520."] {
         assert_eq!(count.read_answer(text), Ok(count.solution()), "{text}");
     }
-    assert!(matches!(count.read_answer("7!/2"), Err(AnswerError::NotANumber(_))));
+    assert!(matches!(count.read_answer("7!/"), Err(AnswerError::NotANumber(_))));
     assert_eq!(count.read_answer(" "), Err(AnswerError::Empty));
 }
 
 #[test]
-fn links_are_found_in_mail_and_a_bad_one_loses_no_other() {
-    let set = "count=4&vary=1";
-    let link = |name, right| hand_in(set, name, right);
-    let wrapped: String = form_urlencoded::byte_serialize(link("Eve", 1).as_bytes()).collect();
-    let broken = link("Fay Wu", 2);
-    let text = [
-        format!("Here is mine: {}.", link("Ann", 4)),
-        format!("Bo\t\"{}\"\tlate", link("李 波", 3)),
-        format!("<a href=\"{}\">work</a>", link("=1+1", 0).replace('&', "&amp;")),
-        format!("https://filter.example.org/?url={wrapped}&data=5"),
-        format!("> {}\r\n> {}", &broken[..70], &broken[70..]),
-        link("Ann", 4),
-        link("ann", 2),
-        link("Gus", 4).replace("Gus", "Guy"),
-        link("Hal", 4).split("&check").next().unwrap().into(),
-        hand_in("count=4&seed=2", "Ida", 4),
-        attempt(set).set.link("practice").to_string(),
-        link("Jo", 4),
-    ];
-    let results = mark(set, &text.join("\n"));
-    let scores: Vec<_> =
-        results.students.iter().map(|student| (student.name.as_str(), student.score())).collect();
-    assert_eq!(
-        scores,
-        [("Ann", 4), ("李 波", 3), ("=1+1", 0), ("Eve", 1), ("Fay Wu", 2), ("ann", 2), ("Jo", 4)]
-    );
-    let notices: Vec<_> = results
-        .notices
-        .iter()
-        .map(|own| (own.line, own.name.as_str(), own.fault.clone()))
-        .collect();
-    let other = Fault::OtherSet(attempt("count=4&seed=2").set);
-    assert_eq!(
-        notices,
-        [
-            (7, "Ann", Fault::Repeated),
-            (8, "ann", Fault::SecondAttempt),
-            (9, "Guy", Fault::Damaged),
-            (10, "Hal", Fault::Damaged),
-            (11, "Ida", other),
-            (12, "", Fault::NoAnswers),
-        ]
-    );
-    assert_eq!(results.right_answers(0), 6);
-    let csv = results.to_csv(4);
-    assert!(csv.contains("\r\nAnn,4,4,1,1,1,1,") && csv.contains("'=1+1"), "{csv}");
+fn a_corrected_name_keeps_its_questions_and_answers() {
+    let work = Attempt::from_link(&Link::parse(&hand_in("vary=1", "Ann Le", 10)[26..])).unwrap();
+    let corrected = Attempt::from_link(&work.renamed("").renamed("Ann Lee").hand_in()).unwrap();
+    assert_eq!((&*corrected.name, corrected.score()), ("Ann Lee", 10));
+    assert_eq!(corrected.renamed("ann le").drawn_for, None);
+    assert_eq!(attempt("name=Ann").renamed("Bo").drawn_for, None);
 }
 
 #[test]
-fn links_past_the_limit_are_named() {
-    let links: Vec<_> =
-        (0..=MAX_HAND_INS).map(|number| hand_in("count=2", &number.to_string(), 1)).collect();
-    let results = mark("count=2", &links.join(" "));
-    assert_eq!(
-        (results.students.len(), &results.notices[0].fault),
-        (MAX_HAND_INS, &Fault::OverLimit)
-    );
+fn saved_work_is_not_lost_to_a_student_who_gives_the_same_answers() {
+    let work = |answers: &str| attempt(&format!("topic=count&answers={answers}"));
+    let mut saved = SavedWork::default();
+    for (old, new) in [("", "1"), ("1", "1-2"), ("", "1"), ("1", "1-2"), ("1-2", "1-2-3")] {
+        saved.replace(&work(old), &work(new));
+    }
+    let saved = SavedWork::parse(&saved.to_string());
+    assert_eq!(saved.on_set(&work("").set), [work("1-2-3"), work("1-2")]);
+    assert_eq!(saved.on_set(&attempt("topic=count&vary=1").set), []);
 }
 
-proptest! {
-    #![proptest_config(seeded(200))]
-
-    #[test]
-    fn any_name_survives_being_handed_in(name in r"\PC{0,20}[a-z]|practice\?check=[0-9]{9}", noise in r"(practice\?|check=|é|%3F|&|\n|.){0,12}") {
-        let results = mark("count=2", &format!("{noise} {} {noise}", hand_in("count=2", &name, 2)));
-        let students: Vec<_> = results.students.iter().map(|student| (student.name.as_str(), student.score())).collect();
-        prop_assert_eq!(students, [(name.trim(), 2)]);
-    }
+/// Moodle cuts a numerical answer at each `=`, and drops the first part if PHP calls it empty, as it
+/// does `0`. If no part is left, it refuses the bank.
+#[test]
+fn moodle_keeps_an_answer_of_zero() {
+    let params = TeacherParams::from_link(&Link::parse("?topic=genper&level=3")).unwrap();
+    let bank = gift::bank(&params);
+    let kept = |question: &str| {
+        let parts = question.rsplit_once("{#").unwrap().1.trim_end_matches('}').split('=');
+        let is_dropped = |(index, part): &(usize, &str)| *index == 0 && ["", "0"].contains(part);
+        parts.enumerate().filter(|part| !is_dropped(part)).map(|part| part.1.to_owned()).collect()
+    };
+    let answers: Vec<Vec<String>> = bank.split_terminator("\n\n").map(kept).collect();
+    let questions = (0..2).flat_map(|variant| params.set.variant(variant));
+    let solutions: Vec<_> = questions.map(|one| vec![one.spell(&one.solution())]).collect();
+    assert_eq!(answers, solutions);
+    assert!(answers.contains(&vec!["0".into()]));
 }

@@ -2,13 +2,13 @@
 
 use num_traits::ToPrimitive;
 
-use super::Topic;
+use super::{NumberError, Topic, number::narrow, read_number};
 use crate::{
     BigUint, Items, ItemsError, Listing, Order,
     model::{
         genper::{Machine, Register, Run},
         items,
-        link::{InputError, excerpt, natural},
+        link::InputError,
         words::grouped,
     },
     selection::{Pick, Selections},
@@ -69,8 +69,10 @@ pub enum Response {
 pub enum AnswerError {
     #[error("Give an answer first.")]
     Empty,
-    #[error("The answer is one whole number, and “{0}” is not one. It has not been marked.")]
+    #[error("“{0}” cannot be read as a number or a calculation. It has not been marked.")]
     NotANumber(String),
+    #[error("{0} The answer has not been marked.")]
+    NoValue(NumberError),
     #[error("{0} The answer has not been marked.")]
     NotAnArrangement(ItemsError),
 }
@@ -162,12 +164,14 @@ impl Exercise {
         }
     }
 
-    /// Reads an answer, in any form that the field Items takes.
+    /// Reads an answer, which is a calculation, or items in any form that the field Items takes.
     pub fn read_answer(&self, text: &str) -> Result<Response, AnswerError> {
         if text.trim().is_empty() {
             return Err(AnswerError::Empty);
         }
         if let Some(items) = self.answer_items() {
+            let text = narrow(text);
+            let text = text.trim().trim_start_matches('=').trim_end_matches('.');
             // Questions have no two items that differ only in case, and phones add capitals.
             let read = |text: &str| items::arrangement(items, text);
             let row = read(text).or_else(|error| {
@@ -177,10 +181,10 @@ impl Exercise {
             });
             return row.map(Response::Row).map_err(AnswerError::NotAnArrangement);
         }
-        let bare = text.trim_matches(|c: char| c.is_whitespace() || "[](){}\"';,".contains(c));
-        let number = natural("The answer", bare.strip_suffix('.').unwrap_or(bare));
-        let number = number.map_err(|_| AnswerError::NotANumber(excerpt(text.trim())))?;
-        Ok(Response::Number(number.to_u64().unwrap_or(u64::MAX)))
+        read_number(text).map(Response::Number).map_err(|error| match error {
+            NumberError::Unreadable(text) => AnswerError::NotANumber(text),
+            other => AnswerError::NoValue(other),
+        })
     }
 
     /// `response` as a person would write it.

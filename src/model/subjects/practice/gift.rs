@@ -58,7 +58,8 @@ fn text(exercise: &Exercise) -> String {
 
 fn answers(exercise: &Exercise) -> String {
     match exercise.solution() {
-        Response::Number(number) => format!("{{#{number}}}"),
+        // Without the `=`, Moodle takes a 0 for no answer, and refuses the whole bank.
+        Response::Number(number) => format!("{{#={number}}}"),
         row => {
             let spaced = exercise.spell(&row);
             let forms = [" ", "", ",", ", "]

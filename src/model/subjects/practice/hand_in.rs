@@ -1,6 +1,9 @@
 //! A student's work on a set, which lives in the link and is handed in as one.
 
-use super::{Exercise, Mistake, PracticeSet, Response, Topic, set::fnv_hash};
+use super::{
+    Exercise, Mistake, PracticeSet, Response, Topic,
+    set::{fnv_hash, plain_name},
+};
 use crate::model::link::{Dependent, InputError, Link, LinkError, Params};
 
 /// The most characters of a name.
@@ -29,6 +32,8 @@ impl InputError for HandInError {
 pub struct Attempt {
     pub set: PracticeSet,
     pub name: String,
+    /// In a set that varies, the name that the questions were drawn for, if it has been corrected since.
+    pub drawn_for: Option<String>,
     pub questions: Vec<Exercise>,
     /// The answers to the first so many questions.
     pub answers: Vec<Response>,
@@ -57,10 +62,11 @@ impl Params for Attempt {
 
     fn read(link: &Link) -> Result<Self, HandInError> {
         let (set, name) = (PracticeSet::read(link)?, link.get("name").unwrap_or_default().trim());
-        if name.chars().count() > MAX_NAME {
+        let drawn_for = link.get("drawn").filter(|_| set.varies);
+        if name.chars().count().max(drawn_for.map_or(0, |old| old.chars().count())) > MAX_NAME {
             return Err(HandInError::LongName);
         }
-        let questions = set.questions_for(name);
+        let questions = set.questions_for(drawn_for.unwrap_or(name));
         let codes = link.get("answers").unwrap_or_default().split_terminator('-');
         let answer = |(index, code)| decode(questions.get(index)?, code);
         let answers: Vec<_> =
@@ -69,6 +75,7 @@ impl Params for Attempt {
         Ok(Self {
             set,
             name: name.into(),
+            drawn_for: drawn_for.map(String::from),
             questions,
             answers,
             is_reviewing,
@@ -97,11 +104,32 @@ fn decode(question: &Exercise, code: &str) -> Option<Response> {
 
 impl Attempt {
     /// The keys that hold a student's work. They mean nothing once the set has changed.
-    pub const WORK_KEYS: &[&str] = &["answers", "review", "check"];
+    pub const WORK_KEYS: &[&str] = &["answers", "review", "check", "drawn"];
 
     /// Whether the questions wait for the student's name.
     pub fn needs_name(&self) -> bool {
-        self.set.varies && self.name.is_empty()
+        self.set.varies && self.name.is_empty() && self.drawn_for.is_none()
+    }
+
+    /// The same questions and answers under another name.
+    #[must_use]
+    pub fn renamed(&self, name: &str) -> Self {
+        let first = self.drawn_for.as_ref().unwrap_or(&self.name);
+        let is_other = self.set.varies && !first.is_empty() && plain_name(first) != plain_name(name);
+        Self { name: name.trim().into(), drawn_for: is_other.then(|| first.clone()), ..self.clone() }
+    }
+
+    /// `link` with this student's name and work in place of any that it has.
+    pub fn write_into(&self, link: Link) -> Link {
+        let work = [
+            ("name", self.name.clone()),
+            ("drawn", self.drawn_for.clone().unwrap_or_default()),
+            ("answers", self.answers_text(None)),
+            ("review", if self.is_reviewing { "1" } else { "" }.into()),
+        ];
+        let link = link.without(Self::WORK_KEYS).without(&["name"]);
+        let present = work.into_iter().filter(|(_, value)| !value.is_empty());
+        present.fold(link, |link, (key, value)| link.with(key, value))
     }
 
     /// The index of the question to show, unless the set is finished.
@@ -151,11 +179,11 @@ impl Attempt {
     /// The link to hand in. It ends in a check of all the rest, so that damage is noticed. The check
     /// is no secret, and does not prevent cheating.
     pub fn hand_in(&self) -> Link {
-        let link = self
-            .set
-            .link("practice")
-            .with("name", &self.name)
-            .with("answers", self.answers_text(None));
+        let mut link = self.set.link("practice").with("name", &self.name);
+        if let Some(first) = &self.drawn_for {
+            link = link.with("drawn", first);
+        }
+        let link = link.with("answers", self.answers_text(None));
         let check = fnv_hash(&link.to_string());
         link.with("check", format!("{:08x}", (check >> 32) as u32 ^ check as u32))
     }

@@ -179,6 +179,8 @@ impl Exercise {
     pub fn worked_example(&self) -> Link {
         let text = self.items().map(|items| items.to_text(items.typed())).unwrap_or_default();
         let view = |name| Link::new(name).with("items", &text);
+        // These views have their working in the side panel, which a phone keeps shut.
+        let with_working = |name| view(name).with("side", 1);
         match self {
             Self::Next { order, .. } => match order {
                 Order::Lex => view("next"),
@@ -191,10 +193,10 @@ impl Exercise {
                     view("starters").with("method", order.key())
                 }
             },
-            Self::Rank { .. } | Self::Count { .. } => view("list"),
-            Self::Unrank { rank, .. } => view("list").with("rank", rank),
+            Self::Rank { .. } | Self::Count { .. } => with_working("list"),
+            Self::Unrank { rank, .. } => with_working("list").with("rank", rank),
             Self::Selections { pick, k, .. } => {
-                view("list").with("k", k).with("pick", Keyword::key(*pick))
+                with_working("list").with("k", k).with("pick", Keyword::key(*pick))
             }
             Self::Starter { items, order, offset } => view("starters")
                 .with("method", order.key())
@@ -203,7 +205,7 @@ impl Exercise {
                 Link::new("genper").with("n", n).with("tick", tick + 1).with("pe", pe)
             }
             Self::Split { workers, .. } => {
-                view("parallel").with("workers", workers).with("split", "paper")
+                with_working("parallel").with("workers", workers).with("split", "paper")
             }
         }
     }
