@@ -123,7 +123,8 @@ fn wrong_answers_are_told_their_likely_mistake() {
 #[test]
 fn answers_are_read_in_any_form_and_an_unreadable_one_is_not_marked() {
     let next = Exercise::Next { items: items("acb"), order: Order::Lex };
-    for text in ["bac", "b a c", "[b, a, c];", "b\na\nc", "Bac", "bac.", "ｂａｃ", "= bac", "b-a-c"] {
+    for text in ["bac", "b a c", "[b, a, c];", "b\na\nc", "Bac", "bac.", "ｂａｃ", "= bac", "b-a-c"]
+    {
         assert_eq!(next.read_answer(text), Ok(next.solution()), "{text}");
     }
     assert!(matches!(next.read_answer("bax"), Err(AnswerError::NotAnArrangement(_))));

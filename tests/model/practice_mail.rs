@@ -53,7 +53,9 @@ fn starred(link: &str, replaced: &str) -> String {
 const FILTERS: [fn(&str) -> String; 6] = [
     |link| {
         let link = escaped(link, '%', "-_.*");
-        format!("https://eur01.safelinks.protection.outlook.com/?url={link}&data=05%7C02&reserved=0")
+        format!(
+            "https://eur01.safelinks.protection.outlook.com/?url={link}&data=05%7C02&reserved=0"
+        )
     },
     |link| {
         let link = escaped(link, '%', "-_.*:/?!$;");
@@ -63,7 +65,9 @@ const FILTERS: [fn(&str) -> String; 6] = [
         let link = escaped(link, '-', "./").replace('/', "_");
         format!("https://urldefense.proofpoint.com/v2/url?u={link}&d=DwMF&c=a-3F_b&e=")
     },
-    |link| format!("https://urldefense.proofpoint.com/v1/url?u={}&k=a%3D", escaped(link, '%', "-_./:")),
+    |link| {
+        format!("https://urldefense.proofpoint.com/v1/url?u={}&k=a%3D", escaped(link, '%', "-_./:"))
+    },
     |link| starred(link, "#+*"),
     |link| starred(link, "#+*%"),
 ];
@@ -78,10 +82,18 @@ fn a_released_link_is_read_wherever_it_is_broken_and_whatever_wraps_it() {
     let mut mails: Vec<_> = FILTERS.iter().flat_map(|a| FILTERS.map(|b| a(&b(ANN)))).collect();
     mails.extend(FILTERS.map(|filter| filter(ANN)));
     mails.extend((1..ANN.len()).map(|at| format!("{}\r\n> {}", &ANN[..at], &ANN[at..])));
-    mails.extend([ANN.replace('+', " "), ANN.replace("&count", " &count"), ANN.replace('&', "&amp;")]);
+    mails.extend([
+        ANN.replace('+', " "),
+        ANN.replace("&count", " &count"),
+        ANN.replace('&', "&amp;"),
+    ]);
     for mail in mails {
         let results = mark("count=3", &mail);
-        assert_eq!((scores(&results), &results.notices[..]), (scores(&expected), &[][..]), "{mail}");
+        assert_eq!(
+            (scores(&results), &results.notices[..]),
+            (scores(&expected), &[][..]),
+            "{mail}"
+        );
     }
 }
 
@@ -104,8 +116,11 @@ fn links_are_found_in_mail_and_a_bad_one_loses_no_other() {
     ];
     let results = mark(set, &text.join("\n"));
     assert_eq!(scores(&results), [("Ann", 4), ("李 波", 3), ("=1+1", 0), ("ann", 2), ("Hal", 4)]);
-    let notices: Vec<_> =
-        results.notices.iter().map(|one| (one.line, one.name.as_str(), one.fault.clone())).collect();
+    let notices: Vec<_> = results
+        .notices
+        .iter()
+        .map(|one| (one.line, one.name.as_str(), one.fault.clone()))
+        .collect();
     let other = Fault::OtherSet(attempt("count=4&seed=2").set);
     assert_eq!(
         notices,
@@ -131,7 +146,8 @@ fn a_link_from_the_address_bar_ends_where_the_mail_goes_on() {
     for text in [
         format!("{link}\nThanks"),
         format!("({link}).\n{}", ANN.replace("Ann", "")),
-        format!("{}\n{}\n\nThanks", &link[..link.len() - 2], &link[link.len() - 2..]).replace("&level", "\n&level"),
+        format!("{}\n{}\n\nThanks", &link[..link.len() - 2], &link[link.len() - 2..])
+            .replace("&level", "\n&level"),
         ANN.replace("&check=b4fb09fe", "\n2 more to come"),
     ] {
         assert_eq!(mark("count=3", &text).students[0], mark("count=3", ANN).students[0], "{text}");
@@ -141,7 +157,8 @@ fn a_link_from_the_address_bar_ends_where_the_mail_goes_on() {
 #[test]
 fn names_that_look_alike_stand_together_and_can_be_merged() {
     let people = [("Bo", 3), ("Ann Lee", 1), ("José", 3), ("Lee, Ann", 2), ("Jose", 0), ("bo", 1)];
-    let results = mark("count=3", &people.map(|(name, right)| hand_in("count=3", name, right)).join(" "));
+    let results =
+        mark("count=3", &people.map(|(name, right)| hand_in("count=3", name, right)).join(" "));
     let table = |merged: &[&str], counted| {
         let merged: BTreeSet<_> = merged.iter().map(|name| name.to_string()).collect();
         let class = Class::new(&results.students, &merged, counted);

@@ -47,7 +47,9 @@ fn what_is_unclear_or_too_much_is_refused_with_its_cause() {
     ] {
         assert_eq!(read_number(text), Err(error), "{text}");
     }
-    for text in ["2 thousand", "3 squared", "5k", "6P", "1 2", "1  260", "10 or 20", "ways", "5*", "(5"] {
+    for text in
+        ["2 thousand", "3 squared", "5k", "6P", "1 2", "1  260", "10 or 20", "ways", "5*", "(5"]
+    {
         assert_eq!(read_number(text), Err(Unreadable(text.into())));
     }
 }

@@ -53,14 +53,19 @@ impl ClassRow {
         for &hand_in in hand_ins {
             names.extend((!names.contains(&hand_in.name)).then(|| hand_in.name.clone()));
             // A link that was sent half-way is the same try as the one that goes on from it.
-            match tries.iter_mut().find(|old| hand_in.answers.iter().zip(&old.answers).all(|(a, b)| a == b)) {
+            match tries
+                .iter_mut()
+                .find(|old| hand_in.answers.iter().zip(&old.answers).all(|(a, b)| a == b))
+            {
                 Some(old) if old.answers.len() < hand_in.answers.len() => *old = hand_in,
                 Some(_) => {}
                 None => tries.push(hand_in),
             }
         }
         let index = match counted {
-            CountedTry::Best => (0..tries.len()).max_by_key(|&index| tries[index].score()).unwrap_or(0),
+            CountedTry::Best => {
+                (0..tries.len()).max_by_key(|&index| tries[index].score()).unwrap_or(0)
+            }
             CountedTry::First => 0,
             CountedTry::Last => tries.len() - 1,
         };
@@ -89,7 +94,8 @@ impl Class {
     /// Names that look alike get one row if they are in `merged`.
     pub fn new(hand_ins: &[Student], merged: &BTreeSet<String>, counted: CountedTry) -> Self {
         let is_merged = |hand_in: &&Student| merged.contains(&hand_in.name);
-        let merged_people: BTreeSet<_> = hand_ins.iter().filter(is_merged).map(|one| one.person).collect();
+        let merged_people: BTreeSet<_> =
+            hand_ins.iter().filter(is_merged).map(|one| one.person).collect();
         let mut groups: BTreeMap<usize, BTreeMap<Option<usize>, Vec<&Student>>> = BTreeMap::new();
         for hand_in in hand_ins {
             let row = Some(hand_in.person).filter(|person| !merged_people.contains(person));
@@ -119,16 +125,26 @@ impl Class {
         let headings = (1..=questions).map(|number| format!(",Q{number}"));
         let headings = headings.chain((1..=questions).map(|number| format!(",Answer {number}")));
         let headings: String = headings.collect();
-        let mut file = format!("{}Name,Score,Out of{headings},Other tries,Other names\r\n", csv::BOM);
+        let mut file =
+            format!("{}Name,Score,Out of{headings},Other tries,Other names\r\n", csv::BOM);
         for row in self.rows() {
             let answers = || (0..questions).map(|index| row.counted.answers.get(index));
-            let marks = answers()
-                .map(|answer| answer.map_or(String::new(), |(_, right)| u8::from(*right).to_string()));
-            let texts = answers().map(|answer| answer.map_or(String::new(), |(text, _)| csv::cell(text)));
-            let start = [csv::cell(&row.name()), row.counted.score().to_string(), questions.to_string()];
+            let marks = answers().map(|answer| {
+                answer.map_or(String::new(), |(_, right)| u8::from(*right).to_string())
+            });
+            let texts =
+                answers().map(|answer| answer.map_or(String::new(), |(text, _)| csv::cell(text)));
+            let start =
+                [csv::cell(&row.name()), row.counted.score().to_string(), questions.to_string()];
             let scores: Vec<_> = row.other_scores.iter().map(usize::to_string).collect();
             let end = [scores.join(" and "), csv::cell(&row.names[1..].join(" / "))];
-            file += &start.into_iter().chain(marks).chain(texts).chain(end).collect::<Vec<_>>().join(",");
+            file += &start
+                .into_iter()
+                .chain(marks)
+                .chain(texts)
+                .chain(end)
+                .collect::<Vec<_>>()
+                .join(",");
             file += "\r\n";
         }
         file

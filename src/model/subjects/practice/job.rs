@@ -121,8 +121,15 @@ impl Marking {
         ];
         tries.push(codes);
         let pairs = attempt.questions.iter().zip(&attempt.answers);
-        let answers = pairs.map(|(question, answer)| (question.spell(answer), question.solution() == *answer));
-        self.results.students.push(Student { name, answers: answers.collect(), line, person, group });
+        let answers = pairs
+            .map(|(question, answer)| (question.spell(answer), question.solution() == *answer));
+        self.results.students.push(Student {
+            name,
+            answers: answers.collect(),
+            line,
+            person,
+            group,
+        });
         faults.into_iter().flatten().collect()
     }
 }

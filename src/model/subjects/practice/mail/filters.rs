@@ -61,8 +61,13 @@ fn unwrap_outermost(head: &str, text: &str) -> Option<(String, String)> {
     match escape {
         '=' => None,
         // A filter that writes `%` leaves the escapes of the others as they are.
-        _ if escape == '%' || head.contains('%') => Some((unescape(head, b'%'), unescape(value, b'%'))),
-        '-' => Some((unescape(&head.replace('_', "/"), b'-'), unescape(&value.replace('_', "/"), b'-'))),
+        _ if escape == '%' || head.contains('%') => {
+            Some((unescape(head, b'%'), unescape(value, b'%')))
+        }
+        '-' => Some((
+            unescape(&head.replace('_', "/"), b'-'),
+            unescape(&value.replace('_', "/"), b'-'),
+        )),
         _ => None,
     }
 }

@@ -25,8 +25,12 @@ pub(super) enum Reading {
     /// A link with answers and no check, as the address bar and Share give it.
     Unchecked(Attempt),
     /// A link that only opens a set.
-    NoAnswers { name: String },
-    Damaged { name: String },
+    NoAnswers {
+        name: String,
+    },
+    Damaged {
+        name: String,
+    },
 }
 
 /// The places in a text that look like hand-ins.
@@ -54,7 +58,8 @@ impl Mail {
         let mut open_link = None;
         marks.retain(|mark| {
             let before = std::mem::replace(&mut open_link, mark.is_start.then_some(mark.at));
-            mark.is_start || before.is_none_or(|start| joined[start..mark.at].matches(' ').count() > 3)
+            mark.is_start
+                || before.is_none_or(|start| joined[start..mark.at].matches(' ').count() > 3)
         });
         Self { paste, marks }
     }
@@ -90,7 +95,8 @@ impl Mail {
         let (pieces, head) = (self.paste.pieces(head.end..end), self.paste.pieces(head));
         let is_printable = is_quoted_printable(&head, &pieces);
         let head = paste::join(&head, is_printable);
-        let link_of = |count| to_link(&unwrapped(&head, &paste::join(&pieces[..count], is_printable)));
+        let link_of =
+            |count| to_link(&unwrapped(&head, &paste::join(&pieces[..count], is_printable)));
         let mut link = link_of(pieces.len());
         // With no check, nothing says where the link ends. A last line may be the mail's next words.
         if link.get("check").is_none() {
@@ -157,7 +163,8 @@ fn to_link(text: &str) -> Link {
         let check: String = after.chars().take(CHECK_DIGITS).collect();
         return Link::parse(&format!("{VIEW}?{before}&check={check}"));
     }
-    let is_in_query = |c: char| !c.is_ascii() || c.is_ascii_alphanumeric() || "%+&=-_.*,'".contains(c);
+    let is_in_query =
+        |c: char| !c.is_ascii() || c.is_ascii_alphanumeric() || "%+&=-_.*,'".contains(c);
     let query = query.split(|c| !is_in_query(c)).next().unwrap_or_default();
     let last_pair = query.rsplit('&').next().unwrap_or_default();
     let extra = match last_pair.split_once('=') {

@@ -40,7 +40,9 @@ impl Piece<'_> {
 
 impl Paste {
     pub fn new(text: &str) -> Self {
-        let text = BREAK_HINTS.iter().fold(text.replace("\r\n", "\n"), |text, hint| text.replace(hint, ""));
+        let text = BREAK_HINTS
+            .iter()
+            .fold(text.replace("\r\n", "\n"), |text, hint| text.replace(hint, ""));
         let (mut joined, mut lines) = (String::new(), Vec::<Line>::new());
         let mut width_before = 0;
         for (line, number) in text.split(['\n', '\r']).zip(1..) {
@@ -103,5 +105,8 @@ pub(super) fn join(pieces: &[Piece], is_quoted_printable: bool) -> String {
     if is_quoted_printable {
         return join_bare(pieces).replace("=3D", "=");
     }
-    pieces.iter().flat_map(|piece| [piece.text, if piece.ends_in_equals { "=" } else { "" }]).collect()
+    pieces
+        .iter()
+        .flat_map(|piece| [piece.text, if piece.ends_in_equals { "=" } else { "" }])
+        .collect()
 }
