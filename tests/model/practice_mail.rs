@@ -110,8 +110,8 @@ fn links_are_found_in_mail_and_a_bad_one_loses_no_other() {
         link("Gus", 4).replace("Gus", "Guy"),
         link("Hal", 4).split("&check").next().unwrap().into(),
         "17,Ida,".to_owned() + &hand_in("count=4&seed=2", "Ida", 4),
-        attempt(set).set.link("practice").to_string(),
         link("Jo", 4).replace("practice?", "prac"),
+        attempt(set).set.link("practice").to_string(),
         link("Kim", 4)[..40].into(),
     ];
     let results = mark(set, &text.join("\n"));
@@ -130,8 +130,8 @@ fn links_are_found_in_mail_and_a_bad_one_loses_no_other() {
             (6, "Guy", Fault::Damaged),
             (7, "Hal", Fault::Unchecked),
             (8, "Ida", other),
-            (9, "", Fault::NoAnswers),
-            (10, "Jo", Fault::Damaged),
+            (9, "Jo", Fault::Damaged),
+            (10, "", Fault::NoAnswers),
             (11, "", Fault::Damaged),
         ]
     );
@@ -146,8 +146,7 @@ fn a_link_from_the_address_bar_ends_where_the_mail_goes_on() {
     for text in [
         format!("{link}\nThanks"),
         format!("({link}).\n{}", ANN.replace("Ann", "")),
-        format!("{}\n{}\n\nThanks", &link[..link.len() - 2], &link[link.len() - 2..])
-            .replace("&level", "\n&level"),
+        format!("{}\n{}\n{}\nThanks", &link[..59], &link[59..118], &link[118..]),
         ANN.replace("&check=b4fb09fe", "\n2 more to come"),
     ] {
         assert_eq!(mark("count=3", &text).students[0], mark("count=3", ANN).students[0], "{text}");
