@@ -1,6 +1,6 @@
 import type { FrameLocator, Page } from "@playwright/test";
 import { parse } from "gift-pegjs";
-import { type App, expect, link, test } from "./app";
+import { type App, expect, link, PHONES, test } from "./app";
 
 type Question = { ask: string; row: string[]; rank?: string };
 
@@ -47,6 +47,40 @@ test("the choice of set folds away once there is work to lose", async ({ app, pa
   await page.getByText("Choose another set").click();
   await app.press("Selections");
   await app.shows("score", "0/0");
+  await expect(page.locator("main a[href*=teacher]")).toHaveCount(0);
+  await app.press("Back to that set");
+  await app.shows("score", "1/1");
+});
+
+test("a calculation shows its value, a double tap keeps its verdict, and the working opens on a phone", async ({ app, page }) => {
+  await page.setViewportSize(PHONES[0]);
+  await app.open("practice", { topic: "count" });
+  const verdict = await page.locator(".verdict[aria-live]").elementHandle();
+  await app.field("Answer").fill("5!/2!");
+  await expect(page.locator(".answer-value")).toHaveText("“5!/2!” is read as 60.");
+  await app.field("Answer").dispatchEvent("keydown", { key: "Enter", keyCode: 229 });
+  await app.shows("score", "0/0");
+  await app.button("Check").dblclick();
+  await expect.poll(() => verdict!.evaluate((one) => one.isConnected && one.textContent)).toContain("Right.");
+  await expect(app.button("Next question")).toBeFocused();
+  const example = await page.getByRole("link", { name: "worked out" }).getAttribute("href");
+  await app.press("Next question");
+  await expect(app.field("Answer")).toBeFocused();
+  await page.goto(app.site + example);
+  await expect(page.locator(".screen > .side")).toBeInViewport();
+});
+
+test("two students share a browser, and each can go on and correct their name", async ({ app, page }) => {
+  await handIn(app, "Ann Le", true);
+  await app.field("Your name").fill("Ann Lee");
+  await app.shows("score", "2/2");
+  await app.press("Start afresh");
+  await handIn(app, "Bo", false);
+  await page.goto("about:blank");
+  await app.open("practice", { topic: "count", count: 2, vary: 1 });
+  await expect(page.locator(".saved-work li")).toHaveText([/Go on as Bo/, /Go on as Ann Lee/]);
+  await app.press("Go on as Ann Lee");
+  await app.shows("score", "2/2");
 });
 
 test("a whole set is marked as brute force marks it, and survives a reload", async ({ app, page }) => {
@@ -116,6 +150,22 @@ test("the teacher marks pasted links, and saves them as text", async ({ app, pag
   expect(csv).toContain("Ann,2,2,1,1,");
   expect(csv).not.toMatch(/[,;\t\n]"?=/);
   await app.isAccessible();
+  await app.field("Handed-in links").fill([ann, bo].join("\n"));
+  await page.reload();
+  await expect(page.locator(".results tbody tr")).toHaveCount(2);
+  await app.press("Clear");
+  await expect.poll(() => page.evaluate(() => localStorage.getItem("permutarium-hand-ins"))).toBeNull();
+  await app.press("Undo");
+  await expect(page.locator(".results tbody tr")).toHaveCount(2);
+});
+
+test("names that look alike can be merged", async ({ app, page }) => {
+  const links = ["Ann Lee", "Bo", "Lee, Ann"].map((name, index) => link("practice", { topic: "count", count: 1, name, answers: 58 + index }));
+  await app.open("teacher", { topic: "count", count: 1 });
+  await app.field("Handed-in links").fill(links.join(" "));
+  await expect(page.locator(".results bdi")).toHaveText(["Ann Lee", "Lee, Ann", "Bo"]);
+  await app.press("Merge");
+  await expect(page.locator(".results tbody td:nth-child(2)")).toHaveText(["1Other tries: 0", "0"]);
 });
 
 test("the question bank is GIFT, and holds the title as text", async ({ app, page }) => {
@@ -147,28 +197,36 @@ async function openCourse(app: App, splice: number, silent = false): Promise<Fra
   const script = `window.heard = [];
     addEventListener("message", ({ data, source }) => {
       heard.push(data);
-      if (data.subject === "SPLICE.reportScoreAndState") localStorage.state = JSON.stringify(data.state);
+      if (data.subject === "lti.frameResize") document.querySelector("iframe").style.height = data.height + "px";
+      if (data.subject === "SPLICE.reportScoreAndState" && typeof data.state === "object") localStorage.state = JSON.stringify(data.state);
       if (data.subject !== "SPLICE.getState" || ${silent}) return;
       source.postMessage({ subject: "SPLICE.getState.response", message_id: data.message_id, state: JSON.parse(localStorage.state ?? "null") }, "*");
     });`;
-  const frame = `<iframe width="800" height="600" src="${app.site}${link("practice", { count: 4, embed: 1, splice })}"></iframe>`;
+  const frame = `<iframe sandbox="allow-scripts allow-same-origin" width="800" height="${splice ? 100 : 600}" src="${app.site}${link("practice", { count: 4, embed: 1, splice })}"></iframe>`;
   await app.page.route("**/course.html*", (route) => route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,"><script>${script}</script>${frame}` }));
   await app.page.goto(`${app.site}course.html?${Math.random()}`);
   return app.page.frameLocator("iframe");
 }
 
-const heard = (page: Page) => page.evaluate("heard.map(({ subject, score }) => [subject, score ?? null])");
+const heard = (page: Page) => page.evaluate("heard.filter(({ height }) => !height).map(({ subject, score }) => [subject, score ?? null])");
 
 for (const silent of [false, true]) {
   test(`an embedded set speaks SPLICE to a host that ${silent ? "never replies" : "keeps its state"}`, async ({ app, page }) => {
     await answer(await openCourse(app, 1, silent), 1);
     await expect.poll(() => heard(page)).toEqual([["SPLICE.getState", null], ["SPLICE.reportScoreAndState", 0.25]]);
-    await answer(await openCourse(app, 1, silent), silent ? 1 : 2);
+    const frame = page.frameLocator("iframe").locator("html");
+    await expect.poll(() => frame.evaluate((root) => root.scrollHeight - innerHeight)).toBe(0);
+    if (!silent) await page.evaluate(() => sessionStorage.clear());
+    await answer(await openCourse(app, 1, silent), 2);
+    if (silent) return;
+    await expect.poll(async () => (await heard(page) as unknown[]).length).toBe(2);
+    await page.evaluate("sessionStorage.clear(); localStorage.state = JSON.stringify(JSON.parse(localStorage.state).link)");
+    await answer(await openCourse(app, 1), 3);
   });
 }
 
 test("an embedded set that is not asked to sends nothing, and keeps its work", async ({ app, page }) => {
   await answer(await openCourse(app, 0), 1);
-  expect(await heard(page)).toEqual([]);
+  expect(await page.evaluate("heard")).toEqual([]);
   await answer(await openCourse(app, 0), 2);
 });

@@ -82,6 +82,11 @@ pub fn is_in_field(event: &Event) -> bool {
         .is_some_and(|target| matches!(&*target.tag_name(), "INPUT" | "TEXTAREA" | "SELECT"))
 }
 
+/// Whether no control has the keyboard's focus, as when the one that had it has gone.
+pub fn is_focus_lost() -> bool {
+    document().active_element().is_none_or(|active| matches!(&*active.tag_name(), "BODY" | "MAIN"))
+}
+
 /// `text` in Unicode's composed form, NFC, which is how the model expects items. The browser does
 /// this so that the page need not carry the Unicode tables.
 pub fn normalize(text: &str) -> String {

@@ -15,6 +15,13 @@ pub fn set(key: &str, value: &str) {
     _ = storage().map(|storage| storage.set_item(key, value));
 }
 
+/// Like [`set`], for a `value` that may be too large. Nothing older is left, and an empty value
+/// leaves no key. It says whether the browser has taken the value.
+pub fn replace(key: &str, value: &str) -> bool {
+    remove(key);
+    value.is_empty() || storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
+}
+
 pub fn remove(key: &str) {
     _ = storage().map(|storage| storage.remove_item(key));
 }

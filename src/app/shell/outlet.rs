@@ -34,7 +34,7 @@ pub(super) fn Outlet(main: NodeRef<html::Main>, focus_main: Callback<()>) -> imp
         move |_, _, _| {
             display.settings_open.set(false);
             if display.is_small.get_untracked() {
-                display.side_open.set(None);
+                display.side_open.set(navigation.opens_side().then_some(true));
                 window().scroll_to_with_x_and_y(0.0, 0.0);
             }
         },

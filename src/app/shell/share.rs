@@ -51,7 +51,7 @@ fn embed_snippet(link: Link) -> String {
     let embedded = link.without(&["lesson", "stop"]).with("embed", 1);
     let source = format!("{}{embedded}", address::site()).replace('&', "&amp;").replace('"', "%22");
     format!(
-        r#"<iframe src="{source}" title="Permutarium" width="800" height="480" loading="lazy"></iframe>"#
+        r#"<iframe src="{source}" title="Permutarium" width="800" height="480" loading="lazy" allow="clipboard-write"></iframe>"#
     )
 }
 

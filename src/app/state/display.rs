@@ -54,7 +54,8 @@ impl Display {
                 presenting.set(false);
             }
         });
-        let (settings_open, side_open) = (RwSignal::new(false), RwSignal::new(None));
+        let (settings_open, side_open) =
+            (RwSignal::new(false), RwSignal::new(navigation.opens_side().then_some(true)));
         Self {
             is_embedded,
             is_small,

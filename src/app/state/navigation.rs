@@ -40,6 +40,11 @@ impl Navigation {
         navigation
     }
 
+    /// Whether the link asks for the side panel to be open, even on a small screen.
+    pub fn opens_side(self) -> bool {
+        self.link.read_untracked().get("side") == Some("1")
+    }
+
     /// Opens `link`, as a click on it would.
     pub fn open(self, link: &Link) {
         _ = window().location().set_hash(&link.to_string());

@@ -1,23 +1,29 @@
 //! `#/practice`: a set of questions, answered one at a time. The link holds the answers.
 
+mod earlier;
 mod host;
 mod question;
 mod summary;
+mod work;
 
 use leptos::prelude::*;
 use permutarium::model::practice::Attempt;
 
 use crate::{
-    components::{PlainPage, SetFields, SubmitField},
-    state::{use_params, use_route},
+    browser::normalize,
+    components::{Button, ButtonKind, PlainPage, SetFields, SubmitField, TextField},
+    state::use_route,
 };
+use earlier::{BackToLastSet, SavedWorkOffer};
 use question::QuestionCard;
 use summary::Summary;
+use work::Work;
 
 #[component]
 pub fn PracticePage() -> impl IntoView {
-    let (attempt, is_valid) = use_params::<Attempt>();
-    host::connect(attempt);
+    let (work, content) = (Work::new(), NodeRef::new());
+    let attempt = work.attempt;
+    host::connect(work, content);
     let needs_name = Memo::new(move |_| attempt.read().needs_name());
     let shown = move || {
         let attempt = attempt.read();
@@ -26,24 +32,25 @@ pub fn PracticePage() -> impl IntoView {
     };
     let is_finished = move || attempt.read().shown_question().is_none();
     let is_untouched = Memo::new(move |_| attempt.read().answers.is_empty());
-    let teacher_link = move || attempt.read().set.link("teacher").to_string();
     view! {
         <PlainPage>
-            <div class="practice">
-                <Show when=move || needs_name.get()><NameCard /></Show>
+            <div class="practice" node_ref=content>
+                <SavedWorkOffer work />
+                <Show when=move || needs_name.get() fallback=move || view! { <NameLine work /> }>
+                    <NameCard work />
+                </Show>
                 <ProgressLine attempt />
                 <For each=shown key=|(index, exercise)| (*index, exercise.to_json()) let:shown>
-                    <QuestionCard attempt is_valid index=shown.0 exercise=shown.1 />
+                    <QuestionCard work index=shown.0 exercise=shown.1 />
                 </For>
-                <Show when=is_finished><Summary attempt /></Show>
-                // It folds away once there is work that a stray tap would clear.
+                <Show when=is_finished><Summary work /></Show>
+                // It folds away once there is work to leave. It does not lead to the teacher's page,
+                // which has the answer key.
                 <details class="set-choice" open=is_untouched>
                     <summary>"Choose another set"</summary>
                     <div class="card">
-                        <p class="hint">
-                            "A change clears your answers. Teachers can " <a href=teacher_link>"set this as homework"</a> "."
-                        </p>
                         <SetFields set=move || attempt.get().set />
+                        <BackToLastSet work />
                     </div>
                 </details>
             </div>
@@ -52,10 +59,9 @@ pub fn PracticePage() -> impl IntoView {
 }
 
 #[component]
-fn NameCard() -> impl IntoView {
-    let route = use_route();
+fn NameCard(work: Work) -> impl IntoView {
     let on_submit = move |name: &str| {
-        route.set("name", name.trim());
+        work.rename(name.trim());
         Ok(())
     };
     view! {
@@ -63,6 +69,26 @@ fn NameCard() -> impl IntoView {
             <p>"In this set, each student gets questions of their own. Type your name as your teacher knows it."</p>
             <SubmitField label="Your name" button="Start" on_submit />
         </section>
+    }
+}
+
+/// Whose work this is.
+#[component]
+fn NameLine(work: Work) -> impl IntoView {
+    let is_begun =
+        move || work.attempt.with(|attempt| !attempt.answers.is_empty() || attempt.set.varies);
+    view! {
+        <div class="name-line">
+            <TextField
+                label="Your name"
+                placeholder="For homework"
+                value=use_route().text("name")
+                on_input=move |name: String| work.rename(&normalize(&name))
+            />
+            <Show when=is_begun>
+                <Button kind=ButtonKind::Quiet guarded=true on_click=move || work.start_afresh()>"Start afresh"</Button>
+            </Show>
+        </div>
     }
 }
 

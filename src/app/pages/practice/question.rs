@@ -1,30 +1,26 @@
 //! One question: its tiles, its field, and the verdict.
 
-use leptos::{ev::SubmitEvent, html, prelude::*};
+use leptos::{html, prelude::*};
 use permutarium::{
     Items,
-    model::{
-        practice::{Attempt, Exercise},
-        walkthrough::Verdict,
-    },
+    model::{practice::Exercise, walkthrough::Verdict},
     picture::colour_class,
 };
 
+use super::work::Work;
 use crate::{
-    browser::{media_matches, normalize},
-    components::{Alert, Button, ButtonKind, Chips, ExerciseReference, Explained, VerdictText},
-    state::{AlertMessage, use_route},
+    browser::{is_focus_lost, media_matches, normalize},
+    components::{
+        Alert, Button, ButtonKind, Chips, ExerciseReference, Explained, VerdictText, on_enter,
+    },
+    state::AlertMessage,
 };
 
 #[component]
-pub(super) fn QuestionCard(
-    attempt: Memo<Attempt>,
-    is_valid: Memo<bool>,
-    index: usize,
-    exercise: Exercise,
-) -> impl IntoView {
-    let (route, field, typed) =
-        (use_route(), NodeRef::<html::Textarea>::new(), RwSignal::new(String::new()));
+pub(super) fn QuestionCard(work: Work, index: usize, exercise: Exercise) -> impl IntoView {
+    let Work { attempt, is_valid, .. } = work;
+    let (field, posed) = (NodeRef::<html::Textarea>::new(), NodeRef::<html::Div>::new());
+    let typed = RwSignal::new(String::new());
     let heading = format!("Question {} of {}", index + 1, attempt.read_untracked().questions.len());
     let given = Memo::new(move |_| attempt.read().answers.get(index).cloned());
     let is_answered = Signal::derive(move || given.read().is_some());
@@ -42,14 +38,11 @@ pub(super) fn QuestionCard(
 
     // An answer that cannot be read is explained beside the field, and is not marked.
     let unreadable = RwSignal::new(None);
-    let advance = move || match exercise.read_value().read_answer(&normalize(&typed.get())) {
+    let reading = Memo::new(move |_| exercise.read_value().read_answer(&normalize(&typed.get())));
+    let advance = move || match reading.get() {
         _ if !is_valid.get() => {}
-        _ if is_answered.get() => route.update(|link| link.without(&["review"])),
-        Ok(answer) => {
-            let answers = attempt.read().answers_text(Some(&answer));
-            route
-                .update(|link| link.with("answers", answers).with("review", 1).without(&["check"]));
-        }
+        _ if is_answered.get() => work.leave_verdict(),
+        Ok(answer) => work.answer(answer),
         Err(error) => unreadable.set(Some(AlertMessage::from(error))),
     };
     Effect::new(move || {
@@ -60,12 +53,20 @@ pub(super) fn QuestionCard(
             field.set_value(&text);
         }
     });
-    // After the first question, the keyboard goes on from where it was. A phone's would hide the question.
+    // The focus follows the student from question to question, but does not leave a field that they
+    // are typing in. A phone's keyboard would hide the question.
     Effect::new(move || {
-        if index > 0 && !media_matches("(pointer: coarse)") {
-            _ = field.get().map(|field| field.focus());
+        let (Some(field), Some(posed)) = (field.get(), posed.get()) else { return };
+        if work.has_acted.get_value() && is_focus_lost() {
+            _ = if media_matches("(pointer: coarse)") { posed.focus() } else { field.focus() };
         }
     });
+    let value = move || {
+        let typed = typed.read();
+        let is_calculation = is_number && !typed.trim().bytes().all(|byte| byte.is_ascii_digit());
+        let value = exercise.read_value().spell(&reading.get().ok().filter(|_| is_calculation)?);
+        Some(format!("“{}” is read as {value}.", typed.trim()))
+    };
     let verdict = move || {
         let (exercise, given) = (exercise.read_value(), given.get()?);
         let (solution, mistake) = (exercise.spell(&exercise.solution()), exercise.diagnose(&given));
@@ -78,35 +79,32 @@ pub(super) fn QuestionCard(
     view! {
         <section class="card exercise">
             <h2>{heading}</h2>
-            <div class="posed" data-testid="question" data-value=json>
-                <p class="prompt"><Explained text=prompt /></p>
+            <div class="posed" node_ref=posed tabindex="-1" data-testid="question" data-value=json>
+                <p class="prompt" id="prompt"><Explained text=prompt /></p>
                 {picture}
                 {reference}
             </div>
             {tiles}
-            <form on:submit=move |event: SubmitEvent| { event.prevent_default(); advance() }>
+            <div class="answer">
                 // Unlike an input, a text area keeps the line ends of a pasted column.
                 <textarea
                     node_ref=field
                     rows="1"
                     aria-label="Answer"
-                    placeholder="Answer"
-                    inputmode=if is_number { "numeric" } else { "text" }
+                    aria-describedby="prompt"
+                    placeholder=if is_number { "A number or a calculation" } else { "Answer" }
+                    enterkeyhint="go"
                     autocapitalize="off"
                     spellcheck="false"
                     readonly=is_answered
                     on:input:target=move |event| typed.set(event.target().value())
-                    on:keydown=move |event| {
-                        if event.key() == "Enter" && !event.is_composing() {
-                            event.prevent_default();
-                            advance();
-                        }
-                    }
+                    on:keydown=on_enter(advance)
                 />
-                <Button kind=ButtonKind::Primary on_click=advance>
+                <Button kind=ButtonKind::Primary guarded=true on_click=advance>
                     {move || if is_answered.get() { "Next question" } else { "Check" }}
                 </Button>
-            </form>
+            </div>
+            <p class="hint answer-value">{value}</p>
             <Alert message=move || unreadable.get().filter(|_| is_valid.get()) />
             <VerdictText verdict />
             <Show when=move || is_answered.get()>
@@ -132,7 +130,7 @@ fn AnswerTiles(items: Items, typed: RwSignal<String>, is_answered: Signal<bool>)
             }
         };
         view! {
-            <button class=["item ", colour_class(symbol)].concat() aria-disabled=move || is_used_up().then_some("true") on:click=add>
+            <button translate="no" class=["item ", colour_class(symbol)].concat() aria-disabled=move || is_used_up().then_some("true") on:click=add>
                 {words}
             </button>
         }

@@ -1,19 +1,26 @@
 //! The end of a set: what to revise, and the link to hand in.
 
-use leptos::prelude::*;
+use leptos::{html, prelude::*};
 use permutarium::model::{
     link::Keyword,
     practice::{Attempt, Marked, Mistake, Topic},
 };
 
+use super::work::Work;
 use crate::{
-    browser::{address, normalize},
-    components::{CopyButton, Explained, TextField},
-    state::use_route,
+    browser::{address, is_focus_lost},
+    components::{CopyButton, Explained},
 };
 
 #[component]
-pub(super) fn Summary(attempt: Memo<Attempt>) -> impl IntoView {
+pub(super) fn Summary(work: Work) -> impl IntoView {
+    let (attempt, title) = (work.attempt, NodeRef::<html::H2>::new());
+    Effect::new(move || {
+        _ = title
+            .get()
+            .filter(|_| work.has_acted.get_value() && is_focus_lost())
+            .map(|title| title.focus());
+    });
     let heading = move || {
         attempt.with(|own| format!("You got {} of {} right", own.score(), own.questions.len()))
     };
@@ -25,7 +32,7 @@ pub(super) fn Summary(attempt: Memo<Attempt>) -> impl IntoView {
     };
     view! {
         <section class="card summary">
-            <h2>{heading}</h2>
+            <h2 node_ref=title tabindex="-1">{heading}</h2>
             {revision}
             <details>
                 <summary>"Your answers"</summary>
@@ -70,23 +77,14 @@ fn marked_answer(Marked { question, answer, mistake }: Marked) -> impl IntoView 
 
 #[component]
 fn HandIn(attempt: Memo<Attempt>) -> impl IntoView {
-    let route = use_route();
     let link = Memo::new(move |_| format!("{}{}", address::site(), attempt.read().hand_in()));
     view! {
         <section class="card hand-in">
             <h2>"Hand in"</h2>
             <p>"If this was homework, send your teacher this link. It holds your name and your answers."</p>
-            // In a set that varies, another name would mean other questions.
-            <Show when=move || !attempt.read().set.varies>
-                <TextField
-                    label="Your name"
-                    value=route.text("name")
-                    on_input=move |name: String| route.set("name", normalize(&name))
-                />
-            </Show>
             <Show
                 when=move || !attempt.read().name.is_empty()
-                fallback=|| view! { <p class="hint">"Type your name, and the link will appear."</p> }
+                fallback=|| view! { <p class="hint">"Type your name at the top, and the link will appear."</p> }
             >
                 <div class="copyable">
                     <textarea readonly rows="3" aria-label="Link to hand in" prop:value=link />

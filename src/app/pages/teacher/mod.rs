@@ -1,6 +1,7 @@
 //! `#/teacher`: set homework, print worksheets, save a question bank, and mark what comes back.
 
 mod results;
+mod table;
 mod worksheets;
 
 use leptos::prelude::*;
@@ -48,7 +49,7 @@ pub fn TeacherPage() -> impl IntoView {
                             on_input=move |title: String| route.set("title", title)
                         />
                         <NumberField label="Variants" key="variants" range=1..=MAX_VARIANTS value=move || params.read().variants />
-                        <Button disabled on_click=save_bank>"Save question bank (GIFT)"</Button>
+                        <Button disabled guarded=true on_click=save_bank>"Save question bank (GIFT)"</Button>
                     </div>
                     <Worksheets params disabled />
                 </section>
@@ -81,7 +82,7 @@ fn StudentLink(set: Memo<PracticeSet>) -> impl IntoView {
             </div>
             <p class="hint">
                 "At the end, each student gets a link to hand in. " <a href=link target="_blank">"Try the set"</a> ". \
-                 To report scores to Runestone or OpenDSA, embed the link with " <code>"&embed=1&splice=1"</code> " added."
+                 To report scores to a Runestone book, embed the link with " <code>"&embed=1&splice=1"</code> " added."
             </p>
         </section>
     }

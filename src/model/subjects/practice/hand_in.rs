@@ -115,8 +115,13 @@ impl Attempt {
     #[must_use]
     pub fn renamed(&self, name: &str) -> Self {
         let first = self.drawn_for.as_ref().unwrap_or(&self.name);
-        let is_other = self.set.varies && !first.is_empty() && plain_name(first) != plain_name(name);
-        Self { name: name.trim().into(), drawn_for: is_other.then(|| first.clone()), ..self.clone() }
+        let is_other =
+            self.set.varies && !first.is_empty() && plain_name(first) != plain_name(name);
+        Self {
+            name: name.trim().into(),
+            drawn_for: is_other.then(|| first.clone()),
+            ..self.clone()
+        }
     }
 
     /// `link` with this student's name and work in place of any that it has.

@@ -30,8 +30,13 @@ impl SavedWork {
     /// answers so far, so only one copy of `old` goes.
     pub fn replace(&mut self, old: &Attempt, new: &Attempt) {
         self.remove(old);
-        if !new.answers.is_empty() {
-            self.lines.push(new.hand_in().to_string());
+        self.add(new);
+    }
+
+    /// Saves `work`, unless it has no answers.
+    pub fn add(&mut self, work: &Attempt) {
+        if !work.answers.is_empty() {
+            self.lines.push(work.hand_in().to_string());
             self.lines.drain(..self.lines.len().saturating_sub(MAX_SAVED_WORK));
         }
     }

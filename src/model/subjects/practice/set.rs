@@ -53,10 +53,15 @@ impl PracticeSet {
 
     /// The link that opens this set in `view`.
     pub fn link(&self, view: &str) -> Link {
-        let link = Link::new(view).with("topic", Self::topic_list(&self.topics));
+        self.write_into(Link::new(view))
+    }
+
+    /// `link` with this set in place of any that it has.
+    pub fn write_into(&self, link: Link) -> Link {
+        let link = link.with("topic", Self::topic_list(&self.topics));
         let link =
             link.with("level", self.level.key()).with("seed", self.seed).with("count", self.count);
-        if self.varies { link.with("vary", 1) } else { link }
+        if self.varies { link.with("vary", 1) } else { link.without(&["vary"]) }
     }
 }
 
