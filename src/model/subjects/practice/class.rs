@@ -14,6 +14,7 @@ pub enum CountedTry {
 }
 
 impl Keyword for CountedTry {
+    const KEY: &str = "try";
     const ALL: &[Self] = &[Self::Best, Self::First, Self::Last];
 
     fn key(self) -> &'static str {
