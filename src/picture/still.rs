@@ -76,6 +76,6 @@ impl<'a> Moment<'a> {
     }
 
     pub(super) fn numbering(&self) -> Numbering {
-        self.link.keyword("code").unwrap_or(CodeLanguage::Pseudocode).numbering()
+        self.link.setting().unwrap_or(CodeLanguage::Pseudocode).numbering()
     }
 }
