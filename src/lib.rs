@@ -14,6 +14,9 @@
 //! | read typed text as items | [`Items`], [`Sort`] |
 //! | count, rank and unrank | [`Multiset`], [`Order`], [`Listing`] |
 //! | choose k of the items | [`selection`] |
+//! | skip every permutation whose prefix fails a test | [`permutations_where`], [`for_each_permutation_where`] |
+//! | leave no item in its place | [`derangements`], [`for_each_derangement`] |
+//! | count, rank and list what obeys rules; circles and necklaces | [`rules`] |
 //! | walk row by row | [`Cursor`] |
 //! | generate in bulk, with vector instructions | [`Bulk`], [`Digest`] |
 //! | share the work out | [`split`], and the feature `rayon` |
@@ -52,7 +55,7 @@ pub use engine::{
     listing::Listing,
     multiset::Multiset,
     order::{MAX_ITEMS, Order, ParseOrderError, lex},
-    selection,
+    rules, selection,
     slices::*,
     split,
 };

@@ -10,6 +10,7 @@
 //! | [`multiset`] | what is permuted |
 //! | [`listing`], [`items`], [`split`] | the checked interface to an order, typed text, and shares |
 //! | [`kernel`], [`slices`], [`selection`] | bulk generation, the caller's own slices, k of n items |
+//! | [`rules`] | the selections that obey rules, and circles |
 //! | `parallel` | the feature `rayon` |
 
 pub(crate) mod big;
@@ -22,6 +23,7 @@ pub(crate) mod multiset;
 pub(crate) mod order;
 #[cfg(feature = "rayon")]
 mod parallel;
+pub mod rules;
 pub mod selection;
 pub(crate) mod slices;
 pub mod split;

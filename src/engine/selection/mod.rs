@@ -269,6 +269,13 @@ impl Selections {
     }
 }
 
+/// The arrangements of all the items.
+impl From<Multiset> for Selections {
+    fn from(multiset: Multiset) -> Self {
+        Self { pick: Pick::Arrangements, k: multiset.size(), count: multiset.count(), multiset }
+    }
+}
+
 fn count(pick: Pick, multiplicities: &[usize], k: usize) -> BigUint {
     match pick {
         Pick::Arrangements => arrangement::count(multiplicities, k),

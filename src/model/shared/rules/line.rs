@@ -1,0 +1,174 @@
+//! One rule as a line of text: `[not] NAME [NUMBER]: ITEMS`.
+
+use super::RulesError;
+use crate::{
+    Items, ItemsError,
+    engine::items::write::write,
+    model::{
+        items::{ascii_digits, some_of},
+        link::excerpt,
+    },
+    rules::Rule,
+};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum RuleKind {
+    #[default]
+    Together,
+    Apart,
+    Block,
+    Before,
+    First,
+    Last,
+    Place,
+    Gap,
+    Alternate,
+    Deranged,
+    AtLeast,
+}
+
+impl RuleKind {
+    pub const ALL: &[Self] = &[
+        Self::Together,
+        Self::Apart,
+        Self::Block,
+        Self::Before,
+        Self::First,
+        Self::Last,
+        Self::Place,
+        Self::Gap,
+        Self::Alternate,
+        Self::Deranged,
+        Self::AtLeast,
+    ];
+
+    /// Its name in a line, its name in a menu, and a line that shows its form.
+    const fn texts(self) -> [&'static str; 3] {
+        match self {
+            Self::Together => ["together", "Together, in any order", "together: a, b"],
+            Self::Apart => ["apart", "Apart: no two are neighbours", "apart: a, b"],
+            Self::Block => ["block", "A block, in this very order", "block: a, b"],
+            Self::Before => ["before", "In this order, with any gaps", "before: a, b"],
+            Self::First => ["first", "In the first place", "first: a, b"],
+            Self::Last => ["last", "In the last place", "last: a, b"],
+            Self::Place => ["place", "In a given place", "place 2: a, b"],
+            Self::Gap => ["gap", "A given gap between two", "gap 2: a, b"],
+            Self::Alternate => ["alternate", "Taking turns with the others", "alternate: a, b"],
+            Self::Deranged => ["deranged", "Deranged: none in its own place", "deranged"],
+            Self::AtLeast => ["at least", "At least so many chosen", "at least 2: a, b"],
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.texts()[0]
+    }
+
+    pub fn label(self) -> &'static str {
+        self.texts()[1]
+    }
+
+    /// What its number is called, if it has one.
+    pub fn number_label(self) -> Option<&'static str> {
+        match self {
+            Self::Place => Some("Place"),
+            Self::Gap => Some("Items between"),
+            Self::AtLeast => Some("How many"),
+            _ => None,
+        }
+    }
+
+    /// Whether its items form a sequence, in which order matters and an item may come again.
+    pub fn takes_sequence(self) -> bool {
+        matches!(self, Self::Block | Self::Before | Self::Gap)
+    }
+
+    /// Whether it can name so many items.
+    pub fn takes(self, items: usize) -> bool {
+        match self {
+            Self::Deranged => items == 0,
+            Self::Gap => items == 2,
+            _ => items > 0,
+        }
+    }
+}
+
+/// A rule as it was typed, or built from the menus.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line {
+    pub kind: RuleKind,
+    pub is_negated: bool,
+    /// It means nothing unless the kind has a [`RuleKind::number_label`].
+    pub number: usize,
+    pub symbols: Vec<u8>,
+}
+
+impl Line {
+    pub fn read(text: &str, items: &Items) -> Result<Self, RulesError> {
+        let line = || excerpt(text);
+        let (head, list) = text.split_once([':', '：']).unwrap_or((text, ""));
+        let head: String = ascii_digits(head).to_ascii_lowercase().split_whitespace().collect();
+        let name = head.trim_start_matches("not");
+        let is_negated = (head.len() - name.len()) % 2 == 1;
+        let with_number = |&kind: &RuleKind| Some((kind, name.strip_prefix(&kind.name().replace(' ', ""))?));
+        let (kind, digits) =
+            RuleKind::ALL.iter().find_map(with_number).ok_or_else(|| RulesError::Name { line: line() })?;
+        let wrong_form = || RulesError::Form { line: line(), example: kind.texts()[2] };
+        if digits.is_empty() == kind.number_label().is_some()
+            || !digits.bytes().all(|byte| byte.is_ascii_digit())
+        {
+            return Err(wrong_form());
+        }
+        let number = if digits.is_empty() { 0 } else { digits.parse().unwrap_or(usize::MAX) };
+        if kind == RuleKind::Place && number == 0 {
+            return Err(RulesError::PlaceZero { line: line() });
+        }
+        let mut symbols = match some_of(items, list) {
+            Ok(symbols) => symbols,
+            Err(ItemsError::Empty) => Vec::new(),
+            Err(ItemsError::Unknown(label)) => {
+                return Err(RulesError::Unknown { line: line(), label: excerpt(&label) });
+            }
+            Err(error) => return Err(RulesError::Items { line: line(), error }),
+        };
+        if !kind.takes(symbols.len()) {
+            return Err(wrong_form());
+        }
+        if !kind.takes_sequence() {
+            let mut is_named = [false; 256];
+            symbols.retain(|&symbol| !std::mem::replace(&mut is_named[usize::from(symbol)], true));
+        }
+        Ok(Self { kind, is_negated, number, symbols })
+    }
+
+    /// Text that [`Line::read`] reads back as this line.
+    pub fn text(&self, items: &Items) -> String {
+        let mut text = format!("{}{}", if self.is_negated { "not " } else { "" }, self.kind.name());
+        if self.kind.number_label().is_some() {
+            text += &format!(" {}", self.number);
+        }
+        if self.kind != RuleKind::Deranged {
+            let labels: Vec<_> = self.symbols.iter().map(|&symbol| items.label(symbol)).collect();
+            text += &format!(": {}", write(&labels, ", "));
+        }
+        text
+    }
+
+    /// The library's rule, for rows of `length`.
+    pub(super) fn rule(&self, items: &Items, length: usize) -> Rule {
+        let symbols = self.symbols.clone();
+        let rule = match self.kind {
+            RuleKind::Together => Rule::Together(symbols),
+            RuleKind::Apart => Rule::Apart(symbols),
+            RuleKind::Block => Rule::Block(symbols),
+            RuleKind::Before => Rule::Before(symbols),
+            RuleKind::First => Rule::Place(0, symbols),
+            RuleKind::Last => Rule::Place(length.saturating_sub(1), symbols),
+            RuleKind::Place => Rule::Place(self.number - 1, symbols),
+            RuleKind::Gap => Rule::Gap(self.number, symbols[0], symbols[1]),
+            RuleKind::Alternate => Rule::Alternate(symbols),
+            RuleKind::Deranged => Rule::Deranged(items.typed().to_vec()),
+            RuleKind::AtLeast => Rule::AtLeast(self.number, symbols),
+        };
+        if self.is_negated { !rule } else { rule }
+    }
+}
