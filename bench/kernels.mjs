@@ -3,7 +3,7 @@ import { median, printTable } from "./figures.mjs";
 
 /**
  * A contestant. `generator` and `reading` name variants of the enums in bench/src/, or else
- * `generator` is `Search` or one of the scripts in worker.mjs.
+ * `generator` is `Search`, `Count` or one of the scripts in worker.mjs.
  * @typedef {{ generator: string, reading: "Digest" | "TwoItems", order: string, input: string }} Entry
  */
 /** @typedef {{ entries: Entry[], milliseconds: number, sampleMilliseconds: number }} Request with the time for each entry */
@@ -34,7 +34,25 @@ const bare = (input, generator = "JavaScriptLoop") => ({ generator, reading: "Tw
 
 const LIMIT = digesting(TWELVE, "lex", "Limit");
 const SEARCH = digesting("2,3,4,2;2,5,3,5;2,8,6,1;3,6,2,3;3,10,5,4;3,12,1,6", "lex", "Search");
+/** Rules to count: the items, the rules, and any other keys of the link. */
+const RULES = [
+  ["a..z", "apart: a,e,i,o,u"],
+  ["a..z", "not block: a..m"],
+  ["a..z", "before: a..m", "k=13"],
+  ["a..z", "gap 12: a,b", "shape=necklace"],
+  ["THEQUICKBROWNFOXJUMPSOVERA", "alternate: A,E,I,O,U,R,T,S", "k=16"],
+  ["aabbccddeeffgghhiijjkkllmm", "deranged"],
+  ["13*a,13*b", "gap 12: a,b"],
+  ["a..p", "together: a..d; apart: d..h; not before: h..l"],
+  ["a..p", "gap 7: a,b; gap 5: c,d; not block: e..h"],
+  ["a..p", "deranged; together: a,e,i; apart: b,g,l,p"],
+  ["aaaabbbbccccdddd", "apart: a; gap 3: b,c; not block: d,a,d", "shape=necklace"],
+  ["1..200", "deranged"],
+];
+/** @type {(rules: string[]) => Entry} */
+const counting = ([items, rules, keys = ""]) => bare(`#/list?${new URLSearchParams({ items, rules: rules.replaceAll("; ", "\n") })}&${keys}`, "Count");
 const ENTRIES = [
+  ...RULES.map(counting),
   LIMIT,
   SEARCH,
   ...ORDERS.map((order) => digesting(TWELVE, order)),
@@ -141,5 +159,6 @@ export async function kernels(page, url) {
   console.log(`\nSwizzles are ${isRelaxed ? "relaxed" : "strict"}.`);
   printTwelveItems(rate);
   printOtherInputs(rate);
+  printTable([["Items", "Rules", "Milliseconds to count"], ...RULES.map((rules) => [`\`${rules[0]}\``, `\`${rules.slice(1).join("`, `")}\``, (1000 / rate(counting(rules))).toFixed(1)])]);
   console.log(`\nThe exhaustive search of 15 task-days scores ${millions(rate(SEARCH))} million schedules a second.`);
 }

@@ -98,6 +98,7 @@ onmessage = async (/** @type {MessageEvent<import("./kernels.mjs").Request>} */ 
   /** @type {Contestant[]} */
   const contestants = data.entries.map(({ generator, reading, order, input }) => {
     if (generator in SCRIPTS) return SCRIPTS[generator](wasm.firstRow(input));
+    if (generator === "Count") return wasm.Contestant.count(input);
     if (generator === "Search") return wasm.Contestant.search(input);
     return wasm.Contestant.generate(wasm.Generator[generator], wasm.Reading[reading], order, input);
   });

@@ -130,6 +130,11 @@ fn check_against_brute_force(rules: &Rules) {
         let rows = listing.rows(&rank.into()).unwrap();
         assert!(rows.take(3).eq(expected[rank..].iter().take(3).cloned()));
     }
+    let sorted = multiset.sorted();
+    for prefix in [&sorted[..sorted.len().min(2)], &sorted[sorted.len() - 1..]] {
+        let starting = expected.iter().filter(|row| row.starts_with(prefix)).count();
+        assert!(listing.completions(prefix).is_none_or(|count| count == starting.into()));
+    }
     assert!(listing.unrank(listing.count()).is_err());
 }
 

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use permutarium::{Items, Listing, Order};
-use permutarium_bench::{Generator, Generator::*, Reading, Work, start};
+use permutarium_bench::{Generator, Generator::*, Reading, Work, rule_races, start};
 
 const ROUNDS: usize = 201;
 /// Short, so that most samples are not interrupted.
@@ -54,8 +54,8 @@ fn sample(work: &mut Work) -> f64 {
 }
 
 /// The median rate of each of the two. They take turns, so that a busy moment falls on both alike.
-fn race(mut pair: [Work; 2]) -> [f64; 2] {
-    let rounds: Vec<_> = (0..ROUNDS).map(|_| pair.each_mut().map(sample)).collect();
+fn race(mut pair: [&mut Work; 2]) -> [f64; 2] {
+    let rounds: Vec<_> = (0..ROUNDS).map(|_| pair.each_mut().map(|work| sample(work))).collect();
     [0, 1].map(|contestant| {
         let mut rates: Vec<_> = rounds.iter().map(|round| round[contestant]).collect();
         rates.sort_by(f64::total_cmp);
@@ -68,13 +68,29 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("|---|---|---|---|---|---|---|");
     for &(ours, order, items, peer) in CASES {
         let listing = Listing::new(order, Items::parse(items)?.multiset().clone())?;
-        let pair =
+        let mut pair =
             [ours, peer].map(|generator| start(generator, Reading::TwoItems, listing.clone()));
-        let [our_rate, peer_rate] = race(pair);
+        let [our_rate, peer_rate] = race(pair.each_mut());
         let (ours, peer, ratio) = (name(ours), name(peer), our_rate / peer_rate);
         println!(
             "| {ours} | `{order}` | `{items}` | {our_rate:.0} | {peer} | {peer_rate:.0} | {ratio:.1} |"
         );
     }
+    print_rule_races();
     Ok(())
+}
+
+fn print_rule_races() {
+    println!("\n| Problem | Ours | Million rows a second | Peer | Its rate | × peer |");
+    println!("|---|---|---|---|---|---|");
+    for (problem, (ours, mut our_work), peers) in rule_races() {
+        for (peer, mut peer_work) in peers {
+            assert_eq!(our_work(), peer_work(), "{ours} and {peer} give equally many rows");
+            let [our_rate, peer_rate] = race([&mut our_work, &mut peer_work]);
+            let ratio = our_rate / peer_rate;
+            println!(
+                "| {problem} | {ours} | {our_rate:.0} | {peer} | {peer_rate:.0} | {ratio:.1} |"
+            );
+        }
+    }
 }

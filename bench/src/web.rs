@@ -2,7 +2,7 @@
 
 use permutarium::{
     Items, Listing,
-    model::{job::Job, schedule::job::Search},
+    model::{job::Job, link::Link, schedule::job::Search},
 };
 use wasm_bindgen::prelude::*;
 
@@ -38,6 +38,15 @@ impl Contestant {
             }
             rows
         })))
+    }
+
+    /// Counts the rows that pass the rules in `link`, afresh each time. A count is one row of work.
+    pub fn count(link: &str) -> Result<Contestant, JsError> {
+        let link = Link::parse(link);
+        let items = link.items()?;
+        link.rules(&items)?.rules().listing()?;
+        let count = move || Some(link.rules(&items).ok()?.rules().listing());
+        Ok(Self(Box::new(move || std::hint::black_box(count()).is_some().into())))
     }
 
     /// Works briefly, and gives the number of rows made.

@@ -29,6 +29,7 @@ mod practice_numbers;
 mod programs;
 mod race;
 mod recursion;
+mod rules;
 mod schedule;
 mod shuffle;
 mod starters;

@@ -10,7 +10,9 @@ use permutarium::{
 
 /// `keys` is the rest of a link, and `|` parts the rules.
 pub fn link(items: &str, keys: &str, rules: &str) -> Link {
-    Link::parse(&format!("#/list?{keys}")).with("items", items).with("rules", rules.replace('|', "\n"))
+    Link::parse(&format!("#/list?{keys}"))
+        .with("items", items)
+        .with("rules", rules.replace('|', "\n"))
 }
 
 fn read(items: &str, keys: &str, rules: &str) -> Result<TypedRules, RulesError> {
@@ -60,7 +62,12 @@ fn derangements_are_listed_in_dictionary_order() {
 #[test]
 fn a_bad_rule_is_named_with_its_fault() {
     for (items, keys, rules, fault) in [
-        ("abc", "", "first: a|apart: a, x", "“apart: a, x” names “x”, which is not one of the items"),
+        (
+            "abc",
+            "",
+            "first: a|apart: a, x",
+            "“apart: a, x” names “x”, which is not one of the items",
+        ),
         ("Ann, Bob", "", "first: Anne", "names “Anne”"),
         ("abc", "k=2", "place 3: a", "past the end: the last place is 2"),
         ("abc", "", "place 0: a", "places count from 1"),
@@ -84,13 +91,15 @@ fn a_bad_rule_is_named_with_its_fault() {
 
 #[test]
 fn every_line_reads_back_and_has_a_sentence() {
-    let items = link(r#"1, 2, 12, "a,b", "x: y", New York, New, York, "1..2""#, "", "").items().unwrap();
+    let items =
+        link(r#"1, 2, 12, "a,b", "x: y", New York, New, York, "1..2""#, "", "").items().unwrap();
     let symbols = 0..items.labels().len() as u8;
     let pairs = symbols.clone().flat_map(|a| (0..a).map(move |b| vec![b, a]));
     for symbols in pairs.chain(symbols.map(|symbol| vec![symbol])).chain([vec![]]) {
         for &kind in RuleKind::ALL.iter().filter(|kind| kind.takes(symbols.len())) {
             let number = kind.number_label().map_or(0, |_| 2);
-            let line = Line { kind, is_negated: symbols.len() == 1, number, symbols: symbols.clone() };
+            let line =
+                Line { kind, is_negated: symbols.len() == 1, number, symbols: symbols.clone() };
             assert_eq!(Line::read(&line.text(&items), &items).as_ref(), Ok(&line));
             assert!(line.sentence(&items).ends_with('.'));
         }

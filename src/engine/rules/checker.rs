@@ -8,7 +8,6 @@ use super::{
 };
 use crate::selection::Selections;
 
-#[derive(Debug)]
 pub(super) struct Checker {
     kind: Kind,
     /// The answer that the machine must give.
@@ -17,7 +16,6 @@ pub(super) struct Checker {
     roles: Vec<Vec<u8>>,
 }
 
-#[derive(Debug)]
 enum Kind {
     /// Does one of the patterns occur? It remembers a bit for each that still may.
     Patterns(Patterns),
@@ -160,7 +158,6 @@ fn alike(symbols: usize, same: impl Fn(usize, usize) -> bool) -> Vec<u8> {
 }
 
 /// A list of patterns, as sets with one bit for each.
-#[derive(Debug)]
 struct Patterns {
     symbols: usize,
     all: Vec<u8>,

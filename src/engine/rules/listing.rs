@@ -96,6 +96,26 @@ impl RuledListing {
         self.first_rows().map_or_else(|| self.count().clone(), |rows| rows.len().into())
     }
 
+    /// The number of rows that start with `prefix`, which may be 0. Round shapes with repeated
+    /// items, and others whose [ranks come from listing](RuledListing::ranked), give `None`.
+    ///
+    /// ```
+    /// # use permutarium::{Multiset, rules::{Rule, Rules, Shape}};
+    /// let rules = Rules::new(Multiset::distinct(4)?, Shape::Row, vec![Rule::Together(vec![0, 1])])?;
+    /// assert_eq!(rules.listing()?.completions(&[2]), Some(4u32.into()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn completions(&self, prefix: &[u8]) -> Option<BigUint> {
+        self.has_blocks().then(|| match prefix.split_last() {
+            None => self.count().clone(),
+            Some(_) if self.rules().left_after(prefix).is_none() => BigUint::ZERO,
+            Some((&last, before)) if Rooks::of(self.rules()).is_some() => {
+                self.blocks(before).swap_remove(last.into())
+            }
+            Some(_) => self.rows_after(prefix),
+        })
+    }
+
     /// The number of rows before `row`. A combination must be in rising order, and a circle must be
     /// written as its [smallest](Shape::smallest) row.
     ///
@@ -205,14 +225,14 @@ impl RuledListing {
             };
             blocks.push(match (0..symbol).find(is_alike) {
                 Some(other) => blocks[usize::from(other)].clone(),
-                None => self.completions(&[prefix, &[symbol]].concat()),
+                None => self.rows_after(&[prefix, &[symbol]].concat()),
             });
         }
         blocks
     }
 
     /// The number of listed rows that start with `prefix`, which is not empty.
-    fn completions(&self, prefix: &[u8]) -> BigUint {
+    fn rows_after(&self, prefix: &[u8]) -> BigUint {
         let rules = self.rules();
         let rows = |start: Start| {
             let completions = self.look_up(&start.prefix, &start.left)?;
@@ -221,7 +241,7 @@ impl RuledListing {
         match prefix {
             &[first] if has_two_ends(rules) && rules.left_after(prefix).is_some() => {
                 let seconds = first + 1..rules.multiplicities().len() as u8;
-                seconds.map(|second| self.completions(&[first, second])).sum()
+                seconds.map(|second| self.rows_after(&[first, second])).sum()
             }
             _ => Start::of(rules, prefix).into_iter().filter_map(rows).sum(),
         }
@@ -240,7 +260,7 @@ impl RuledListing {
         match Rooks::of(self.rules()) {
             Some(rooks) => rooks.leads_on(prefix, left),
             None if self.rules().shape != Shape::Row && self.has_blocks() => {
-                self.completions(prefix) != BigUint::ZERO
+                self.rows_after(prefix) != BigUint::ZERO
             }
             None => self.look_up(prefix, left).is_some(),
         }

@@ -27,6 +27,8 @@ mod start;
 mod symmetry;
 mod table;
 
+use std::{fmt, sync::Arc};
+
 pub use error::RuleError;
 pub use listing::RuledListing;
 pub use rows::Rows;
@@ -47,13 +49,13 @@ use symmetry::Symmetry;
 /// assert_eq!(table.listing()?.count().to_string(), "1440");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Rules {
     selections: Selections,
     shape: Shape,
     rules: Vec<Rule>,
     /// The rules, made ready to be checked place by place.
-    plan: std::sync::Arc<Plan>,
+    plan: Arc<Plan>,
 }
 
 impl Rules {
@@ -163,6 +165,16 @@ impl Rules {
             *copies = copies.checked_sub(1)?;
         }
         (prefix.len() <= self.selections.k()).then_some(left)
+    }
+}
+
+impl fmt::Debug for Rules {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Rules")
+            .field(&self.selections)
+            .field(&self.shape)
+            .field(&self.rules)
+            .finish()
     }
 }
 

@@ -24,7 +24,6 @@ pub(super) struct Pile {
 }
 
 /// How the items are drawn.
-#[derive(Debug, PartialEq, Eq)]
 enum Drawing {
     /// Every item is used. The copies of a symbol are told apart while counting, which needs far
     /// fewer states, and their orders are divided out afterwards.
@@ -38,7 +37,6 @@ enum Drawing {
 /// The first byte of a rule's memory, once the rule is sure to hold.
 const SETTLED: u8 = 1;
 
-#[derive(Debug)]
 pub(super) struct Plan {
     /// Each rule, and its part of the memory.
     checkers: Vec<(Checker, Range<usize>)>,
@@ -235,6 +233,7 @@ impl Plan {
                 pile.symbol = smallest_alike(roles, pile.symbol);
                 pile.copies = pile.copies.min(places);
             }
+            piles.retain(|pile| pile.copies > 0);
             piles.sort_unstable();
             piles.dedup_by(|pile, kept| {
                 let is_same = (pile.symbol, pile.copies) == (kept.symbol, kept.copies);

@@ -13,6 +13,7 @@ pub mod line_breaks;
 pub mod link;
 pub mod random;
 pub mod rule;
+pub mod rules;
 pub mod selection;
 pub mod walkthrough;
 pub mod words;

@@ -61,7 +61,7 @@ fn row_of(items: &Items, mut labels: Vec<String>) -> Result<Vec<u8>, ItemsError>
 
 /// Reads `text` by taking the longest known label again and again. That needs no quotes or commas:
 /// `New York Paris`, `1,200 950`.
-fn known_labels(items: &Items, text: &str) -> Option<Vec<String>> {
+pub(super) fn known_labels(items: &Items, text: &str) -> Option<Vec<String>> {
     let text = without_direction_marks(text);
     let read = |text: &str| {
         let (mut labels, mut rest) = (Vec::new(), text.trim_start_matches(is_gap));

@@ -8,6 +8,7 @@ mod named;
 mod numbered_copies;
 mod paste;
 mod readings;
+mod some_of;
 mod summary;
 
 pub use ambiguity::{Ambiguity, Correction, ambiguity};
@@ -17,6 +18,7 @@ pub use initials::Initials;
 pub use labels::{ShortLabels, isolated, text_width};
 pub use numbered_copies::NumberedCopies;
 pub use paste::pasted;
+pub use some_of::some_of;
 pub use summary::{OrderSummary, SummaryEntry};
 
 use crate::{

@@ -109,9 +109,12 @@ impl Line {
         let head: String = ascii_digits(head).to_ascii_lowercase().split_whitespace().collect();
         let name = head.trim_start_matches("not");
         let is_negated = (head.len() - name.len()) % 2 == 1;
-        let with_number = |&kind: &RuleKind| Some((kind, name.strip_prefix(&kind.name().replace(' ', ""))?));
-        let (kind, digits) =
-            RuleKind::ALL.iter().find_map(with_number).ok_or_else(|| RulesError::Name { line: line() })?;
+        let with_number =
+            |&kind: &RuleKind| Some((kind, name.strip_prefix(&kind.name().replace(' ', ""))?));
+        let (kind, digits) = RuleKind::ALL
+            .iter()
+            .find_map(with_number)
+            .ok_or_else(|| RulesError::Name { line: line() })?;
         let wrong_form = || RulesError::Form { line: line(), example: kind.texts()[2] };
         if digits.is_empty() == kind.number_label().is_some()
             || !digits.bytes().all(|byte| byte.is_ascii_digit())

@@ -26,7 +26,8 @@ impl Line {
         use RuleKind::*;
         let (symbols, n) = (&self.symbols[..], self.number);
         let (all, any) = (listed(items, symbols, "and"), listed(items, symbols, "or"));
-        let has_copies = symbols.iter().any(|&s| items.multiset().multiplicities()[usize::from(s)] > 1);
+        let has_copies =
+            symbols.iter().any(|&s| items.multiset().multiplicities()[usize::from(s)] > 1);
         let (is_single, is_pair) = (symbols.len() == 1, symbols.len() == 2 && !has_copies);
         let row = mention(items, symbols);
         match (self.kind, !self.is_negated) {
@@ -40,7 +41,9 @@ impl Line {
             (Apart, true) if is_single => format!("{all} is not next to itself."),
             (Apart, true) if is_pair => format!("{all} are not neighbours."),
             (Apart, true) => format!("No two of {all} are neighbours."),
-            (Apart, false) if has_copies => format!("Some two of the copies of {all} are neighbours."),
+            (Apart, false) if has_copies => {
+                format!("Some two of the copies of {all} are neighbours.")
+            }
             (Apart, false) if is_single => format!("{all} is next to itself, which cannot happen."),
             (Apart, false) if is_pair => format!("{all} are neighbours."),
             (Apart, false) => format!("Some two of {all} are neighbours."),
@@ -52,7 +55,9 @@ impl Line {
             }
             (Before, true) if has_copies => format!("The copies of {all} come in this order."),
             (Before, true) => format!("The order {row} is kept, with any gaps."),
-            (Before, false) if has_copies => format!("The copies of {all} do not come in this order."),
+            (Before, false) if has_copies => {
+                format!("The copies of {all} do not come in this order.")
+            }
             (Before, false) => format!("The order {row} is not kept."),
             (First, true) => format!("The first item is {any}."),
             (First, false) => format!("The first item is not {any}."),
@@ -61,8 +66,12 @@ impl Line {
             (Place, true) => format!("Place {n} holds {any}."),
             (Place, false) => format!("Place {n} does not hold {any}."),
             (Gap, holds) => gap(&all, n, has_copies, holds),
-            (Alternate, true) => format!("Every other place holds {any}, and no place between does."),
-            (Alternate, false) => format!("The places that hold {any} do not take turns with the rest."),
+            (Alternate, true) => {
+                format!("Every other place holds {any}, and no place between does.")
+            }
+            (Alternate, false) => {
+                format!("The places that hold {any} do not take turns with the rest.")
+            }
             (Deranged, true) => "No place holds the item that was typed there.".into(),
             (Deranged, false) => "Some place holds the item that was typed there.".into(),
             (AtLeast, true) if n == 1 => format!("At least one of the chosen items is {any}."),
