@@ -1,7 +1,7 @@
 //! Typed text that names some of the items that are already known.
 
-use super::{arrangement::known_labels, ascii_digits, parse};
-use crate::{Items, ItemsError, engine::items::chars::MINUS_SIGNS};
+use super::{arrangement::known_labels, parse, symbol_of};
+use crate::{Items, ItemsError};
 
 /// The symbols that `text` names, in its order and as often as it does. It may have any form that
 /// the Items field takes.
@@ -33,11 +33,6 @@ fn has_long_labels(items: &Items) -> bool {
     items.labels().iter().any(|label| label.chars().nth(1).is_some_and(char::is_alphanumeric))
 }
 
-/// The symbol of `label`. Digits and minus signs may be typed in any of their forms.
 fn symbol(items: &Items, label: &str) -> Result<u8, ItemsError> {
-    let plain = |label: &str| ascii_digits(label).replace(MINUS_SIGNS, "-");
-    let (labels, wanted) = (items.labels(), plain(label));
-    let index = labels.iter().position(|each| each == label);
-    let index = index.or_else(|| labels.iter().position(|each| plain(each) == wanted));
-    index.map(|index| index as u8).ok_or_else(|| ItemsError::Unknown(label.into()))
+    symbol_of(items, label).ok_or_else(|| ItemsError::Unknown(label.into()))
 }
