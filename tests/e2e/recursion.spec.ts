@@ -37,6 +37,26 @@ test("undoing, choosing and going down are steps, in the code and on the stack",
   await app.showsRow(["a"]);
 });
 
+test("the first descent can be stepped through, and leaps stop at outputs", async ({ app, page }) => {
+  await app.open("recursion", { items: "abc", rank: 1 });
+  await app.press("Previous permutation");
+  await app.showsRow([..."abc"]);
+  await app.press("Previous permutation");
+  await app.hasKey("step", -7);
+  await app.shows("work", "1 0");
+  await expect(page.locator(".recent-outputs button")).toHaveCount(0);
+  await app.press("Step forward");
+  await app.showsRow(["a"]);
+  await app.press("Next permutation");
+  await app.showsRow([..."abc"]);
+  await app.shows("rank", 0);
+});
+
+test("the program runs on the items and the k that were typed", async ({ app }) => {
+  await app.open("recursion", { items: "WXYZ", k: 3, code: "python" });
+  expect(await app.value("code")).toContain('arrangements(["W", "X", "Y", "Z"], 3)');
+});
+
 test("a click on a node goes there", async ({ app, page }) => {
   await app.open("recursion", { items: "abb" });
   await page.locator(".node.omitted").first().click();

@@ -82,7 +82,7 @@ impl Run {
             (action, self.log.last_mut())
         {
             *copies += 1;
-        } else if self.outputs > 0 {
+        } else {
             let [calls, swaps, outputs] = [self.calls, self.swaps, self.outputs].map(BigUint::from);
             let work = Work { calls, swaps, outputs };
             self.log.push((action, self.path.clone(), self.row.clone(), work));
@@ -157,7 +157,8 @@ fn every_step_is_a_step_of_the_real_recursion() {
         let search = open(query);
         let (algorithm, items) = (search.tree.algorithm(), search.tree.sorted().to_vec());
         let row = if algorithm.is_in_place() { items.clone() } else { Vec::new() };
-        let mut run = Run { items, row, k: params(query).unwrap().k, calls: 1, ..Run::default() };
+        let mut run = Run { items, row, k: params(query).unwrap().k, ..Run::default() };
+        run.record(Action::Call);
         match algorithm {
             Algorithm::Arrange => run.choose(0, false),
             Algorithm::Combine => run.choose(0, true),
@@ -169,7 +170,10 @@ fn every_step_is_a_step_of_the_real_recursion() {
             // A search of its own has no trace to start from, so it must unrank.
             let moment = open(query).moment(&position);
             assert_eq!(moment, search.moment(&position));
-            assert_eq!(moment.action == Action::Output, position.step == 0);
+            assert_eq!(
+                moment.action == Action::Output,
+                position == search.at_rest(position.rank.clone())
+            );
             (moment.action, moment.path, moment.row, search.work(&position).unwrap())
         };
         assert_eq!(positions(&search).map(step).collect::<Vec<_>>(), run.log, "{query}");
@@ -197,7 +201,9 @@ fn every_step_has_a_sentence_a_line_and_at_most_one_right_answer() {
 fn a_click_on_any_node_goes_to_that_node() {
     for query in SMALL {
         let search = open(query);
-        for position in positions(&search).filter(|position| position.step == 0) {
+        for position in
+            positions(&search).filter(|position| search.moment(position).action == Action::Output)
+        {
             for node in diagram(&search, &position, SIZES[1]).nodes {
                 let visit = search.moment(&search.position_of(&node.path)).visit();
                 assert!(visit.path == node.path || visit.subject() == node.path, "{query}");
@@ -236,7 +242,7 @@ fn check_picture(search: &Search, position: &Position) {
         assert!(diagram.node(&moment.visit().subject()).is_some());
         let running = diagram.node(&moment.visit().path).unwrap();
         assert_eq!(running.status == Status::Open, moment.action != Action::Finish);
-        if matches!(diagram.style, Style::Folded { .. }) && position.step == 0 {
+        if matches!(diagram.style, Style::Folded { .. }) && moment.action == Action::Output {
             let passed = diagram.levels.iter().filter_map(|level| level.passed.clone());
             assert_eq!(passed.sum::<BigUint>(), position.rank);
         }
@@ -262,7 +268,7 @@ fn two_hundred_items_can_be_stepped_through_anywhere() {
             }
             let row_at = |step| search.moment(&Position { rank: rank.clone(), step }).row;
             let rows = tree.outputs(&rank, 2);
-            assert_eq!(row_at(0), rows[0]);
+            assert_eq!(row_at(search.at_rest(rank.clone()).step), rows[0]);
             assert!(rows.get(1).is_none_or(|next| *next == row_at(steps - 1)));
         }
     }
@@ -280,6 +286,27 @@ fn the_stack_and_the_sentences_count_as_the_code_does() {
         assert_eq!((frame.call().as_str(), frame.i), (call, Some(i)));
         assert_eq!(search.sentence(&position), sentence);
     }
+}
+
+#[test]
+fn the_first_descent_has_steps_below_zero_and_later_steps_keep_their_numbers() {
+    let search = open("items=abc");
+    let read = |step| Position::read(&Link::parse(&format!("#/recursion?step={step}")), &search);
+    for (step, action, row) in [
+        (-7, Action::Call, &[][..]),
+        (-6, Action::Choose(0), &[0]),
+        (-1, Action::Call, &[0, 1, 2]),
+        (0, Action::Output, &[0, 1, 2]),
+        (1, Action::Back(2), &[0, 1]),
+    ] {
+        let position = read(step).unwrap();
+        let moment = search.moment(&position);
+        assert_eq!((moment.action, &moment.row[..]), (action, row));
+        let link = position.write(Link::parse("#/recursion"), &search);
+        assert_eq!(link.get("step").unwrap_or("0"), step.to_string());
+    }
+    assert!(read(-8).is_err() && read(6).is_ok() && read(7).is_err());
+    assert_eq!(search.position_of(&[]), Position::default());
 }
 
 #[test]

@@ -105,16 +105,17 @@ impl Player {
     fn play_one_move(self) -> f64 {
         let (walkthrough, position, params) =
             (self.walkthrough.get(), self.position(), self.params.get());
-        let next_rank = Position::from(&position.rank + 1u32);
+        let next_rank = walkthrough.next_at_rest(&position);
         let leaps = params.speed.leaps
             && !params.predict
             && walkthrough.contains(&next_rank)
             && walkthrough.stops_at(&next_rank);
         let next = if leaps { Some(next_rank) } else { walkthrough.after(&position) };
         let unit = walkthrough.unit();
-        match (next.filter(|next| params.is_in_loop(next, unit)), params.loop_start(unit)) {
+        match (next.filter(|next| params.is_in_loop(next, unit)), params.loop_start(&*walkthrough))
+        {
             _ if self.question.read().is_some() => self.pause(),
-            (Some(next), _) => return self.animate_forward(next, leaps && position.step == 0),
+            (Some(next), _) => return self.animate_forward(next, leaps && self.is_at_rest()),
             (None, Some(start)) => self.move_to(&start),
             (None, None) => self.pause(),
         }

@@ -27,13 +27,13 @@ pub fn PlayerBar(player: Player) -> impl IntoView {
     let (route, unit) = (player.route, player.walkthrough.get_untracked().unit());
     let count = Signal::derive(move || player.walkthrough.get().count());
     let go_to = move |text: &str| {
-        player.seek(link::below(unit.key(), text, &count.get())?);
+        player.seek_rank(link::below(unit.key(), text, &count.get())?);
         Ok(())
     };
     let jumps = match unit {
         Unit::Rank => view! {
             <SubmitField label="Go to rank" on_submit=go_to />
-            <RandomButton count on_pick=move |rank: BigUint| player.seek(rank) />
+            <RandomButton count on_pick=move |rank: BigUint| player.seek_rank(rank) />
         }
         .into_any(),
         Unit::Tick => view! { <SubmitField label="Go to tick" on_submit=go_to /> }.into_any(),
@@ -71,7 +71,7 @@ fn Transport(player: Player, unit: Unit) -> impl IntoView {
     };
     let cannot_leap = move || match unit {
         Unit::Step => is_at_end(),
-        Unit::Rank | Unit::Tick => player.rank() == player.last_rank(),
+        Unit::Rank | Unit::Tick => player.next_at_rest().rank > player.last_rank(),
     };
     let (previous, next) = match unit {
         Unit::Step => ("To the start", "To the end"),
@@ -114,7 +114,8 @@ fn Slider(player: Player, unit: Unit) -> impl IntoView {
         match unit {
             Unit::Step => player.seek(Position { rank: BigUint::ZERO, step: notch as usize }),
             Unit::Rank | Unit::Tick => {
-                player.seek(share(&last(), f64::from(notch) / f64::from(notches.get().max(1))));
+                player
+                    .seek_rank(share(&last(), f64::from(notch) / f64::from(notches.get().max(1))));
             }
         }
     };

@@ -5,7 +5,6 @@ use leptos::{
     prelude::*,
 };
 use leptos_use::use_event_listener;
-use permutarium::model::walkthrough::Position;
 use web_sys::Element;
 
 use super::Player;
@@ -53,7 +52,7 @@ fn run_shortcut(player: Player, event: &KeyboardEvent, is_on_button: bool) -> bo
         ("ArrowLeft", false) => player.step_back(),
         ("ArrowRight", true) => player.leap_forward(),
         ("ArrowLeft", true) => player.leap_back(),
-        ("Home", _) => player.seek(Position::default()),
+        ("Home", _) => player.seek_start(),
         ("End", _) => player.seek(player.end()),
         ("+" | "=", _) => player.set_speed(player.speed().faster()),
         ("-" | "−" | "_", _) => player.set_speed(player.speed().slower()),

@@ -71,7 +71,7 @@ pub fn use_player<W: Walkthrough>(walkthrough: Memo<Arc<W>>, is_valid: Memo<bool
 impl Player {
     fn new(walkthrough: Memo<Arc<dyn Walkthrough>>, is_valid: Memo<bool>) -> Self {
         let (route, navigation) = (use_route(), use_navigation());
-        let start = move || Position::from(walkthrough.get().start());
+        let start = move || walkthrough.with(|it| it.at_rest(it.start()));
         let (linked, _) = route.read(start, move |link| match is_valid.get() {
             true => Position::read(link, &*walkthrough.get()),
             // The link's position belongs to input that could not be read.
@@ -171,6 +171,26 @@ impl Player {
         self.move_to(&position.into());
     }
 
+    /// Pauses with `rank` at rest.
+    pub fn seek_rank(self, rank: BigUint) {
+        self.seek(self.walkthrough.get().at_rest(rank));
+    }
+
+    /// Goes back to rank 0 at rest, and from there to any steps that lead in to it.
+    pub(super) fn seek_start(self) {
+        let (first, present) = (self.walkthrough.get().at_rest(BigUint::ZERO), self.position());
+        let is_past = present.rank > first.rank || present.step > first.step;
+        self.seek(if is_past { first } else { Position::default() });
+    }
+
+    pub(super) fn is_at_rest(self) -> bool {
+        self.position() == self.walkthrough.get().at_rest(self.rank())
+    }
+
+    pub(super) fn next_at_rest(self) -> Position {
+        self.walkthrough.get().next_at_rest(&self.position())
+    }
+
     pub(super) fn move_to(self, position: &Position) {
         if !self.is_valid.get_untracked() {
             return self.playing.set(false);
@@ -208,31 +228,35 @@ impl Player {
     /// Goes to the next rank.
     pub(super) fn leap_forward(self) {
         self.pause();
-        let Position { rank, step } = self.position();
-        match (rank + 1u32, step) {
-            (next, _) if next > self.last_rank() && self.counts_steps() => self.seek(self.end()),
-            (next, _) if next > self.last_rank() => {}
-            (next, 0) => _ = self.animate_forward(next.into(), true),
+        match self.next_at_rest() {
+            next if next.rank > self.last_rank() && self.counts_steps() => self.seek(self.end()),
+            next if next.rank > self.last_rank() => {}
+            next if self.is_at_rest() => _ = self.animate_forward(next, true),
             // From the middle of a rank, an animation would first jump back to its start.
-            (next, _) => self.seek(next),
+            next => self.seek(next),
         }
     }
 
     /// Goes to the rank before.
     pub(super) fn leap_back(self) {
         self.pause();
-        match self.position() {
-            Position { rank, .. } if rank == BigUint::ZERO => self.seek(rank),
-            Position { rank, step: 0 } => self.animate_back((rank - 1u32).into(), true),
-            Position { rank, .. } => self.seek(rank - 1u32),
+        match self.rank() {
+            rank if rank == BigUint::ZERO => self.seek_start(),
+            rank if self.is_at_rest() => {
+                self.animate_back(self.walkthrough.get().at_rest(rank - 1u32), true);
+            }
+            rank => self.seek_rank(rank - 1u32),
         }
     }
 
     /// The number of steps from here to the next rank, or to the end.
     pub(super) fn steps_to_next_rank(self) -> usize {
-        let (walkthrough, start) = (self.walkthrough.get(), self.position());
+        let (walkthrough, start, end) =
+            (self.walkthrough.get(), self.position(), self.next_at_rest());
         let after = |position: &Position| {
-            (position.rank == start.rank).then(|| walkthrough.after(position)).flatten()
+            (position.rank == start.rank && *position != end)
+                .then(|| walkthrough.after(position))
+                .flatten()
         };
         std::iter::successors(after(&start), after).count()
     }
@@ -248,9 +272,11 @@ impl Player {
 
     /// Where the End key goes.
     pub(super) fn end(self) -> Position {
-        let rank = self.last_rank();
-        let step = if self.counts_steps() { self.walkthrough.get().steps(&rank) - 1 } else { 0 };
-        Position { rank, step }
+        let (walkthrough, rank) = (self.walkthrough.get(), self.last_rank());
+        match self.counts_steps() {
+            true => Position { step: walkthrough.steps(&rank) - 1, rank },
+            false => walkthrough.at_rest(rank),
+        }
     }
 
     pub(super) fn speed(self) -> Speed {

@@ -44,6 +44,7 @@ pub fn RecursionPage() -> impl IntoView {
         Click::Place(index) => player.answer_with_tile(index),
     };
     let line = move || search.get().moment(&player.position()).action.line();
+    let example = move || player.example().choosing(params.read().k);
     view! {
         <Page terms=TERMS>
             <Settings slot><MethodAndItems params /></Settings>
@@ -53,7 +54,7 @@ pub fn RecursionPage() -> impl IntoView {
                 is_fast=move || player.is_fast()
             />
             <Side slot>
-                <CodePanel code language line />
+                <CodePanel code language line example />
                 <WorkTable player search />
                 <RecentOutputs player search />
             </Side>

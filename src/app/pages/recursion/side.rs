@@ -64,19 +64,22 @@ pub fn WorkTable(player: Player, search: Memo<Arc<Search>>) -> impl IntoView {
 /// The latest outputs, each a button that goes there. Lessons can name it as the part `listing`.
 #[component]
 pub fn RecentOutputs(player: Player, search: Memo<Arc<Search>>) -> impl IntoView {
+    // The list changes only with an output.
+    let latest = Memo::new(move |_| search.get().latest_output(&player.position()));
     let buttons = move || {
-        let (search, present) = (search.get(), player.rank());
+        let (search, present) = (search.get(), latest.get());
         let focus = search.tree.place(search.tree.height());
         let button = |(rank, row): (BigUint, Vec<u8>)| {
-            let (number, is_present) = (ending(&rank), rank == present);
+            let (number, is_present) = (ending(&rank), Some(&rank) == present.as_ref());
             view! {
-                <button aria-current=is_present.then_some("true") on:click=move |_| player.seek(rank.clone())>
+                <button aria-current=is_present.then_some("true") on:click=move |_| player.seek_rank(rank.clone())>
                     <span class="number">{number}</span>
                     <Chips items=&search.items row=&row width=OUTPUT_WIDTH focus />
                 </button>
             }
         };
-        search.recent_outputs(&present, RECENT_OUTPUTS).into_iter().rev().map(button).collect_view()
+        let outputs = present.iter().flat_map(|rank| search.recent_outputs(rank, RECENT_OUTPUTS));
+        outputs.rev().map(button).collect_view()
     };
     view! {
         <Part name="listing" class:recent-outputs=true attr:role="group" attr:aria-label="The latest outputs, newest first">

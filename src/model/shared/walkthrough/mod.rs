@@ -87,6 +87,23 @@ pub trait Walkthrough: Send + Sync + 'static {
         BigUint::ZERO
     }
 
+    /// The number of steps before rank 0 is at rest. They are the first steps of that rank, and
+    /// links number them below zero.
+    fn lead_in(&self) -> usize {
+        0
+    }
+
+    /// The position at which `rank` is at rest, which links call its step 0.
+    fn at_rest(&self, rank: BigUint) -> Position {
+        Position { step: if rank == BigUint::ZERO { self.lead_in() } else { 0 }, rank }
+    }
+
+    /// The first position after `position` at which a rank is at rest. It may lie past the end.
+    fn next_at_rest(&self, position: &Position) -> Position {
+        let own = self.at_rest(position.rank.clone());
+        if position.step < own.step { own } else { (own.rank + 1u32).into() }
+    }
+
     /// The number of steps at `rank`.
     fn steps(&self, _rank: &BigUint) -> usize {
         1

@@ -111,11 +111,11 @@ impl PlayerParams {
     }
 
     /// Where play starts again, if it loops.
-    pub fn loop_start(&self, unit: Unit) -> Option<Position> {
+    pub fn loop_start(&self, walkthrough: &dyn Walkthrough) -> Option<Position> {
         let first = self.looped.as_ref()?.start();
-        Some(match unit {
+        Some(match walkthrough.unit() {
             Unit::Step => Position { rank: BigUint::ZERO, step: first.try_into().ok()? },
-            Unit::Rank | Unit::Tick => first.clone().into(),
+            Unit::Rank | Unit::Tick => walkthrough.at_rest(first.clone()),
         })
     }
 }
@@ -140,7 +140,14 @@ impl Position {
             unit => link.below(unit.key(), &walkthrough.count())?,
         };
         let rank = rank.unwrap_or_else(|| walkthrough.start());
-        let step = link.number("step", 0..=walkthrough.steps(&rank) - 1)?.unwrap_or(0);
+        let Self { rank, step: rest } = walkthrough.at_rest(rank);
+        let back = link.get("step").and_then(|text| text.strip_prefix('-')?.parse().ok());
+        let step = match back.filter(|back| (1..=rest).contains(back)) {
+            Some(back) => rest - back,
+            None => {
+                rest + link.number("step", 0..=walkthrough.steps(&rank) - 1 - rest)?.unwrap_or(0)
+            }
+        };
         Ok(Self { rank, step })
     }
 
@@ -150,6 +157,9 @@ impl Position {
             Unit::Step => link,
             unit => link.with(unit.key(), &self.rank),
         };
-        if self.step == 0 { link.without(&["step"]) } else { link.with("step", self.step) }
+        match self.step as isize - walkthrough.at_rest(self.rank.clone()).step as isize {
+            0 => link.without(&["step"]),
+            step => link.with("step", step),
+        }
     }
 }

@@ -32,17 +32,16 @@ impl StackFrame {
 
 impl Moment {
     pub(super) fn new(tree: &Tree, trace: &Trace, step: usize) -> Self {
-        let event = trace.events[step];
-        let (leaf, output) = match trace.descent(step) {
-            Some(next) => (&next.leaf, &next.output),
-            None => (&trace.leaf, &trace.output),
-        };
-        let chosen = event.depth + usize::from(matches!(event.action, Action::Choose(_)));
+        let action = trace.events[step].action;
+        let moment = Self { action, path: trace.path(step), row: Vec::new() };
         let row = match tree.algorithm() {
-            Algorithm::Heap => output.clone(),
-            Algorithm::Arrange | Algorithm::Combine | Algorithm::Swap => tree.row(&leaf[..chosen]),
+            // Nothing is swapped back, so the array stays as it was output until the next choice.
+            Algorithm::Heap if !matches!(action, Action::Choose(_) | Action::Call) => {
+                tree.row(&trace.leaf)
+            }
+            _ => tree.row(&moment.choices()),
         };
-        Self { action: event.action, path: leaf[..event.depth].to_vec(), row }
+        Self { row, ..moment }
     }
 
     /// The path of the node that the step is about: a branch of the running call, or that call.

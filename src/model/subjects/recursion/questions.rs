@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::{
     Algorithm, BranchKind, Search,
-    trace::{NextLeaf, Trace},
+    trace::{Trace, Turn},
 };
 use crate::model::{
     items::isolated,
@@ -12,15 +12,17 @@ use crate::model::{
 };
 
 pub(super) fn before_step(search: &Search, trace: &Trace, step: usize) -> Option<Question> {
-    match &trace.next {
-        _ if step == 1 && !trace.leaf.is_empty() => Some(which_place(search, trace)),
-        Some(next) if step == next.turning_step => Some(which_item(search, next)),
+    match trace.turn() {
+        _ if step == trace.output_step + 1 && !trace.leaf.is_empty() => {
+            Some(which_place(search, trace))
+        }
+        Some(turn) if step == turn.step => Some(which_item(search, trace, &turn)),
         _ => None,
     }
 }
 
 fn which_place(search: &Search, trace: &Trace) -> Question {
-    let fork = trace.next.as_ref().map(|next| next.fork);
+    let fork = trace.turn().map(|turn| turn.depth);
     let choice = |depth: usize| {
         let index = search.tree.place(depth);
         let place = search.numbering.place(index);
@@ -51,13 +53,13 @@ fn which_place(search: &Search, trace: &Trace) -> Question {
     Question::Pick { prompt: "Which place is the first to be given a new item?".into(), choices }
 }
 
-fn which_item(search: &Search, next: &NextLeaf) -> Question {
-    let (tree, path) = (&search.tree, &next.leaf[..next.fork]);
-    let (branches, place) = (tree.branches(path), search.numbering.place(tree.place(next.fork)));
+fn which_item(search: &Search, trace: &Trace, next: &Turn) -> Question {
+    let (tree, path) = (&search.tree, &trace.leaf[..next.depth]);
+    let (branches, place) = (tree.branches(path), search.numbering.place(tree.place(next.depth)));
     let choice = |symbol: u8| {
         let item = isolated(search.items.label(symbol));
         let branch = branches.iter().find(|it| it.symbol == symbol && it.kind == BranchKind::Call);
-        let turn = branch.map(|branch| branch.i.cmp(&next.leaf[next.fork]));
+        let turn = branch.map(|branch| branch.i.cmp(&next.i));
         let why = match turn {
             Some(Ordering::Less) => format!("This call has already tried {item} in place {place}."),
             Some(Ordering::Equal) => format!("{item} is the next item that this call tries."),

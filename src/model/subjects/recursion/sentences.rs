@@ -43,12 +43,12 @@ fn output(search: &Search, moment: &Moment, is_first_rank: bool) -> String {
         }
         false if is_first_rank => format!(
             "Each call chose its first item, and the full path is the first output: {row}. Step \
-             forward to try the other choices."
+             back to see those choices, or forward to try the others."
         ),
         false => format!("The path is full, so output {row}."),
         true if is_first_rank => format!(
-            "Each call left its item where it was, so the first output is {row}. Step forward to \
-             try the other choices."
+            "Each call left its item where it was, so the first output is {row}. Step back to \
+             see those calls, or forward to try the other choices."
         ),
         true => format!("Only one item is left, so there is nothing to choose. Output {row}."),
     }
@@ -143,6 +143,20 @@ fn choose(search: &Search, moment: &Moment, i: u8, place: usize) -> String {
 fn call(search: &Search, moment: &Moment, place: usize) -> String {
     let (tree, depth) = (&search.tree, moment.path.len());
     match (tree.algorithm(), depth == tree.height()) {
+        (_, true) if depth == 0 => "The first call starts, and has nothing to choose.".into(),
+        (Algorithm::Arrange | Algorithm::Combine, false) if depth == 0 => format!(
+            "The first call starts, with an empty path. It will try each possible item in place {place}."
+        ),
+        (Algorithm::Swap, false) if depth == 0 => {
+            format!(
+                "The first call, permute({place}), starts. It will try each item in place {place}."
+            )
+        }
+        (Algorithm::Heap, false) if depth == 0 => {
+            format!(
+                "The first call, generate({place}), starts. It will put all the items in every order."
+            )
+        }
         (Algorithm::Arrange | Algorithm::Combine, true) => {
             "Go down. The new call finds that the path is full.".into()
         }

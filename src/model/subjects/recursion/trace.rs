@@ -1,6 +1,6 @@
-//! The way from one leaf to the next: up while the calls have nothing left to try, and then down.
+//! The way from one leaf to the next, and the way down to the first leaf.
 
-use super::{Algorithm, Branch, BranchKind, Tree};
+use super::{Algorithm, BranchKind, Tree};
 use crate::model::{code::LineName, walkthrough::Step};
 
 /// What happens in one step. A number is the index i of the branch that it happens to.
@@ -42,89 +42,137 @@ impl Action {
     }
 }
 
-/// An action, and the depth of the call that is running once it is over.
+/// An action, and the call that is running once it is over.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Event {
     pub action: Action,
     pub depth: usize,
+    /// The last index in that call's path. The root has none.
+    last: Option<u8>,
 }
 
 /// The steps of one rank. They hold no rows and no sentences, so 200 items cost little.
+#[derive(Default)]
 pub(super) struct Trace {
     pub leaf: Vec<u8>,
-    pub output: Vec<u8>,
-    pub next: Option<NextLeaf>,
+    /// The step that outputs the leaf. Only the first rank has steps before it.
+    pub output_step: usize,
+    pub next_leaf: Option<Vec<u8>>,
     pub events: Vec<Event>,
 }
 
-pub(super) struct NextLeaf {
-    pub leaf: Vec<u8>,
-    pub output: Vec<u8>,
-    /// The depth of the call in which the ways to the two leaves part.
-    pub fork: usize,
+/// The first choice after an output.
+pub(super) struct Turn {
+    /// The depth of the call that makes it, and the branch that it takes.
+    pub depth: usize,
+    pub i: u8,
     /// The first step after the last return.
-    pub turning_step: usize,
+    pub step: usize,
 }
 
 impl Trace {
-    pub fn new(tree: &Tree, leaf: Vec<u8>) -> Self {
-        let mut events = vec![Event { action: Action::Output, depth: leaf.len() }];
-        let next = go_up(tree, &leaf, &mut events);
-        match &next {
-            Some(next) => go_down(tree, next, &mut events),
-            None => events.push(Event { action: Action::Finish, depth: 0 }),
+    /// The trace of the first rank, which starts with the first call.
+    pub fn first(tree: &Tree) -> Self {
+        let mut trace = Self::default();
+        trace.push(Action::Call, &[]);
+        match trace.search(tree, Vec::new(), None) {
+            Some(leaf) => trace.go_on_from(tree, leaf),
+            None => Self { output_step: trace.events.len(), ..trace },
         }
-        Self { output: tree.row(&leaf), leaf, next, events }
     }
 
-    /// The next leaf, if `step` is on the way down to it.
-    pub fn descent(&self, step: usize) -> Option<&NextLeaf> {
-        let is_down = matches!(self.events[step].action, Action::Choose(_) | Action::Call);
-        self.next.as_ref().filter(|_| is_down)
+    /// The trace of any later rank, which starts with the output of its `leaf`.
+    pub fn later(tree: &Tree, leaf: Vec<u8>) -> Self {
+        Self::default().go_on_from(tree, leaf)
     }
-}
 
-/// Returns from calls until one of them has another branch to take.
-fn go_up(tree: &Tree, leaf: &[u8], events: &mut Vec<Event>) -> Option<NextLeaf> {
-    for (depth, &i) in leaf.iter().enumerate().rev() {
-        events.push(Event { action: Action::Back(i), depth });
-        let turning_step = events.len();
-        for (i, kind) in branches_after(tree, &leaf[..depth], i) {
+    fn go_on_from(mut self, tree: &Tree, leaf: Vec<u8>) -> Self {
+        self.output_step = self.events.len();
+        self.push(Action::Output, &leaf);
+        self.next_leaf = self.search(tree, leaf.clone(), Some(u8::MAX));
+        Self { leaf, ..self }
+    }
+
+    /// Runs on to the next leaf, from the call at `path`, whose loop has come past `tried`.
+    fn search(&mut self, tree: &Tree, mut path: Vec<u8>, mut tried: Option<u8>) -> Option<Vec<u8>> {
+        while path.len() < tree.height() || tried.is_some() {
+            let Some((i, kind)) = next_branch(tree, &path, tried) else {
+                tried = path.pop();
+                self.push(tried.map_or(Action::Finish, Action::Back), &path);
+                tried?;
+                continue;
+            };
             let action = match kind {
+                BranchKind::Call => Action::Choose(i),
                 BranchKind::Skipped { copies } => Action::Skip { i, copies },
                 BranchKind::Pruned => Action::Prune(i),
-                BranchKind::Call => {
-                    let leaf = tree.first_leaf(&[&leaf[..depth], &[i]].concat());
-                    let output = tree.row(&leaf);
-                    return Some(NextLeaf { leaf, output, fork: depth, turning_step });
-                }
             };
-            events.push(Event { action, depth });
+            // A call of Heap's takes its first branch with whatever item stands in its place.
+            if tried.is_some() || tree.algorithm() != Algorithm::Heap {
+                self.push(action, &path);
+            }
+            tried = Some(i);
+            if kind == BranchKind::Call {
+                path.extend(tried.take());
+                self.push(Action::Call, &path);
+            }
         }
+        Some(path)
     }
-    None
+
+    fn push(&mut self, action: Action, path: &[u8]) {
+        self.events.push(Event { action, depth: path.len(), last: path.last().copied() });
+    }
+
+    /// The path of the running call after `step`.
+    pub fn path(&self, step: usize) -> Vec<u8> {
+        let mut path = self.leaf.clone();
+        self.events[..=step].iter().for_each(|event| event.follow(&mut path));
+        path
+    }
+
+    /// The first step after which `is_wanted` accepts the action and the running call's path.
+    pub fn find(&self, is_wanted: impl Fn(Action, &[u8]) -> bool) -> Option<usize> {
+        let mut path = self.leaf.clone();
+        self.events.iter().position(|event| {
+            event.follow(&mut path);
+            is_wanted(event.action, &path)
+        })
+    }
+
+    pub fn turn(&self) -> Option<Turn> {
+        let mut step = 0;
+        for (index, event) in self.events.iter().enumerate().skip(self.output_step) {
+            match event.action {
+                Action::Back(_) => step = index + 1,
+                Action::Choose(i) => return Some(Turn { depth: event.depth, i, step }),
+                _ => {}
+            }
+        }
+        None
+    }
 }
 
-/// The branches that follow branch `i` of the call at `path`. The in-place algorithms skip nothing,
+impl Event {
+    /// Changes the `path` of the call that ran before the event to that of the one that runs now.
+    fn follow(&self, path: &mut Vec<u8>) {
+        path.truncate(self.depth.saturating_sub(1));
+        path.extend(self.last);
+    }
+}
+
+/// The branch that follows `tried` in the call at `path`. The in-place algorithms skip nothing,
 /// which spares working out their items.
-fn branches_after(tree: &Tree, path: &[u8], i: u8) -> Vec<(u8, BranchKind)> {
-    let last = match tree.algorithm() {
-        Algorithm::Swap => tree.height(),
-        Algorithm::Heap => tree.place(path.len()),
+fn next_branch(tree: &Tree, path: &[u8], tried: Option<u8>) -> Option<(u8, BranchKind)> {
+    let is_later = |i: u8| Some(i) > tried;
+    let mut turns = match tree.algorithm() {
+        _ if path.len() == tree.height() => return None,
+        Algorithm::Swap => path.len() as u8..=tree.height() as u8,
+        Algorithm::Heap => 0..=tree.place(path.len()) as u8,
         Algorithm::Arrange | Algorithm::Combine => {
-            let later = tree.branches(path).into_iter().filter(|branch| branch.i > i);
-            return later.map(|Branch { i, kind, .. }| (i, kind)).collect();
+            let branch = tree.branches(path).into_iter().find(|branch| is_later(branch.i))?;
+            return Some((branch.i, branch.kind));
         }
     };
-    (i + 1..=last as u8).map(|i| (i, BranchKind::Call)).collect()
-}
-
-fn go_down(tree: &Tree, next: &NextLeaf, events: &mut Vec<Event>) {
-    for (depth, &i) in next.leaf.iter().enumerate().skip(next.fork) {
-        // A call of Heap's takes its first branch with whatever item stands in its place.
-        if depth == next.fork || tree.algorithm() != Algorithm::Heap {
-            events.push(Event { action: Action::Choose(i), depth });
-        }
-        events.push(Event { action: Action::Call, depth: depth + 1 });
-    }
+    turns.find(|&i| is_later(i)).map(|i| (i, BranchKind::Call))
 }

@@ -254,6 +254,15 @@ impl Tree {
         self.first_ranks.get(path, || self.rank(&self.row(&self.first_leaf(path))))
     }
 
+    /// The number of leaves to the left of any node, and whether that node is a call.
+    pub fn leaves_before(&self, node: &[u8]) -> (BigUint, bool) {
+        let Some((&i, caller)) = node.split_last() else { return (BigUint::ZERO, true) };
+        let branches = self.branches(caller);
+        let index = branches.partition_point(|branch| branch.i < i);
+        let before = self.first_rank(caller) + self.size_of_branches(caller, 0..index);
+        (before, branches[index].kind == BranchKind::Call)
+    }
+
     /// The number of leaves under some neighbouring branches of the call at `path`.
     pub fn size_of_branches(&self, path: &[u8], among: Range<usize>) -> BigUint {
         let branches = self.branches(path);

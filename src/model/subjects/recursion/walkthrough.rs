@@ -1,4 +1,4 @@
-//! A search as the player sees it. Step 0 of a rank is the output of its leaf.
+//! A search as the player sees it. A rank is at rest when its leaf is output.
 
 use num_bigint::BigUint;
 
@@ -13,7 +13,7 @@ impl Search {
     pub fn moment_before(&self, frame: &Frame) -> Moment {
         let position = &frame.position;
         let before = match frame.is_leap && position.rank > BigUint::ZERO {
-            true => Some(Position::from(&position.rank - 1u32)),
+            true => Some(self.at_rest(&position.rank - 1u32)),
             false => self.before(position),
         };
         self.moment(before.as_ref().unwrap_or(position))
@@ -35,6 +35,10 @@ impl Walkthrough for Search {
             typed.sort_unstable();
         }
         self.tree.rank(&typed)
+    }
+
+    fn lead_in(&self) -> usize {
+        *self.lead_in.get_or_init(|| self.trace(&BigUint::ZERO).output_step)
     }
 
     fn steps(&self, rank: &BigUint) -> usize {

@@ -23,20 +23,24 @@ pub struct Work {
 impl Work {
     /// The work from the start up to `step` of `trace`, which is the trace of `rank`.
     pub(super) fn so_far(tree: &Tree, trace: &Trace, rank: &BigUint, step: usize) -> Option<Self> {
+        let calls_to_leaf = calls_up_to(tree, &trace.leaf)?;
+        let has_output = step >= trace.output_step;
+        let events = &trace.events[if has_output { trace.output_step } else { 0 }..=step];
         let count = |is_wanted: fn(Action) -> bool| {
-            trace.events[..=step].iter().filter(|event| is_wanted(event.action)).count()
+            events.iter().filter(|event| is_wanted(event.action)).count()
         };
         let choices = count(|action| matches!(action, Action::Choose(_)));
         let returns = count(|action| matches!(action, Action::Back(_)));
-        let calls = calls_up_to(tree, &trace.leaf)?;
         let swaps = match tree.algorithm() {
             Algorithm::Arrange | Algorithm::Combine => BigUint::ZERO,
+            Algorithm::Swap if !has_output => choices.into(),
             // A swap leads into each call but the first, and another out of each that has returned.
-            Algorithm::Swap => (&calls - 1u32) * 2u32 - tree.height() + choices + returns,
+            Algorithm::Swap => (&calls_to_leaf - 1u32) * 2u32 - tree.height() + choices + returns,
             Algorithm::Heap => rank + choices,
         };
-        let calls = calls + count(|action| action == Action::Call);
-        Some(Self { calls, swaps, outputs: rank + 1u32 })
+        let earlier_calls = if has_output { calls_to_leaf } else { BigUint::ZERO };
+        let calls = earlier_calls + count(|action| action == Action::Call);
+        Some(Self { calls, swaps, outputs: rank + u32::from(has_output) })
     }
 }
 
