@@ -119,6 +119,16 @@ impl<A> Node<A> {
         self.on_click(action).attr("role", "button").attr("tabindex", "0").attr("aria-label", label)
     }
 
+    /// A screen reader says `label` in place of all that is inside.
+    pub fn image(self, label: &str) -> Self {
+        self.attr("role", "img").attr("aria-label", label)
+    }
+
+    /// A screen reader leaves this out, because it is said elsewhere.
+    pub fn hidden_from_readers(self) -> Self {
+        self.attr("aria-hidden", "true")
+    }
+
     /// Makes this a readout: `name` is its `data-testid`, and `value` is for machines.
     pub fn readout(self, name: &str, value: &str) -> Self {
         self.attr("data-testid", name).attr("data-value", value)

@@ -1,8 +1,8 @@
 //! The picture that a link opens with, drawn with no page. The build and the tests use it.
 
 use super::{
-    Node, Size, Visibility, compare, genper, list, numbers, parallel, race, schedule, shuffle,
-    starters, successor, tiles,
+    Node, Size, Visibility, compare, genper, list, numbers, parallel, race, recursion, schedule,
+    shuffle, starters, successor, tiles,
 };
 use crate::model::{
     classic::ClassicParams,
@@ -55,6 +55,7 @@ impl<'a> Moment<'a> {
             "numbers" => self.with(numbers::still),
             "parallel" => self.with(parallel::still),
             "race" => self.with(race::still),
+            "recursion" => self.with(recursion::still),
             "schedule" => self.with(schedule::still),
             "shuffle" => self.with(shuffle::still),
             "starters" => self.with(starters::still),

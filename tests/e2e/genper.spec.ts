@@ -328,3 +328,14 @@ test("a long trace arrives whole, and one past the limit is refused", async ({ a
   const lines = (await app.download()).bytes.toString().trim().split("\n").slice(1);
   expect(lines.filter((line, tick) => line.startsWith(`${tick},`))).toHaveLength(20_000);
 });
+
+test("a screen reader finds the PEs as a list, each with its registers, and the finished rows", async ({ app }) => {
+  await app.open("genper", { n: 3, tick: 4 });
+  const picture = app.readout("picture");
+  const parts = picture.getByRole("list", { name: "The array" }).getByRole("listitem");
+  await expect(parts).toHaveCount(4);
+  await expect(parts.nth(1).getByRole("img", { name: "of PE(2) is" })).toHaveCount(6);
+  await expect(parts.last()).toContainText("Host");
+  await expect(picture.getByRole("img", { name: "Rank 0: 1 2 3" })).toBeVisible();
+  await app.isAccessible();
+});

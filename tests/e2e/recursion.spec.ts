@@ -69,6 +69,34 @@ test("a click on a node goes there", async ({ app, page }) => {
   await expect(page.locator(".outputs .cell")).toHaveCount(18);
 });
 
+test("a screen reader and a keyboard can walk the tree", async ({ app, page }) => {
+  await app.open("recursion", { items: "abc" });
+  const focused = page.locator(":focus");
+  await expect(page.getByRole("tree").getByRole("treeitem", { level: 2 })).toHaveCount(3);
+  await app.readout("picture").focus();
+  for (const [key, name] of [
+    ["Tab", "c, running, output: a b c"],
+    ["ArrowLeft", "b, on the path"],
+    ["ArrowLeft", "a, on the path"],
+    ["End", "a, not reached"],
+    ["Home", "The first call, on the path"],
+    ["ArrowRight", "a, on the path"],
+    ["End", "a, not reached"],
+    ["Enter", "a, running, output: c b a"],
+    ["ArrowUp", "b, on the path"],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(focused).toHaveAccessibleName(name);
+  }
+  await app.shows("rank", 5);
+  await page.keyboard.press("Tab");
+  await expect(focused).not.toHaveRole("treeitem");
+  await page.getByRole("treeitem").first().click();
+  await page.keyboard.press("ArrowRight");
+  await app.showsRow(["a"]);
+  await app.isAccessible();
+});
+
 test("a folded tree works the rank out, also at 200 items", async ({ app, page }) => {
   await app.open("recursion", { items: "abcdef", rank: 400 });
   await expect(page.locator(".working text")).toHaveText([/left/, "360", "+ 24", "+ 12", "+ 4", "+ 0", "+ 0", "rank 400"]);

@@ -101,7 +101,7 @@ fn a_loop_goes_round_steps_where_there_are_no_ranks() {
     let looped = |range| {
         let params = read(range).unwrap();
         let steps = (0..8).filter(|&step| params.is_in_loop(&at(0, step), Unit::Step));
-        (params.loop_start(Unit::Step), steps.count())
+        (params.loop_start(&shuffle), steps.count())
     };
     assert_eq!(looped("2..5"), (Some(at(0, 2)), 4));
     assert_eq!(looped("0..0"), (Some(at(0, 0)), 8));

@@ -19,6 +19,7 @@ mod save;
 mod table;
 mod terms;
 mod text;
+mod tree_keys;
 
 pub use alert::Alert;
 pub use button::{Button, ButtonKind, CopyButton, Icon, IconButton, RandomButton};

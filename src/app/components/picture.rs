@@ -9,6 +9,7 @@ use leptos_use::use_resize_observer;
 use permutarium::picture::{Node, Size, Theme};
 use web_sys::Element;
 
+use super::tree_keys::{keep_focus_out_of_tree, walk_tree};
 use crate::{
     browser::{
         computed_style, media_matches, patch::MountedScene, snapshot::Snapshot, target_element,
@@ -98,6 +99,7 @@ pub fn Figure<A: Clone + 'static>(
         }
     };
     let on_key = move |event: KeyboardEvent| {
+        walk_tree(&event);
         if matches!(&*event.key(), "Enter" | " ") {
             activate(&event);
         }
@@ -110,6 +112,7 @@ pub fn Figure<A: Clone + 'static>(
             node_ref=container
             on:click=move |event| activate(&event)
             on:keydown=on_key
+            on:mousedown=move |event| keep_focus_out_of_tree(&event)
             on:pointerover=move |event| point(&event)
             on:focusin=move |event| point(&event)
         />

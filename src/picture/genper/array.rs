@@ -37,8 +37,13 @@ impl Array<'_> {
             wired.flat_map(|i| [Register::Y, Register::X].map(|register| self.wire(i, register)));
         group("")
             .part("array")
-            .child(group("").children((1..=n).map(|i| self.pe(i))))
-            .child(group("").children(self.has_host.then(|| self.host())))
+            .child(
+                group("")
+                    .attr("role", "list")
+                    .attr("aria-label", "The array")
+                    .children((1..=n).map(|i| self.pe(i)))
+                    .children(self.has_host.then(|| self.host())),
+            )
             .child(group("").children(wires.flatten()))
     }
 
@@ -60,6 +65,7 @@ impl Array<'_> {
             .child(rounded("", Rect { y1: PeLayout::TITLE, ..case }, CASE_RADIUS))
             .child(text("", area.width() / 2.0, PeLayout::TITLE / 2.0 + 1.0, font, &name));
         let pe = group("pe")
+            .attr("role", "listitem")
             .class_if(is_selected, "selected")
             .class_if(!self.shown().has_started(i), "waiting")
             .readout("pe", &values(self.view.resting).to_string())
@@ -91,14 +97,13 @@ impl Array<'_> {
             .class_if(is_selected && is_written, "written")
             .class_if(self.view.asked == Some((i, register)) && self.view.progress >= 1.0, "asked")
             .on_click(Target { pe: i, register: Some(register) })
-            .attr("role", "img")
-            .attr("aria-label", &describe_register(i, register, old, new))
+            .image(&describe_register(i, register, old, new))
             // The keyboard reaches a PE's registers by selecting it first.
             .attr("tabindex", if is_selected { "0" } else { "-1" })
             .attr("data-register", name)
             .child(rounded("", cell.size().to_rect().inset(-CELL_MARGIN), CELL_RADIUS))
             .children([letter, old_value, value]);
-        let role = role.class_if(register == Register::C, "on-item");
+        let role = role.class_if(register == Register::C, "on-item").hidden_from_readers();
         let slot = group("slot").part(name).coloured(new.saturating_sub(1).into());
         Some(slot.translate(cell.x0, cell.y0).child(node).child(role))
     }
@@ -115,6 +120,7 @@ impl Array<'_> {
             Some(text(class, middle, y, if is_roomy { 18.0 } else { 13.0 }, &words))
         };
         group("host")
+            .attr("role", "listitem")
             .part("host")
             .translate(area.x0, area.y0)
             .child(rounded("case", area.size().to_rect(), CASE_RADIUS))
@@ -150,6 +156,8 @@ impl Array<'_> {
             // A value leaves its register, and comes to rest just behind the arrow's tip.
             let start = from + if i == layout.n { radius } else { 0.6 * cell.width() };
             let x = lerp(start, to + 0.8 * tip + radius, phase.travel);
+            let sender = if i == layout.n { "The host".into() } else { format!("PE({})", i + 1) };
+            wire = wire.image(&format!("{sender} sends {} = {value} to PE({i})", register.name()));
             wire.push(circle("", x, y, radius));
             wire.push(text(
                 "",

@@ -10,6 +10,7 @@ use crate::{
     model::{
         genper::{Register, Run, Snapshot, working::numbers},
         items::ShortLabels,
+        walkthrough::mention,
         words::{ending, fixed, json_row},
     },
     picture::{Node, Point, Rect, Size, Vec2, group, lerp, line, rounded, text},
@@ -43,7 +44,7 @@ pub fn draw(canvas: &Canvas) -> Node<Target> {
         }
         boxes.push(cycle);
     }
-    group("cycles").part("output").child(boxes).child(flying)
+    group("cycles").part("output").child(boxes).child(flying.hidden_from_readers())
 }
 
 fn lines_from(first: Rect) -> impl Iterator<Item = Rect> {
@@ -54,6 +55,7 @@ fn lines_from(first: Rect) -> impl Iterator<Item = Rect> {
 fn frame(first: Rect, lines: usize, caption: &str, class: &str) -> Node<Target> {
     let y = first.y0 - OutputLayout::CAPTION / 2.0;
     group("cycle")
+        .attr("role", "group")
         .child(rounded(
             "ground",
             first.with_size((first.width(), lines as f64 * first.height())),
@@ -126,6 +128,14 @@ fn permutation(canvas: &Canvas, output: &OutputLayout, row: usize, area: Rect) -
             empty_places(output, snapshot.n(), area).number("opacity", f64::from(landed.is_none())),
         )
         .children((1..=snapshot.n()).filter_map(item));
+    let node = match &complete {
+        Some(items) => node.image(&format!(
+            "Rank {}: {}",
+            ending(&snapshot.rank(row)),
+            mention(&simulation.items, items)
+        )),
+        None => node.hidden_from_readers(),
+    };
     match complete {
         Some(items) if is_latest => node
             .attr("data-row", &numbers(&items))
@@ -186,7 +196,11 @@ pub fn overview(run: &Run, snapshot: &Snapshot, labels: &ShortLabels, space: Siz
         let row = |(row, area): (&Vec<u8>, Rect)| {
             let item =
                 |(i, &symbol)| tile("cell", labels, symbol, output.item(area, i), output.tile());
-            group("row").attr("data-row", &numbers(row)).children((1..).zip(row).map(item))
+            let words: Vec<_> = row.iter().map(|&symbol| labels.get(symbol)).collect();
+            group("row")
+                .image(&words.join(" "))
+                .attr("data-row", &numbers(row))
+                .children((1..).zip(row).map(item))
         };
         frame(first, run.n(), &format!("Cycle {}", ending(&number)), "soft")
             .child(rounded("header", first, RADIUS).part("headers"))

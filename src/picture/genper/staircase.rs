@@ -18,7 +18,9 @@ pub fn draw(canvas: &Canvas) -> Node<Target> {
             layout.stair(i, layout.last_step(i).min(layout.steps as f64 - 0.5));
         line("", x, layout.pe_box(i).y1, x, end)
     };
+    // The finished rows say all that the items on their way there do.
     group("staircase")
+        .hidden_from_readers()
         .part("staircase")
         .child(bands(canvas))
         .child(group("lines").children(pes().map(output_line)))

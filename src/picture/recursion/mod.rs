@@ -5,9 +5,9 @@ mod shelves;
 mod stack;
 mod tiles;
 
-use super::{Node, Rect, Size, svg, tree::TreePicture};
+use super::{Node, Rect, Size, Still, svg, tree::TreePicture};
 use crate::model::{
-    recursion::{Moment, Search},
+    recursion::{Moment, RecursionParams, Search},
     walkthrough::Frame,
 };
 
@@ -57,4 +57,11 @@ impl<'a> Scene<'a> {
             .child(self.tree.draw(Click::Node))
             .child(shelves::draw(self).part("tiles").readout("current", current))
     }
+}
+
+pub(super) fn still(params: RecursionParams, moment: &super::Moment) -> Option<Still> {
+    let search = params.walkthrough(moment.numbering());
+    let frame = moment.frame(&search)?;
+    let scene = Scene::new(&search, &frame, moment.size, moment.visibility.is_asking);
+    Some(Still::new(scene.draw(""), search.sentence(&frame.position)))
 }

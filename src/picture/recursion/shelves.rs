@@ -5,7 +5,7 @@ use super::{
     tiles::{Shelf, ShelfKind, Tiles},
 };
 use crate::{
-    model::walkthrough::Event,
+    model::walkthrough::{Event, mention},
     picture::{
         Labels, Node, Size, fitted_text, group, lerp, parabola, rect, text,
         tree::{HEADING_HEIGHT, SMALL_TYPE, faded, rounded_box},
@@ -25,7 +25,14 @@ pub(super) fn draw(scene: &Scene) -> Node<Click> {
     let (moving, resting): (Vec<_>, Vec<_>) =
         (0..after.spots.len()).partition(|&item| before.spots[item] != after.spots[item]);
     let tile = |item| tile(scene, [&before, &after], &labels, item);
+    let row = mention(&scene.search.items, &scene.after.row);
+    let spoken = match scene.search.tree.algorithm().is_in_place() {
+        true => format!("The array is {row}."),
+        false if row.is_empty() => "The path is empty.".into(),
+        false => format!("The path is {row}."),
+    };
     group("shelves")
+        .image(&spoken)
         .children((0..after.shelves.len()).map(|index| shelf(scene, &after, &labels, index)))
         .children(resting.into_iter().chain(moving).filter_map(tile))
 }

@@ -55,7 +55,11 @@ pub(super) fn draw(scene: &Scene) -> Node<Click> {
     };
     let heading = text("column-name", width / 2.0, top + HEADING_HEIGHT / 2.0, SMALL_TYPE, &words);
     let frames = layout.levels.iter().filter_map(|level| frame(scene, level, style));
-    group("stack").child(band(scene, layout.band_height)).child(heading).children(frames)
+    group("stack")
+        .attr("role", "group")
+        .child(band(scene, layout.band_height))
+        .child(heading)
+        .children(frames)
 }
 
 /// The stripe that joins the running call's frame to its node.
@@ -73,7 +77,9 @@ fn frame(scene: &Scene, level: &Level, style: StackStyle) -> Option<Node<Click>>
     let frame = new.or(old)?;
     let from = scene.tree.before.layout.level(level.depth).unwrap_or(level);
     let (width, height) = (layout.margin - 2.0 * MARGIN, layout.band_height);
+    let spoken = frame.i.map_or(frame.call(), |i| format!("{}, i = {i}", frame.call()));
     let drawing = group("frame")
+        .image(&spoken)
         .class_if(level.depth == scene.after.path.len(), "running")
         .child(rect("", 0.0, -height / 2.0, width, height).number("rx", 5.0))
         .children(words(&frame, style, width, height));

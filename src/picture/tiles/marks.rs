@@ -128,7 +128,7 @@ fn stretch<A>(span: &Span, geometry: Geometry) -> Node<A> {
     let name = (seen_left < seen_right).then(|| {
         let (x, width) =
             ((seen_left + seen_right) / 2.0, (seen_right - seen_left).max(4.0 * font_size));
-        fitted_text("", x, bottom + 0.75 * font_size, font_size, width, span.name)
+        fitted_text("", x, bottom + 0.75 * font_size, font_size, width, &span.name)
     });
     let band = rect("", left, top, right - left, bottom - top).number("rx", 8.0);
     group("stretch").class_if(span.settled, "settled").child(band).children(name)
@@ -145,6 +145,6 @@ fn pointer<A>(tiles: &Tiles, pointer: &Pointer, geometry: Geometry) -> Node<A> {
     group("pointer")
         .child(point.node(""))
         .child(circle("", 0.0, 0.0, radius))
-        .child(text("", 0.0, -0.1 * size, size, pointer.name))
+        .child(text("", 0.0, -0.1 * size, size, &pointer.name))
         .translate(x, geometry.floor + POINTERS_EM * size)
 }

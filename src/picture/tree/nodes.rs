@@ -48,7 +48,7 @@ pub(super) fn draw<A>(picture: &TreePicture, action: &dyn Fn(Vec<usize>) -> A) -
         .child(group("trail").children(nodes.iter().filter_map(|moving| trail(picture, moving))))
         .child(group("").attr("role", "tree").attr("aria-label", "The calls").children(items))
         .children(ring(picture))
-        .child(notes(picture, &nodes).attr("aria-hidden", "true").part("omitted"))
+        .child(notes(picture, &nodes).hidden_from_readers().part("omitted"))
 }
 
 /// The nodes of both keyframes. Those that only one has fade in or out.

@@ -31,7 +31,7 @@ fn outputs<A>(picture: &TreePicture, cells: &Cells, action: &dyn Fn(Vec<usize>) 
     let output =
         |leaf: &TreeNode| Some(output(picture, leaf, cells)?.on_click(action(leaf.path.clone())));
     group("outputs")
-        .attr("aria-hidden", "true")
+        .hidden_from_readers()
         .child(line("rule", x0, cells.top, x1, cells.top))
         .children((layout.margin > 0.0).then_some(heading))
         .children(layout.nodes.iter().filter_map(output))

@@ -56,14 +56,14 @@ impl Motion {
 /// A named index. It stands at −1 or at the row's length when a scan has run off an end.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pointer {
-    pub name: &'static str,
+    pub name: Cow<'static, str>,
     pub at: isize,
 }
 
 /// A named stretch of the row.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Span {
-    pub name: &'static str,
+    pub name: Cow<'static, str>,
     pub range: Range<usize>,
     /// Whether the algorithm has nothing more to do there.
     pub settled: bool,
@@ -173,7 +173,7 @@ impl Step {
     pub const OUTPUT: LineName = LineName("output");
 
     pub(crate) fn point(&mut self, name: &'static str, at: isize) -> &mut Self {
-        self.pointers.push(Pointer { name, at });
+        self.pointers.push(Pointer { name: name.into(), at });
         self
     }
 
@@ -184,7 +184,11 @@ impl Step {
         range: Range<usize>,
         settled: bool,
     ) -> &mut Self {
-        self.spans.extend((!range.is_empty()).then_some(Span { name, range, settled }));
+        self.spans.extend((!range.is_empty()).then_some(Span {
+            name: name.into(),
+            range,
+            settled,
+        }));
         self
     }
 
