@@ -9,8 +9,8 @@ use permutarium::{
             table::{TablePage, toggled},
             working::{Query, ranking_stages, unranking_stages},
         },
-        link::{Link, Params},
-        walkthrough::Question,
+        link::{InputError, Link, Params},
+        walkthrough::{Question, Walkthrough},
     },
     picture::genper::layout::{Contents, Layout},
 };
@@ -189,8 +189,8 @@ fn a_long_array_scrolls_to_a_pe_and_its_neighbour_and_then_stays() {
     let room = 340.0 / (layout.width * layout.scale);
     for i in 1..=20 {
         let left = layout.scroll_to_show(i, 0.5, room);
-        assert!(left * layout.width <= layout.pe_box(i).x);
-        assert!(layout.pe_box(i + 1).right() <= (left + room) * layout.width);
+        assert!(left * layout.width <= layout.pe_box(i).x0);
+        assert!(layout.pe_box(i + 1).x1 <= (left + room) * layout.width);
         assert_eq!(layout.scroll_to_show(i, left, room), left);
     }
 }
@@ -209,10 +209,10 @@ fn every_part_lies_inside_the_picture_and_the_latest_permutation_is_shown() {
         assert!(boxes.concat().contains(&snapshot.completed()), "{layout:?}");
         for (index, rows) in boxes.iter().enumerate() {
             let line = output.first_line(index as f64);
-            assert!(line.x >= 0.0 && line.right() <= layout.width, "{layout:?}");
-            assert!(line.y + rows.len() as f64 * line.height <= layout.height, "{layout:?}");
+            assert!(line.x0 >= 0.0 && line.x1 <= layout.width, "{layout:?}");
+            assert!(line.y0 + rows.len() as f64 * line.height() <= layout.height, "{layout:?}");
         }
-        assert!(layout.host().right() <= layout.width, "{layout:?}");
-        assert!(layout.stair(n, layout.steps as f64 - 1.0).1 < layout.height, "{layout:?}");
+        assert!(layout.host().x1 <= layout.width, "{layout:?}");
+        assert!(layout.stair(n, layout.steps as f64 - 1.0).y < layout.height, "{layout:?}");
     }
 }

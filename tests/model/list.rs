@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use permutarium::{
     BigUint, Items, Order,
     model::{
-        link::{Link, Params},
+        link::{InputError, Link, Params},
         list::{
             List, ListError, ListParams,
             count::{Case, CountWorking},
@@ -15,7 +15,7 @@ use permutarium::{
             scroll::{BAR_ROWS, Gesture, Top, Viewport},
             working::{rank_terms, ranks_in_all_orders},
         },
-        walkthrough::Question,
+        walkthrough::{Question, Walkthrough},
     },
     picture::list::grid::Grid,
 };
