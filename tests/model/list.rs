@@ -239,7 +239,7 @@ fn labels_stay_text_in_latex() {
     let items = Items::parse(r#""\input{x}" "$5 & 10%_#^~""#).unwrap();
     assert_eq!(
         Permutation::new(vec![1, 0]).unwrap().latex(Notation::Cycles, &items),
-        r"(\text{\$5 \& 10\%\_\#\textasciicircum{}\textasciitilde{}}\;\text{\textbackslash{}input\{x\}})"
+        r"(\mbox{\$5 \& 10\%\_\#\textasciicircum{}\textasciitilde{}}\;\mbox{\textbackslash{}input\{x\}})"
     );
 }
 

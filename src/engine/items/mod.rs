@@ -73,6 +73,13 @@ impl Items {
         Self::parse_normalized(&chars::without_direction_marks(text).nfc().collect::<String>())
     }
 
+    /// [`Items::parse`] with the caller's own NFC.
+    #[doc(hidden)]
+    pub fn parse_with(text: &str, nfc: fn(&str) -> String) -> Result<Self, ItemsError> {
+        check_length(text)?;
+        Self::parse_normalized(&nfc(text))
+    }
+
     /// [`Items::parse`] for text that is already in NFC. It links no normalisation tables.
     pub(crate) fn parse_normalized(text: &str) -> Result<Self, ItemsError> {
         check_length(text)?;

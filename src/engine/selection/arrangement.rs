@@ -54,28 +54,68 @@ fn using_all(ways: &[BigInt], copies: usize, terms: usize) -> Vec<BigInt> {
     quotient
 }
 
-pub struct Counter {
+/// A count of arrangements, in which a symbol matters only by its number of copies.
+pub trait CountsByCopies {
+    /// The number of ways to fill the places after the next, if that takes one of `copies` copies.
+    fn count_without_one_of(&mut self, copies: usize) -> BigUint;
+
+    /// Fills the next place with one of `copies` copies.
+    fn take_one_of(&mut self, copies: usize);
+}
+
+/// Asks `counter` only once at each place for symbols with equally many copies.
+pub struct ByCopies<C> {
+    counter: C,
     /// How many copies of each symbol are left.
     left: Vec<usize>,
+    /// The counts found so far at this place, by number of copies.
+    counts: BTreeMap<usize, BigUint>,
+}
+
+impl<C> ByCopies<C> {
+    pub fn new(multiplicities: &[usize], counter: C) -> Self {
+        Self { counter, left: multiplicities.to_vec(), counts: BTreeMap::new() }
+    }
+}
+
+impl<C: CountsByCopies> Prefix for ByCopies<C> {
+    fn count_with(&mut self, symbol: u8) -> BigUint {
+        let copies = self.left[usize::from(symbol)];
+        if copies == 0 {
+            return BigUint::ZERO;
+        }
+        self.counts
+            .entry(copies)
+            .or_insert_with(|| self.counter.count_without_one_of(copies))
+            .clone()
+    }
+
+    fn push(&mut self, symbol: u8) {
+        let copies = &mut self.left[usize::from(symbol)];
+        self.counter.take_one_of(*copies);
+        *copies -= 1;
+        self.counts.clear();
+    }
+}
+
+pub struct Counter {
     /// The series of the items that are left, with one term for each place still to be filled.
     ways: Vec<BigInt>,
     /// `ways` times the last row of binomials that it reaches, shared by all symbols at a place.
     weighted: Vec<BigInt>,
     /// The series (xᵐ/m!)/eₘ, by m.
     ratios: BTreeMap<usize, Vec<BigInt>>,
-    /// The counts found so far at this place, by number of copies.
-    counts: BTreeMap<usize, BigUint>,
 }
 
 impl Counter {
-    pub fn new(multiplicities: &[usize], k: usize) -> Self {
+    pub fn new(multiplicities: &[usize], k: usize) -> ByCopies<Self> {
         let mut ways = series(multiplicities, k);
         ways.truncate(k);
-        let (ratios, counts) = Default::default();
-        Self { left: multiplicities.to_vec(), ways, weighted: Vec::new(), ratios, counts }
+        ByCopies::new(multiplicities, Self { ways, weighted: Vec::new(), ratios: BTreeMap::new() })
     }
+}
 
-    /// The number of ways to fill the places after the next, if that takes one of `copies` copies.
+impl CountsByCopies for Counter {
     fn count_without_one_of(&mut self, copies: usize) -> BigUint {
         let length = self.ways.len() - 1;
         if self.weighted.is_empty() {
@@ -86,28 +126,11 @@ impl Counter {
         let products = (copies..=length).map(|at| &ratio[at] * &self.weighted[length - at]);
         (&self.ways[length] - products.sum::<BigInt>()).into_parts().1
     }
-}
 
-impl Prefix for Counter {
-    fn count_with(&mut self, symbol: u8) -> BigUint {
-        let copies = self.left[usize::from(symbol)];
-        if copies == 0 {
-            return BigUint::ZERO;
-        }
-        if !self.counts.contains_key(&copies) {
-            let count = self.count_without_one_of(copies);
-            self.counts.insert(copies, count);
-        }
-        self.counts[&copies].clone()
-    }
-
-    fn push(&mut self, symbol: u8) {
-        let copies = &mut self.left[usize::from(symbol)];
+    fn take_one_of(&mut self, copies: usize) {
         self.ways.pop();
-        let lost = using_all(&self.ways, *copies, self.ways.len());
+        let lost = using_all(&self.ways, copies, self.ways.len());
         self.ways.iter_mut().zip(lost).for_each(|(ways, lost)| *ways -= lost);
-        *copies -= 1;
         self.weighted.clear();
-        self.counts.clear();
     }
 }

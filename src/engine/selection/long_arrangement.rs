@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 
 use num_bigint::{BigInt, BigUint};
 
-use super::Prefix;
+use super::arrangement::{ByCopies, CountsByCopies};
 
 fn factorial(n: usize) -> BigUint {
     (1..=n as u32).product()
@@ -48,67 +48,46 @@ fn without_a_copy(mut series: Vec<BigInt>, copies: usize) -> Vec<BigInt> {
 }
 
 pub struct Counter {
-    /// How many copies of each symbol are left.
-    left: Vec<usize>,
     /// How many places are still to be filled.
     places: usize,
     /// F for the items that are left, up to yᵈ.
     product: Vec<BigInt>,
-    /// The factorial of `places`, and the product of the factorials of `left`.
+    /// The factorial of `places`, and the product of the factorials of the copies left.
     numerator: BigUint,
     denominator: BigUint,
     /// The series fₘ₋₁/fₘ, by m.
     ratios: BTreeMap<usize, Vec<BigInt>>,
-    /// The counts found so far at this place, by number of copies.
-    counts: BTreeMap<usize, BigUint>,
 }
 
 impl Counter {
-    pub fn new(multiplicities: &[usize], k: usize) -> Self {
+    pub fn new(multiplicities: &[usize], k: usize) -> ByCopies<Self> {
         let terms = multiplicities.iter().sum::<usize>() - k + 1;
         let product = multiplicities.iter().fold(one(terms), |product, &copies| {
             (1..=terms).map(|end| last_of_product(&product[..end], copies)).collect()
         });
-        Self {
-            left: multiplicities.to_vec(),
+        let counter = Self {
             places: k,
             product,
             numerator: factorial(k),
             denominator: multiplicities.iter().copied().map(factorial).product(),
             ratios: BTreeMap::new(),
-            counts: BTreeMap::new(),
-        }
+        };
+        ByCopies::new(multiplicities, counter)
     }
+}
 
-    /// The number of ways to fill the places after the next, if that takes one of `copies` copies.
+impl CountsByCopies for Counter {
     fn count_without_one_of(&mut self, copies: usize) -> BigUint {
         let terms = self.product.len();
         let ratio = self.ratios.entry(copies).or_insert_with(|| without_a_copy(one(terms), copies));
         let last: BigInt = self.product.iter().zip(ratio.iter().rev()).map(|(a, b)| a * b).sum();
         last.magnitude() * copies * &self.numerator / (&self.denominator * self.places)
     }
-}
 
-impl Prefix for Counter {
-    fn count_with(&mut self, symbol: u8) -> BigUint {
-        let copies = self.left[usize::from(symbol)];
-        if copies == 0 {
-            return BigUint::ZERO;
-        }
-        if !self.counts.contains_key(&copies) {
-            let count = self.count_without_one_of(copies);
-            self.counts.insert(copies, count);
-        }
-        self.counts[&copies].clone()
-    }
-
-    fn push(&mut self, symbol: u8) {
-        let copies = &mut self.left[usize::from(symbol)];
-        self.product = without_a_copy(std::mem::take(&mut self.product), *copies);
+    fn take_one_of(&mut self, copies: usize) {
+        self.product = without_a_copy(std::mem::take(&mut self.product), copies);
         self.numerator /= self.places;
-        self.denominator /= *copies;
+        self.denominator /= copies;
         self.places -= 1;
-        *copies -= 1;
-        self.counts.clear();
     }
 }

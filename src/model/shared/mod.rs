@@ -8,6 +8,7 @@ pub mod formula;
 pub mod glossary;
 pub mod items;
 pub mod job;
+pub mod latex;
 pub mod lesson;
 pub mod line_breaks;
 pub mod link;

@@ -5,7 +5,10 @@ use std::io::Write;
 use serde::{Deserialize, Serialize};
 
 use super::{Dataset, Plot, ln, split_at};
-use crate::{BigUint, model::csv};
+use crate::{
+    BigUint,
+    model::{csv, latex},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum TableFormat {
@@ -43,13 +46,13 @@ pub(crate) struct Table {
 
 impl Table {
     pub fn new(dataset: Dataset, mut labels: Vec<String>, format: TableFormat) -> Self {
-        let latex = format == TableFormat::Latex;
+        let is_latex = format == TableFormat::Latex;
         let spaced = labels.iter().any(|label| label.contains(char::is_whitespace));
         let needs_escaping = !labels.iter().all(|label| label.chars().all(char::is_alphanumeric));
-        if latex {
-            labels = labels.iter().map(|label| escape(label)).collect();
+        if is_latex {
+            labels = labels.iter().map(|label| latex::label(label)).collect();
         }
-        let gap = if spaced || latex { ", " } else { " " };
+        let gap = if spaced || is_latex { ", " } else { " " };
         Self { dataset, labels, format, gap, needs_escaping, cell: Vec::new() }
     }
 
@@ -143,29 +146,4 @@ fn spell(out: &mut Vec<u8>, labels: &[String], gap: &str, symbols: &[u8]) {
         }
         out.extend(labels[usize::from(symbol)].bytes());
     }
-}
-
-/// `label` for LaTeX's maths mode, where it must print as itself and run nothing.
-fn escape(label: &str) -> String {
-    let letter = label.len() == 1 && label.as_bytes()[0].is_ascii_alphabetic();
-    if letter || label.bytes().all(|byte| byte.is_ascii_digit()) {
-        return label.into();
-    }
-    let mut text = String::from("\\mbox{");
-    for c in label.chars() {
-        match c {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => text.extend(['\\', c]),
-            '\\' => text += "\\textbackslash{}",
-            '^' => text += "\\textasciicircum{}",
-            '~' => text += "\\textasciitilde{}",
-            '<' => text += "\\textless{}",
-            '>' => text += "\\textgreater{}",
-            '|' => text += "\\textbar{}",
-            // These would join with their neighbours into dashes and quotation marks.
-            '-' | '`' | '\'' => text.extend([c, '{', '}']),
-            c if c.is_whitespace() => text.push(' '),
-            c => text.push(c),
-        }
-    }
-    text + "}"
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::{Notation, Permutation};
 use crate::{
     Items,
-    model::{items::isolated, words::grouped},
+    model::{items::isolated, latex, words::grouped},
 };
 
 /// The most inversions that the page lists. A copy holds them all.
@@ -51,9 +51,9 @@ impl Permutation {
         }
     }
 
-    /// The notation for LaTeX's math mode, with the package amsmath.
+    /// The notation for LaTeX's maths mode.
     pub fn latex(&self, notation: Notation, items: &Items) -> String {
-        let label = |symbol| latex_label(items.label(symbol));
+        let label = |symbol| latex::label(items.label(symbol));
         let line = |row: &[u8], gap| join(row.iter().copied().map(label), gap);
         // The environment pmatrix takes only ten columns.
         let two_lines = |row: &[u8]| {
@@ -92,26 +92,4 @@ impl Permutation {
 
 fn join(parts: impl Iterator<Item = String>, gap: &str) -> String {
     parts.collect::<Vec<_>>().join(gap)
-}
-
-/// `label` in math mode, so that LaTeX prints it and runs none of it.
-fn latex_label(label: &str) -> String {
-    if label.bytes().all(|byte| byte.is_ascii_digit()) {
-        return label.into();
-    }
-    let mut text = String::new();
-    for c in label.chars() {
-        match c {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => text.extend(['\\', c]),
-            '\\' => text += r"\textbackslash{}",
-            '^' => text += r"\textasciicircum{}",
-            '~' => text += r"\textasciitilde{}",
-            '<' => text += r"\textless{}",
-            '>' => text += r"\textgreater{}",
-            '|' => text += r"\textbar{}",
-            _ if c.is_whitespace() => text.push(' '),
-            _ => text.push(c),
-        }
-    }
-    format!(r"\text{{{text}}}")
 }
