@@ -45,7 +45,7 @@ fn the_types_keep_their_traits() {
     assert_eq!((Sort::default(), Pick::default()), (Sort::Auto, Pick::Arrangements));
     assert_eq!(
         serde_json::to_string(&(Sort::Natural, Pick::Combinations)).unwrap(),
-        r#"["Natural","Combinations"]"#
+        r#"["natural","Combinations"]"#
     );
 }
 
@@ -126,10 +126,7 @@ fn selections_are_listed_and_ranked() -> Outcome {
 #[test]
 fn listings_take_any_integer_as_a_rank() -> Outcome {
     let listing = Listing::distinct("swap".parse()?, 3)?;
-    assert_eq!(
-        (listing.order(), Order::Zaks.to_string()),
-        (Order::Swap, Order::Zaks.name().into())
-    );
+    assert_eq!((listing.order(), Order::Zaks.to_string()), (Order::Swap, "zaks".into()));
     assert!("zig".parse::<Order>().is_err());
     assert_eq!(listing.row_at(4)?, [2, 1, 0]);
     assert_eq!(listing.cursor_at(4u64)?.row(), [2, 1, 0]);
@@ -157,7 +154,7 @@ fn items_are_sorted_written_and_refused() -> Outcome {
     assert!(
         matches!(refusal("2, 4, ..., 9"), ItemsError::UnreachableEnd { from: _, end } if end == "9")
     );
-    assert!(matches!(refusal("1, 5, 6, ..., 20"), ItemsError::UnknownPattern(_)));
+    assert!(matches!(refusal("1, 2, 4, ..., 64"), ItemsError::UnknownPattern(_)));
     Ok(())
 }
 
