@@ -6,7 +6,7 @@ use gloo_timers::callback::Timeout;
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
-use super::now;
+use super::{long_links, now};
 
 /// Safari allows 100 changes of address in 30 seconds. A short burst is written at once, and a
 /// longer one at this pace.
@@ -28,6 +28,7 @@ fn fragment() -> String {
 /// The present fragment. It overrules any that waits to be written.
 pub fn read() -> String {
     PENDING.take();
+    long_links::leave_entry();
     KNOWN.set(fragment());
     fragment()
 }
@@ -58,6 +59,7 @@ fn flush() {
 /// Leaves the present fragment in the history, for Back to return to after the next change.
 pub fn push_history() {
     flush();
+    long_links::leave_entry();
     if let Ok(history) = window().history() {
         _ = history.push_state(&JsValue::NULL, "");
     }

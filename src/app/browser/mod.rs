@@ -3,6 +3,7 @@
 pub mod address;
 pub mod fetch;
 pub mod files;
+pub mod long_links;
 pub mod patch;
 pub mod snapshot;
 pub mod storage;

@@ -12,8 +12,15 @@ use crate::{
 /// It keeps the link as it stood when the dialogue opened, since play may go on behind it.
 #[component]
 pub(super) fn SharePanel() -> impl IntoView {
+    match use_navigation().shared_link() {
+        Ok(link) => view! { <LinkAndSnippet link /> }.into_any(),
+        Err(alert) => view! { <p>{alert.message}</p> }.into_any(),
+    }
+}
+
+#[component]
+fn LinkAndSnippet(link: Link) -> impl IntoView {
     let navigation = use_navigation();
-    let link = navigation.link.get_untracked().with_defaults(navigation.defaults.get_value());
     let (url, loop_length) =
         (format!("{}{link}", address::site()), navigation.loop_length.get_value());
     let (is_copied, copying) = (RwSignal::new(false), copy(&url));

@@ -6,7 +6,7 @@ use permutarium::model::{
     link::{Keyword, LinkError},
 };
 
-use super::{Route, use_route};
+use super::{Route, use_navigation, use_route};
 use crate::browser::storage;
 
 const STORAGE_KEY: &str = "permutarium-code";
@@ -21,6 +21,7 @@ pub fn use_language(languages: Vec<CodeLanguage>) -> Memo<CodeLanguage> {
         let remembered = remembered.filter(|_| link.get("lesson").is_none());
         Ok::<_, LinkError>(link.one_of(&languages)?.or(remembered).unwrap_or_default())
     });
+    use_navigation().language.set_value(Some(language));
     language
 }
 

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use permutarium::model::link::{InputError, Keyword, Link, Offer, Params};
 
 use super::{Navigation, Resetting, set_if_changed};
-use crate::browser::{address, normalize};
+use crate::browser::normalize;
 
 /// Something wrong, as the view's alert shows it.
 #[derive(Clone, Debug, PartialEq)]
@@ -51,8 +51,19 @@ pub fn use_route() -> Route {
 pub fn use_params<P: Params>() -> (Memo<P>, Memo<bool>) {
     let route = use_route();
     route.navigation.defaults.set_value(P::DEFAULTS);
-    let defaults = || P::from_link(&Link::default()).expect("the defaults are valid");
-    let (params, is_valid) = route.read(defaults, P::read);
+    let (read, is_valid) = route.read(|| None, |link| P::read(link).map(Some));
+    // A link that has just been opened has no last good value of its own.
+    let opening = Resetting::new(
+        move || route.navigation.opened.track(),
+        move || (!is_valid.get()).then(|| P::nearest(&normalized(route.link()))).flatten(),
+    );
+    let params = Memo::new(move |last: Option<&P>| {
+        opening.track();
+        let good =
+            read.get().filter(|_| is_valid.get()).or_else(|| opening.write_untracked().take());
+        let defaults = || P::from_link(&Link::default()).expect("the defaults are valid");
+        good.or_else(|| last.cloned()).unwrap_or_else(defaults)
+    });
     route.outdated_keys.set_value(Box::new(move |before, after| {
         params
             .read_untracked()
@@ -66,6 +77,7 @@ impl Route {
     pub fn new(navigation: Navigation, title: &'static str, subtitle: &'static str) -> Self {
         navigation.defaults.set_value(&[]);
         navigation.loop_length.set_value(None);
+        navigation.language.set_value(None);
         // A view that is being left never sees the next view's keys.
         let link = Memo::new(move |old: Option<&Link>| match (old, navigation.link.get()) {
             (Some(old), new) if old.view() != new.view() => old.clone(),
@@ -113,8 +125,7 @@ impl Route {
     pub fn replace(self, link: Link, urgent: bool) {
         // A view that is being left must not write over the next view's link.
         if self.navigation.link.with_untracked(|present| present.view() == link.view()) {
-            address::write(link.to_string(), urgent);
-            self.navigation.link.set(link);
+            self.navigation.replace(link, urgent);
         }
     }
 
@@ -162,7 +173,8 @@ impl Route {
 
     /// The first of the view's alerts.
     pub fn alert(self) -> Option<AlertMessage> {
-        self.alerts.get().iter().find_map(|alert| alert.try_get().flatten())
+        let first = self.alerts.get().iter().find_map(|alert| alert.try_get().flatten());
+        first.or_else(|| self.navigation.alert.get())
     }
 
     /// Remembers items that the user has chosen. Those of a lesson or a default are not theirs.

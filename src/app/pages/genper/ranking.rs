@@ -1,32 +1,37 @@
 //! Rank and unrank, worked step by step.
 
 use leptos::prelude::*;
-use permutarium::model::genper::working::{
-    Query, Stage, Working, ranking_stages, unranking_stages,
+use permutarium::model::genper::{
+    GenperError,
+    working::{Query, Stage, Working, ranking_stages, unranking_stages},
 };
 
 use super::PageState;
 use crate::components::{Button, KeyField, Readout};
 
 #[component]
-pub(super) fn RankWorking(state: PageState, query: Memo<Query>) -> impl IntoView {
+pub(super) fn RankWorking(
+    state: PageState,
+    query: Memo<Result<Query, GenperError>>,
+) -> impl IntoView {
+    state.route.report(move || query.get().err().map(Into::into));
     let working = Memo::new(move |_| {
-        let query = query.get();
-        Working::new(&state.simulation.read(), &query)
+        let query = query.get().ok()?;
+        Some(Working::new(&state.simulation.read(), &query))
     });
     // What was asked for comes first, and then the way back.
     let directions = move || {
-        let levels = working.get().levels;
+        let levels = working.get()?.levels;
         let mut directions = [
             ("From a permutation to its rank", ranking_stages(&levels)),
             ("From a rank to its permutation", unranking_stages(&levels)),
         ];
-        if matches!(query.get(), Query::Unrank(_)) {
+        if matches!(query.get(), Ok(Query::Unrank(_))) {
             directions.reverse();
         }
-        directions.map(|(title, stages)| view! { <h3>{title}</h3> {stages.map(stage)} })
+        Some(directions.map(|(title, stages)| view! { <h3>{title}</h3> {stages.map(stage)} }))
     };
-    let tick = move || working.get().tick;
+    let tick = move || working.get()?.tick;
     view! {
         <section class="card genper-working">
             <h2>"Rank and unrank"</h2>
@@ -35,8 +40,8 @@ pub(super) fn RankWorking(state: PageState, query: Memo<Query>) -> impl IntoView
                 <KeyField label="or rank" key="rank" instead_of="row" />
             </div>
             <p class="result">
-                <Readout name="working" value=move || working.get().readout>
-                    {move || working.get().sentence}
+                <Readout name="working" value=move || working.get().map(|working| working.readout).unwrap_or_default()>
+                    {move || working.get().map(|working| working.sentence)}
                 </Readout>
                 <Button
                     disabled=move || tick().is_none()

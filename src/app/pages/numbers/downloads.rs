@@ -1,18 +1,29 @@
 //! Saving the data and the picture.
 
+use std::ops::Range;
+
 use leptos::{html::Canvas, prelude::*};
-use permutarium::model::numbers::{PlotError, TableFormat, job::Tabulate, sentences::file_name};
+use permutarium::{
+    BigUint,
+    model::numbers::{
+        PlotError, TableFormat,
+        job::Tabulate,
+        sentences::{file_name, table_name},
+    },
+    model::words::fixed,
+};
 
 use super::state::PlotState;
 use crate::{
     browser::files::{self, FileParts},
+    components::Button,
     state::{Resetting, Run, use_run},
 };
 
 /// Files have a worker of their own, so that drawing goes on while one is written.
 #[derive(Clone, Copy)]
 pub struct Downloads {
-    state: PlotState,
+    pub state: PlotState,
     pub run: Run,
     pub progress: Resetting<f64>,
     /// The canvas in the page.
@@ -25,10 +36,20 @@ impl Downloads {
         Self { state, run, progress: run.state(|| 0.0), picture: NodeRef::new() }
     }
 
-    pub fn save_table(self, format: TableFormat) {
+    /// Saves every row, whatever is in view.
+    pub fn save_all(self, format: TableFormat) {
+        let points = self.state.params.read().dataset().points();
+        self.save(&(BigUint::ZERO..points), format);
+    }
+
+    pub fn save_range(self, format: TableFormat) {
+        self.save(&self.state.viewport().ranks, format);
+    }
+
+    fn save(self, ranks: &Range<BigUint>, format: TableFormat) {
         let (params, parts) = (self.state.params.get(), FileParts::default());
-        let job = Tabulate::new(&params.items, params.dataset(), &params.viewport.ranks, format);
-        let name = file_name(params.plot(), format.extension());
+        let job = Tabulate::new(&params.items, params.dataset(), ranks, format);
+        let name = table_name(params.dataset(), ranks, format);
         self.run.start(&[job], move |update| {
             parts.push(&update.report.text);
             self.progress.set(update.report.progress);
@@ -43,7 +64,34 @@ impl Downloads {
         let has_picture = state.rendered.read().is_some() && state.obstacle.read().is_none();
         match self.picture.get().filter(|_| has_picture) {
             Some(canvas) => files::save_canvas(&file_name(state.plot.get(), "png"), &canvas),
-            None => state.problem.set(Some(PlotError::NothingToSave.into())),
+            None => state.alert.set(Some(PlotError::NothingToSave.into())),
         }
+    }
+}
+
+/// Saves the rows, or cancels that while it is under way. While some ranks are out of view, there
+/// is one button for those in view and one for all.
+#[component]
+pub fn DownloadButton(downloads: Downloads, format: TableFormat) -> impl IntoView {
+    let Downloads { state, run, progress, .. } = downloads;
+    let (usual, other) = match format {
+        TableFormat::Csv => ("Download", "Download all"),
+        TableFormat::Latex => ("Save all as LaTeX", "Save this range"),
+    };
+    let save = move |is_usual: bool| match is_usual == (format == TableFormat::Csv) {
+        _ if run.is_running() => run.stop(),
+        true => downloads.save_range(format),
+        false => downloads.save_all(format),
+    };
+    let label = move || match run.is_running() {
+        true => format!("Cancel ({}%)", fixed(100.0 * progress.get(), 0)),
+        false => usual.to_owned(),
+    };
+    let disabled = move || !state.is_valid.get();
+    view! {
+        <Show when=move || !state.params.read().viewport.is_whole() && !run.is_running()>
+            <Button guarded=true disabled on_click=move || save(false)>{other}</Button>
+        </Show>
+        <Button guarded=true disabled on_click=move || save(true)>{label}</Button>
     }
 }

@@ -73,9 +73,11 @@ impl Gestures {
         }
     }
 
+    /// The point that stays on show is always the one in the link.
     pub fn pointer_leave(self) {
-        if self.state.pinned.read().is_some() {
-            set_if_changed(self.state.hovered, None);
+        match (self.state.pinned.get(), self.state.hovered.get()) {
+            (None, Some(rank)) => self.state.pin(rank),
+            _ => set_if_changed(self.state.hovered, None),
         }
     }
 

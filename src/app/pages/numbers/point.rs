@@ -21,6 +21,10 @@ const TOP_BAND: f64 = 0.35;
 /// A permutation with more items than this is set in small type.
 const MANY_ITEMS: usize = 36;
 
+fn percentage(fraction: f64) -> String {
+    fixed(100.0 * fraction, 2) + "%"
+}
+
 /// A ring round the point, with a label that names it.
 #[component]
 pub fn Marker(state: PlotState) -> impl IntoView {
@@ -33,7 +37,7 @@ pub fn Marker(state: PlotState) -> impl IntoView {
         let (params, rank) = (state.params.get(), state.rank.get());
         let ([x, y], row) =
             (rendered.position(&rank)?, params.dataset().listing.unrank(&rank).ok()?);
-        let [left, top] = [x, y].map(|fraction| fixed(100.0 * fraction, 2) + "%");
+        let [left, top] = [x, y].map(percentage);
         let (label, is_high) = (sentences::point_label(&params, &row), y < TOP_BAND);
         let chips =
             view! { <Chips items=&params.items row=&row width=LABEL_WIDTH focus=row.len() /> };
@@ -43,7 +47,13 @@ pub fn Marker(state: PlotState) -> impl IntoView {
             </div>
         })
     };
-    view! { <div class="markers" aria-hidden="true">{marker}</div> }
+    // The picked point keeps its ring while the pointer reads others.
+    let picked = move || {
+        let rank = state.pinned.get().filter(|rank| *rank != state.rank.get())?;
+        let [left, top] = state.up_to_date()?.position(&rank)?.map(percentage);
+        Some(view! { <div class="marker" style:left=left style:top=top /> })
+    };
+    view! { <div class="markers" aria-hidden="true">{picked} {marker}</div> }
 }
 
 #[component]

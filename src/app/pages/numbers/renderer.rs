@@ -63,9 +63,7 @@ impl Renderer {
         state.confirmed.set(Some(state.viewport().dataset));
         match obstacle {
             None => self.start(),
-            Some(Obstacle::TooManyPoints) => {
-                state.problem.set(Some(PlotError::TooManyPoints.into()))
-            }
+            Some(Obstacle::TooManyPoints) => state.alert.set(Some(PlotError::TooManyPoints.into())),
             Some(Obstacle::NeedsRun | Obstacle::NoPoints | Obstacle::Indivisible { .. }) => {}
         }
     }

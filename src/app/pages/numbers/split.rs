@@ -11,7 +11,10 @@ use permutarium::{
     },
 };
 
-use super::{downloads::Downloads, state::PlotState};
+use super::{
+    downloads::{DownloadButton, Downloads},
+    state::PlotState,
+};
 use crate::{
     components::{Button, Chips, CopyButton},
     state::Resetting,
@@ -63,7 +66,7 @@ pub fn SplitTable(
             <div class="latex">
                 <textarea class="sheet" readonly aria-label="LaTeX" prop:value=move || latex.get() />
                 <div class="buttons">
-                    <Button on_click=move || downloads.save_table(TableFormat::Latex)>"Save all as LaTeX"</Button>
+                    <DownloadButton downloads format=TableFormat::Latex />
                     <CopyButton text=move || latex.get() label="Copy LaTeX" />
                 </div>
             </div>
@@ -72,12 +75,12 @@ pub fn SplitTable(
 }
 
 fn table_row(state: PlotState, items: &Items, rank: BigUint, row: &[u8]) -> impl IntoView + use<> {
-    let ((left, right), label, own_rank) =
+    let ((left, right), label, row_rank) =
         (row.split_at(split_at(row)), ending(&rank), rank.clone());
     let left = view! { <Chips items row=left width=PART_WIDTH focus=left.len() /> };
     let right = view! { <Chips items row=right width=PART_WIDTH /> };
     view! {
-        <tr class:picked=move || state.rank.get() == own_rank on:click=move |_| state.pin(rank.clone())>
+        <tr class:picked=move || state.rank.get() == row_rank on:click=move |_| state.pin(rank.clone())>
             <th scope="row"><button type="button" class="quiet">{label}</button></th>
             <td>{left}</td>
             <td>{right}</td>

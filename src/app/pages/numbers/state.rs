@@ -17,6 +17,7 @@ use crate::state::{
 pub struct PlotState {
     pub route: Route,
     pub params: Memo<PlotParams>,
+    pub is_valid: Memo<bool>,
     pub plot: Memo<Plot>,
     pub obstacle: Memo<Option<Obstacle>>,
     /// The dataset for which Run was pressed. It may then be redrawn however long that takes.
@@ -33,12 +34,12 @@ pub struct PlotState {
     pub symmetry: Memo<Option<Symmetry>>,
     /// Whether a cube is being dragged, so that drafts will do.
     pub is_turning: RwSignal<bool>,
-    pub problem: Resetting<Option<AlertMessage>>,
+    pub alert: Resetting<Option<AlertMessage>>,
 }
 
 impl PlotState {
     pub fn new() -> Self {
-        let (route, navigation, (params, _)) =
+        let (route, navigation, (params, is_valid)) =
             (use_route(), use_navigation(), use_params::<PlotParams>());
         let confirmed = resetting(move || navigation.opened.get(), || None::<Dataset>);
         let hovered = resetting(move || params.get(), || None::<BigUint>);
@@ -55,6 +56,7 @@ impl PlotState {
         Self {
             route,
             params,
+            is_valid,
             plot,
             obstacle: Memo::new(move |_| {
                 params.with(|params| {
@@ -76,7 +78,7 @@ impl PlotState {
                 rendered.chart.symmetry.clone().filter(|_| applies)
             }),
             is_turning: RwSignal::new(false),
-            problem: route.alert_signal(),
+            alert: route.alert_signal(),
         }
     }
 

@@ -1,12 +1,13 @@
 //! The buttons under the plot.
 
 use leptos::prelude::*;
-use permutarium::model::{
-    numbers::{Command, Direction, Plot, TableFormat, sentences},
-    words::fixed,
-};
+use permutarium::model::numbers::{Command, Direction, Plot, TableFormat, sentences};
 
-use super::{downloads::Downloads, renderer::Renderer, state::PlotState};
+use super::{
+    downloads::{DownloadButton, Downloads},
+    renderer::Renderer,
+    state::PlotState,
+};
 use crate::{
     components::{Button, Icon, IconButton, Meter, Readout, RunBar},
     state::Status,
@@ -45,27 +46,12 @@ pub fn Toolbar(state: PlotState, renderer: Renderer, downloads: Downloads) -> im
                     <Readout name="total" value=move || params.read().total().to_string()>
                         {move || sentences::count(&params.read())}
                     </Readout>
-                    <DownloadButton downloads />
-                    <Button attr:aria-label="Save as PNG" disabled=is_table on_click=move || downloads.save_png()>
+                    <DownloadButton downloads format=TableFormat::Csv />
+                    <Button attr:aria-label="Save as PNG" disabled=move || is_table() || !state.is_valid.get() on_click=move || downloads.save_png()>
                         "PNG"
                     </Button>
                 </div>
             </div>
         </div>
     }
-}
-
-/// Saves the data, or cancels that while it is under way.
-#[component]
-fn DownloadButton(downloads: Downloads) -> impl IntoView {
-    let is_running = move || downloads.run.is_running();
-    let on_click = move || match is_running() {
-        true => downloads.run.stop(),
-        false => downloads.save_table(TableFormat::Csv),
-    };
-    let label = move || match is_running() {
-        true => format!("Cancel ({}%)", fixed(100.0 * downloads.progress.get(), 0)),
-        false => "Download".to_owned(),
-    };
-    view! { <Button on_click attr:title="Save the data as CSV">{label}</Button> }
 }

@@ -3,14 +3,11 @@
 use leptos::prelude::*;
 use permutarium::model::{
     link::MAX_WORKERS,
-    schedule::{EXAMPLES, Example, Method},
+    schedule::{EXAMPLES, Example, Method, Shown},
     words::counted,
 };
 
-use super::{
-    editor::Editor,
-    state::{ScheduleState, Selection},
-};
+use super::{editor::Editor, state::ScheduleState};
 use crate::{
     browser::{cores, files},
     components::{Button, ButtonKind, ChoiceButtons, Icon, IconButton, NumberField, Readout},
@@ -97,7 +94,9 @@ fn Total(state: ScheduleState, is_best: bool) -> impl IntoView {
     };
     let name = move || match is_best {
         false => "Yours ",
-        true if state.run.status() == Status::Done || money().is_none() => "Best ",
+        true if matches!(state.run.status(), Status::Idle | Status::Done) || money().is_none() => {
+            "Best "
+        }
         true => "So far ",
     };
     view! {
@@ -105,7 +104,7 @@ fn Total(state: ScheduleState, is_best: bool) -> impl IntoView {
             class:total=true
             idle=move || money().is_none()
             pressed=move || state.shows_best() == is_best
-            on_click=move || state.selection.set(Selection { shows_best: is_best, ..Selection::default() })
+            on_click=move || state.show(if is_best { Shown::Best } else { Shown::Yours })
         >
             <span>{name}</span>
             <Readout name=readout value=move || money().map(|money| money.to_string()).unwrap_or_default()>

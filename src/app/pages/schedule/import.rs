@@ -5,7 +5,8 @@ use leptos_use::use_event_listener;
 use permutarium::model::{
     link::Keyword,
     schedule::{
-        import::{Encoding, ImportError, MAX_FILE_BYTES, decode, is_table},
+        Column,
+        import::{Block, Encoding, ImportError, MAX_FILE_BYTES, decode, is_table},
         job::Import,
     },
 };
@@ -22,7 +23,7 @@ use crate::{
 pub struct Importer {
     editor: Editor,
     run: Run,
-    problem: Resetting<Option<AlertMessage>>,
+    alert: Resetting<Option<AlertMessage>>,
     /// The last file, while its encoding is in doubt, and the encoding that it was read in.
     doubtful_file: RwSignal<Option<(Vec<u8>, Encoding)>>,
 }
@@ -30,25 +31,34 @@ pub struct Importer {
 impl Importer {
     /// Starts to take cells that are pasted anywhere in the view.
     pub fn new(editor: Editor) -> Self {
-        let run = use_run(move || editor.rows.get());
-        let problem = run.state(|| None);
-        use_route().report(move || problem.get());
-        let importer = Self { editor, run, problem, doubtful_file: RwSignal::new(None) };
+        let run = use_run(move || editor.draft.get());
+        let alert = run.state(|| None);
+        use_route().report(move || alert.get());
+        let importer = Self { editor, run, alert, doubtful_file: RwSignal::new(None) };
         _ = use_event_listener(window(), ev::paste, move |event| {
-            let text = event
-                .clipboard_data()
-                .and_then(|data| data.get_data("text/plain").ok())
-                .unwrap_or_default();
+            let text = pasted_text(&event);
             // One value that is pasted into a field is left to that field.
             let is_for_field = target_element(&event)
                 .is_some_and(|target| target.tag_name() == "INPUT")
                 && !is_table(&text);
-            if !is_for_field && !text.is_empty() {
+            if !is_for_field && !text.is_empty() && !event.default_prevented() {
                 event.prevent_default();
                 importer.read(text.into_bytes(), None);
             }
         });
         importer
+    }
+
+    /// Pastes a block of cells at one cell of the table. Anything else is left to the view.
+    pub fn paste_at(self, event: &ev::ClipboardEvent, task: usize, column: Column) {
+        let text = pasted_text(event);
+        let Some(block) = is_table(&text).then(|| Block::read(&text)).flatten() else { return };
+        event.prevent_default();
+        let mut pasted = self.editor.draft.get();
+        match block.paste(&mut pasted, task, column) {
+            Ok(()) => self.editor.edit(|draft| *draft = pasted),
+            Err(error) => self.alert.set(Some(error.into())),
+        }
     }
 
     /// Ends any import, and forgets its error.
@@ -73,7 +83,7 @@ impl Importer {
                     self.editor.replace(&update.report.tasks, &update.report.names);
                 }
             }),
-            Err(error) => self.problem.set(Some(error.into())),
+            Err(error) => self.alert.set(Some(error.into())),
         }
     }
 
@@ -84,14 +94,18 @@ impl Importer {
         spawn_local(async move {
             // One byte past the limit is enough to be refused.
             match files::read_start(&file, MAX_FILE_BYTES + 1).await {
-                _ if self.problem.is_disposed() => {}
+                _ if self.alert.is_disposed() => {}
                 Some(bytes) => self.read(bytes, None),
-                None => self
-                    .problem
-                    .set(Some(AlertMessage::new("The browser could not read that file."))),
+                None => {
+                    self.alert.set(Some(AlertMessage::new("The browser could not read that file.")))
+                }
             }
         });
     }
+}
+
+fn pasted_text(event: &ev::ClipboardEvent) -> String {
+    event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default()
 }
 
 /// The file field, with a choice of encoding when that is in doubt, and a box to paste into.
@@ -99,7 +113,7 @@ impl Importer {
 pub(super) fn ImportFields(importer: Importer) -> impl IntoView {
     let paste_box = NodeRef::<html::Textarea>::new();
     Effect::new(move || {
-        importer.editor.rows.track();
+        importer.editor.draft.track();
         paste_box.get().inspect(|paste_box| paste_box.set_value(""));
     });
     let encoding =
@@ -111,7 +125,7 @@ pub(super) fn ImportFields(importer: Importer) -> impl IntoView {
     };
     let hint = move || match importer.run.status() {
         Status::Running => "Reading…",
-        _ => "Or paste from a spreadsheet here",
+        _ => "Or paste a whole table here",
     };
     view! {
         <label class="file">

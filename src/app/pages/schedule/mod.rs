@@ -23,7 +23,7 @@ use workers::WorkerList;
 #[component]
 pub fn SchedulePage() -> impl IntoView {
     let state = ScheduleState::new();
-    let editor = Editor::new();
+    let editor = Editor::new(state.problem);
     let importer = Importer::new(editor);
     let run = Callback::new(move |()| {
         importer.cancel();

@@ -88,7 +88,7 @@ fn press_key(state: ScheduleState, event: &KeyboardEvent) {
     if target != day && (is_held || event.shift_key()) {
         state.move_task(target, true);
     } else {
-        state.selection.set(Selection { day: Some(target), is_held, ..selection });
+        state.selection.set(Selection { day: Some(target), is_held });
     }
     if event.key() != "Tab" {
         event.prevent_default();

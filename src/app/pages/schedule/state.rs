@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use permutarium::model::schedule::{
-    Findings, Method, Problem, Reports, ScheduleError, ScheduleParams, SearchPlan,
+    Findings, Method, Problem, Reports, ScheduleError, ScheduleParams, SearchPlan, Shown,
     job::{Search, SearchReport, Solve},
     sentences,
 };
@@ -20,7 +20,6 @@ use crate::{
 /// What the learner is looking at.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Selection {
-    pub shows_best: bool,
     pub day: Option<usize>,
     /// Whether the task of that day moves with the pointer or the arrow keys.
     pub is_held: bool,
@@ -49,13 +48,28 @@ impl ScheduleState {
     pub fn new() -> Self {
         let (route, (params, is_valid)) = (use_route(), use_params::<ScheduleParams>());
         let problem = Memo::new(move |_| params.get().problem);
-        let linked = Memo::new(move |_| {
-            route.link().get("schedule").map(|text| problem.read().read_schedule(text))
-        });
-        route.report(move || linked.get()?.err().map(Into::into));
-        let input = Memo::new(move |_| params.read().run_input());
-        let (run, opened) = (use_run(move || input.get()), use_navigation().opened);
+        let linked = |key: &'static str| {
+            let schedule = Memo::new(move |_| {
+                route.link().get(key).map(|text| problem.read().read_schedule(text))
+            });
+            route.report(move || schedule.get()?.err().map(Into::into));
+            move || schedule.get().and_then(Result::ok)
+        };
+        let (yours, linked_best, opened) =
+            (linked("schedule"), linked("best"), use_navigation().opened);
+        let input = Memo::new(move |_| (params.read().run_input(), opened.get()));
+        let run = use_run(move || input.get());
         let reports = run.state(Reports::default);
+        let best = Memo::new(move |_| match run.status() {
+            Status::Idle => linked_best().unwrap_or_default(),
+            _ => reports.read().best(&problem.read()),
+        });
+        // What a run has found goes into the address, for Share and for a reload.
+        Effect::new(move || {
+            if matches!(run.status(), Status::Done | Status::Stopped) && !best.read().is_empty() {
+                route.set("best", Problem::schedule_text(&best.read()));
+            }
+        });
         Self {
             route,
             run,
@@ -65,13 +79,11 @@ impl ScheduleState {
             plan: computed(move || {
                 params.with(|params| SearchPlan::new(&params.problem, params.workers, params.split))
             }),
-            yours: Memo::new(move |_| {
-                linked.get().and_then(Result::ok).unwrap_or_else(|| problem.read().first_schedule())
-            }),
-            best: Memo::new(move |_| reports.read().best(&problem.read())),
+            yours: Memo::new(move |_| yours().unwrap_or_else(|| problem.read().first_schedule())),
+            best,
             reports,
             findings: Memo::new(move |_| reports.read().findings()),
-            selection: resetting(move || (input.get(), opened.get()), Selection::default),
+            selection: resetting(move || input.get(), Selection::default),
             rate: Memo::new(move |last: Option<&Option<f64>>| {
                 let measured = reports.read().measured_rate(cores()).filter(|_| !run.is_running());
                 measured.or(last.copied().flatten())
@@ -85,7 +97,7 @@ impl ScheduleState {
     }
 
     pub fn shows_best(self) -> bool {
-        self.selection.get().shows_best && !self.best.read().is_empty()
+        self.params.read().shown == Shown::Best && !self.best.read().is_empty()
     }
 
     /// The schedule on the timeline.
@@ -107,10 +119,14 @@ impl ScheduleState {
         }
         let task = schedule.remove(from);
         schedule.insert(day, task);
-        self.route
-            .replace(self.route.link().with("schedule", Problem::schedule_text(&schedule)), urgent);
-        self.selection
-            .update(|selection| (selection.shows_best, selection.day) = (false, Some(day)));
+        let link = self.route.link().with("schedule", Problem::schedule_text(&schedule));
+        self.route.replace(link.without(&["show"]), urgent);
+        self.selection.write().day = Some(day);
+    }
+
+    pub fn show(self, shown: Shown) {
+        self.selection.set(Selection::default());
+        self.route.choose(shown);
     }
 
     pub fn start(self) {
@@ -134,7 +150,8 @@ impl ScheduleState {
             }
         }
         reports.write().searches = vec![SearchReport::default(); searches.len()];
-        self.selection.set(Selection { shows_best: true, ..Selection::default() });
+        self.route.update(|link| link.without(&["best"]));
+        self.show(Shown::Best);
     }
 
     /// How much of the run is done, from 0 to 1, and a few words about it.
@@ -160,6 +177,9 @@ impl ScheduleState {
                 Status::Running => sentences::describe_method(self.method()).into(),
                 Status::Done => {
                     sentences::describe_result(&problem, self.method(), &findings, best, yours)
+                }
+                Status::Idle if !self.best.read().is_empty() => {
+                    sentences::describe_linked(&problem, best)
                 }
                 _ => sentences::describe_unfinished(&problem, &findings),
             };

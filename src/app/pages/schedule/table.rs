@@ -1,7 +1,10 @@
 //! The table of tasks.
 
 use leptos::{html::Input, prelude::*};
-use permutarium::{model::schedule::Column, picture::colour_class};
+use permutarium::{
+    model::schedule::{Column, Draft},
+    picture::colour_class,
+};
 
 use super::{
     editor::Editor,
@@ -23,15 +26,16 @@ fn last_page(rows: usize) -> usize {
 
 #[component]
 pub(super) fn TaskTable(state: ScheduleState, editor: Editor, importer: Importer) -> impl IntoView {
-    let (first, count) = (editor.first_shown, Memo::new(move |_| editor.rows.read().len()));
+    let count = Memo::new(move |_| editor.draft.read().rows.len());
+    let first = Memo::new(move |_| editor.first_shown.get().min(last_page(count.get())));
     let shown = move || first.get()..count.get().min(first.get() + PAGE_LENGTH);
     // The task that has just been added, whose name is to get the focus.
     let added = StoredValue::new(None);
     let add = move || {
-        let (task, deadline) = (count.get(), (state.problem.read().days() + 1).to_string());
+        let task = count.get();
         added.set_value(Some(task));
-        editor.edit(|rows| rows.push(["", "1", &deadline, "1", "1"].map(String::from)));
-        first.set(last_page(task + 1));
+        editor.edit(Draft::add_task);
+        editor.first_shown.set(last_page(task + 1));
     };
     let export = move || {
         if editor.finish_typing() {
@@ -48,7 +52,7 @@ pub(super) fn TaskTable(state: ScheduleState, editor: Editor, importer: Importer
             <div class="scrolls">
                 <table aria-label="Tasks">
                     <thead><tr><td /> {Column::ALL.map(heading)} <td /></tr></thead>
-                    <tbody><For each=shown key=|task| *task let:task><TaskRow editor task added /></For></tbody>
+                    <tbody><For each=shown key=|task| *task let:task><TaskRow editor importer task added /></For></tbody>
                 </table>
             </div>
             <Show when=move || { count.get() > PAGE_LENGTH }>
@@ -56,13 +60,13 @@ pub(super) fn TaskTable(state: ScheduleState, editor: Editor, importer: Importer
                     <IconButton
                         icon=Icon::StepBack
                         label="Earlier tasks"
-                        on_click=move || first.set(first.get().saturating_sub(PAGE_LENGTH))
+                        on_click=move || editor.first_shown.set(first.get().saturating_sub(PAGE_LENGTH))
                     />
                     <span>{move || format!("{} to {} of {}", shown().start + 1, shown().end, count.get())}</span>
                     <IconButton
                         icon=Icon::StepForward
                         label="Later tasks"
-                        on_click=move || first.set(last_page(count.get()).min(first.get() + PAGE_LENGTH))
+                        on_click=move || editor.first_shown.set(last_page(count.get()).min(first.get() + PAGE_LENGTH))
                     />
                 </div>
             </Show>
@@ -70,31 +74,34 @@ pub(super) fn TaskTable(state: ScheduleState, editor: Editor, importer: Importer
                 <Button on_click=add>"Add task"</Button>
                 <Button on_click=export>"Export tasks"</Button>
                 <ImportFields importer />
+                <Button idle=move || !editor.can_undo() on_click=move || editor.undo()>"Undo"</Button>
             </div>
         </div>
     }
 }
 
 #[component]
-fn TaskRow(editor: Editor, task: usize, added: StoredValue<Option<usize>>) -> impl IntoView {
-    let is_alone = move || editor.rows.read().len() == 1;
+fn TaskRow(
+    editor: Editor,
+    importer: Importer,
+    task: usize,
+    added: StoredValue<Option<usize>>,
+) -> impl IntoView {
+    let is_alone = move || editor.draft.read().rows.len() == 1;
     let remove = move || {
         if !is_alone() {
-            editor.edit(|rows| _ = rows.remove(task));
-            editor
-                .first_shown
-                .update(|first| *first = last_page(editor.rows.read().len()).min(*first));
+            editor.edit(|draft| draft.remove_task(task));
         }
     };
     let is_new =
         added.try_update_value(|added| added.take_if(|added| *added == task)).flatten().is_some();
-    let cell = |column| view! { <td><TaskCell editor task column has_focus=is_new && column == Column::Name /></td> };
+    let cell = |column| view! { <td><TaskCell editor importer task column has_focus=is_new && column == Column::Name /></td> };
     view! {
         <tr>
             <th scope="row"><span class="chips"><span class=colour_class(task)>{task + 1}</span></span></th>
             {Column::ALL.map(cell)}
             <td>
-                <Button kind=ButtonKind::Quiet idle=is_alone on_click=remove attr:aria-label=format!("Remove task {}", task + 1)>
+                <Button kind=ButtonKind::Quiet idle=is_alone guarded=true on_click=remove attr:aria-label=format!("Remove task {}", task + 1)>
                     "×"
                 </Button>
             </td>
@@ -103,11 +110,16 @@ fn TaskRow(editor: Editor, task: usize, added: StoredValue<Option<usize>>) -> im
 }
 
 #[component]
-fn TaskCell(editor: Editor, task: usize, column: Column, has_focus: bool) -> impl IntoView {
+fn TaskCell(
+    editor: Editor,
+    importer: Importer,
+    task: usize,
+    column: Column,
+    has_focus: bool,
+) -> impl IntoView {
     let input = NodeRef::<Input>::new();
     Effect::new(move || {
-        let text =
-            editor.rows.with(|rows| rows.get(task).map(|cells| cells[column as usize].clone()));
+        let text = editor.draft.read().rows.get(task).map(|cells| cells[column as usize].clone());
         if let Some((input, text)) =
             input.get().zip(text).filter(|(input, text)| input.value() != *text)
         {
@@ -130,11 +142,9 @@ fn TaskCell(editor: Editor, task: usize, column: Column, has_focus: bool) -> imp
             aria-invalid=move || is_invalid().to_string()
             inputmode=keyboard
             autocomplete="off"
-            on:input:target=move |event| {
-                editor.is_typing.set(true);
-                editor.edit(|rows| rows[task][column as usize] = event.target().value());
-            }
-            on:blur=move |_| _ = editor.is_typing.try_set(false)
+            on:input:target=move |event| editor.type_in(task, column, event.target().value())
+            on:paste=move |event| importer.paste_at(&event, task, column)
+            on:blur=move |_| _ = editor.finish_typing()
         />
     }
 }

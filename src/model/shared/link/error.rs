@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::{MAX_KEYS, MAX_READ_LENGTH};
 use crate::{ItemsError, ListingError, model::words::grouped};
 
 /// An error that the page shows to the user. Its text is one or more whole sentences.
@@ -49,6 +50,10 @@ pub enum LinkError {
     PastTheEnd { key: &'static str, last: BigUint, text: String },
     #[error("{key} must be a rising range such as 0..5, not “{text}”.")]
     NotARange { key: &'static str, text: String },
+    #[error("This link has too many keys: the limit is {MAX_KEYS}. The rest were not read.")]
+    TooManyKeys,
+    #[error("This link is too long to read: the limit is {} characters.", grouped(&MAX_READ_LENGTH))]
+    TooLongToRead,
 }
 
 impl InputError for LinkError {

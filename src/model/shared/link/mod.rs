@@ -14,6 +14,12 @@ pub use values::{Keyword, below, natural, order};
 pub const MAX_N: usize = 64;
 /// The most workers in a link.
 pub const MAX_WORKERS: usize = 64;
+/// The most different keys in a link.
+pub const MAX_KEYS: usize = 100;
+/// The longest link that is read. The largest table of tasks needs nearly 5 million characters.
+pub const MAX_READ_LENGTH: usize = 6_000_000;
+/// The longest link that is written. Firefox opens none above 1 MiB, and Chromium none above 2.
+pub const MAX_WRITTEN_LENGTH: usize = 1_000_000;
 
 /// The name of a view, and its keys with their values as text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -27,12 +33,27 @@ impl Link {
         Self { view: view.into(), pairs: Vec::new() }
     }
 
-    /// Reads the fragment of an address. Of a repeated key, the last value counts.
+    /// Reads the fragment of an address. Of a repeated key, the last value counts. What lies beyond
+    /// the limits is left out.
     pub fn parse(fragment: &str) -> Self {
+        Self::parse_checked(fragment).0
+    }
+
+    /// [`Link::parse`], and the limit that made it leave something out.
+    pub fn parse_checked(fragment: &str) -> (Self, Option<LinkError>) {
         let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
         let (view, query) = fragment.split_once('?').unwrap_or((fragment, ""));
-        let pairs = form_urlencoded::parse(query.as_bytes());
-        pairs.fold(Self::new(view.trim_matches('/')), |link, (key, value)| link.with(&key, value))
+        let mut link = Self::new(view.trim_matches('/'));
+        if query.len() > MAX_READ_LENGTH {
+            return (link, Some(LinkError::TooLongToRead));
+        }
+        for (key, value) in form_urlencoded::parse(query.as_bytes()) {
+            if link.pairs.len() == MAX_KEYS && link.get(&key).is_none() {
+                return (link, Some(LinkError::TooManyKeys));
+            }
+            link.insert(&key, value.into());
+        }
+        (link, None)
     }
 
     pub fn view(&self) -> &str {
@@ -67,6 +88,15 @@ impl Link {
         self
     }
 
+    /// This link with `keys` as `other` has them, or lacks them.
+    #[must_use]
+    pub fn with_keys_of(self, other: &Self, keys: &[&str]) -> Self {
+        keys.iter().fold(self, |link, &key| match other.get(key) {
+            Some(value) => link.with(key, value),
+            None => link.without(&[key]),
+        })
+    }
+
     /// This link with its missing keys taken from `defaults`.
     #[must_use]
     pub fn with_defaults(&self, defaults: &[(&str, &str)]) -> Self {
@@ -77,8 +107,7 @@ impl Link {
     /// A link to another view, with this link's items and their sort order.
     #[must_use]
     pub fn items_in(&self, view: &str) -> Self {
-        let kept = self.pairs().filter(|(key, _)| ["items", "sort"].contains(key));
-        kept.fold(Self::new(view), |link, (key, value)| link.with(key, value))
+        Self::new(view).with_keys_of(self, &["items", "sort"])
     }
 }
 

@@ -38,6 +38,22 @@ pub trait Params: Clone + PartialEq + Send + Sync + 'static {
         Self::read(&link.with_defaults(Self::DEFAULTS))
     }
 
+    /// What to show under the error of a link that cannot be read: its own items, with the bad key
+    /// left out, or else with all other keys left out.
+    fn nearest(link: &Link) -> Option<Self> {
+        const SUBJECT_KEYS: &[&str] = &["items", "n", "tasks", "names"];
+        let others = link.pairs().map(|(key, _)| key).filter(|key| !SUBJECT_KEYS.contains(key));
+        let bare = Link::new(link.view()).with_keys_of(link, SUBJECT_KEYS);
+        let mut links = others.map(|key| link.clone().without(&[key])).chain([bare]);
+        links.find_map(|link| Self::from_link(&link).ok())
+    }
+
+    /// `after`, without the [`Params::outdated_keys`].
+    fn settled(&self, before: &Link, after: Link) -> Link {
+        let outdated = self.outdated_keys(before, &after);
+        after.without(&outdated)
+    }
+
     /// The keys to drop when the user changes the link from `before` to `after`, where `self` are
     /// the last good parameters. A key that the change itself has written stays, and so does
     /// everything while the input is half typed.

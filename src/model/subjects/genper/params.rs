@@ -25,9 +25,7 @@ const DEFAULT_TABLE_REGISTERS: &str = "TYZ";
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum GenperError {
     #[error(transparent)]
-    Link(#[from] LinkError),
-    #[error(transparent)]
-    Items(#[from] ItemsError),
+    Link(LinkError),
     #[error(transparent)]
     Run(#[from] RunError),
     #[error("That is too many: the limit is {MAX_N} items.")]
@@ -45,6 +43,21 @@ pub enum GenperError {
     NotAHeader { greatest: String, last: String, offer: Offer },
     #[error("show must be some of the letters CKTXYZ, not “{0}”.")]
     UnknownRegisters(String),
+}
+
+impl From<LinkError> for GenperError {
+    fn from(error: LinkError) -> Self {
+        match error {
+            LinkError::Items(ItemsError::TooMany) => Self::TooMany,
+            error => Self::Link(error),
+        }
+    }
+}
+
+impl From<ItemsError> for GenperError {
+    fn from(error: ItemsError) -> Self {
+        LinkError::from(error).into()
+    }
 }
 
 impl InputError for GenperError {
@@ -67,7 +80,8 @@ pub struct GenperParams {
     pub simulation: Simulation,
     pub chosen_pe: Option<usize>,
     pub table_registers: Vec<Register>,
-    pub query: Query,
+    /// A bad `row` or `rank` spoils only the working, and the array still plays.
+    pub query: Result<Query, GenperError>,
     pub trace: TraceRequest,
 }
 
@@ -92,7 +106,7 @@ impl Params for GenperParams {
             count: link.get("count").map(|text| natural("count", text)).transpose()?,
             format: link.setting::<TraceFormat>()?,
         };
-        let (table_registers, query) = (read_registers(link)?, read_query(link, &simulation)?);
+        let (table_registers, query) = (read_registers(link)?, read_query(link, &simulation));
         let chosen_pe = link.number("pe", 1..=MAX_N)?;
         Ok(Self { simulation, chosen_pe, table_registers, query, trace })
     }
@@ -117,8 +131,9 @@ fn read_simulation(link: &Link) -> Result<Simulation, GenperError> {
         None => {
             let run = Run::whole(items.typed().len())?;
             let rank = run.listing().rank(items.typed()).map_err(RunError::from)?;
-            // The first permutation is already in the registers at tick 0.
-            let start = run.tick_of(&rank).filter(|_| rank > BigUint::ZERO).unwrap_or_default();
+            // The first permutation is in the registers at tick 0, and the last leaves nothing to see.
+            let is_worth_seeing = |tick: &BigUint| rank > BigUint::ZERO && tick < run.last_tick();
+            let start = run.tick_of(&rank).filter(is_worth_seeing).unwrap_or_default();
             (run, start)
         }
     };

@@ -1,8 +1,10 @@
 //! What the page says about a plot, and in place of one.
 
+use std::ops::Range;
+
 use num_bigint::BigUint;
 
-use super::{MAX_POINTS, Obstacle, Plot, PlotParams, ln};
+use super::{Dataset, MAX_POINTS, Obstacle, Plot, PlotParams, TableFormat, ln};
 use crate::model::{
     glossary::Term,
     items::isolated,
@@ -108,7 +110,7 @@ pub fn plot_name(params: &PlotParams) -> String {
 /// How many permutations are in view.
 pub fn count(params: &PlotParams) -> String {
     let (viewport, total) = (&params.viewport, counted(params.total(), "permutation"));
-    match viewport.count() == viewport.dataset.points() {
+    match viewport.is_whole() {
         true => total,
         false => format!("{} of {total}", compact_number(&viewport.count(), 12)),
     }
@@ -116,6 +118,16 @@ pub fn count(params: &PlotParams) -> String {
 
 pub fn file_name(plot: Plot, extension: &str) -> String {
     format!("permutarium-{}.{extension}", plot.key())
+}
+
+/// The name of a file that holds only some ranks says which, unless their digits are too many.
+pub fn table_name(dataset: &Dataset, ranks: &Range<BigUint>, format: TableFormat) -> String {
+    let part = match u64::try_from(&ranks.end) {
+        _ if &ranks.end - &ranks.start == dataset.points() => String::new(),
+        Ok(end) => format!("-ranks-{}-{}", ranks.start, end.saturating_sub(1)),
+        Err(_) => "-part".into(),
+    };
+    format!("permutarium-{}{part}.{}", dataset.plot.key(), format.extension())
 }
 
 /// One exact value of a permutation.
@@ -185,7 +197,7 @@ pub fn notice(params: &PlotParams, obstacle: &Obstacle, link: Link) -> (String, 
     let points = counted(&params.viewport.count(), "point");
     let other_items = |items: &str| Offer {
         label: format!("Try {}", excerpt(items)),
-        href: link.clone().with("items", items).without(&["rank", "from", "count"]).to_string(),
+        href: params.settled(&link, link.clone().with("items", items)).to_string(),
     };
     let shorter_range = || Offer {
         label: format!("Draw {} from here", counted(&OFFERED_POINTS, "point")),

@@ -28,10 +28,15 @@ impl Viewport {
     /// `link` with these ranks and this camera.
     pub fn write(&self, link: Link) -> Link {
         let link = self.camera.write(link);
-        match self.count() == self.dataset.points() {
+        match self.is_whole() {
             true => link.without(&["from", "count"]),
             false => link.with("from", &self.ranks.start).with("count", self.count()),
         }
+    }
+
+    /// Whether no rank is left out.
+    pub fn is_whole(&self) -> bool {
+        self.count() == self.dataset.points()
     }
 
     /// The number of points.

@@ -6,6 +6,7 @@
 //! place, which [`Problem::money`] turns back into money.
 
 mod column;
+mod draft;
 mod error;
 mod files;
 mod findings;
@@ -23,10 +24,11 @@ mod task;
 mod text;
 
 pub use column::Column;
+pub use draft::{Draft, TABLE_KEYS};
 pub use error::{CellError, CellProblem, ScheduleError};
 pub use findings::{Bar, Findings};
 pub use money::Money;
-pub use params::{EXAMPLES, Example, Method, ScheduleParams, Split};
+pub use params::{EXAMPLES, Example, Method, ScheduleParams, Shown, Split};
 pub use problem::{EXAMPLE, Problem};
 pub use reports::Reports;
 pub use search_plan::SearchPlan;

@@ -1,7 +1,7 @@
 //! The keys of a link, and the examples.
 
 use super::{EXAMPLE, Problem, ScheduleError};
-use crate::model::link::{Keyword, Link, MAX_WORKERS, Params};
+use crate::model::link::{Dependent, Keyword, Link, MAX_WORKERS, Params};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -56,12 +56,39 @@ impl Keyword for Split {
     }
 }
 
+/// The schedule that the timeline shows, once there is a best one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shown {
+    Yours,
+    Best,
+}
+
+impl Keyword for Shown {
+    const KEY: &str = "show";
+    const ALL: &[Self] = &[Self::Yours, Self::Best];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::Yours => "yours",
+            Self::Best => "best",
+        }
+    }
+
+    fn label(self) -> &'static str {
+        match self {
+            Self::Yours => "Yours",
+            Self::Best => "Best",
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct ScheduleParams {
     pub problem: Problem,
     pub method: Method,
     pub split: Split,
     pub workers: usize,
+    pub shown: Shown,
 }
 
 impl ScheduleParams {
@@ -80,6 +107,8 @@ impl Params for ScheduleParams {
     type Error = ScheduleError;
     const DEFAULTS: &[(&str, &str)] =
         &[("tasks", EXAMPLE), ("method", "exhaustive"), ("split", "paper"), ("workers", "3")];
+    const DEPENDENTS: &[Dependent<Self>] =
+        &[Dependent::new(&["best", "show"], |old, new| old.run_input() != new.run_input())];
 
     fn read(link: &Link) -> Result<Self, ScheduleError> {
         let (tasks, names) = Self::table_text(link);
@@ -88,6 +117,7 @@ impl Params for ScheduleParams {
             method: link.setting()?,
             split: link.setting()?,
             workers: link.required_number("workers", 1..=MAX_WORKERS)?,
+            shown: link.setting()?,
         })
     }
 }

@@ -81,6 +81,12 @@ pub fn describe_result(
     }
 }
 
+/// A best schedule that came with the link, which anyone could have written.
+pub fn describe_linked(problem: &Problem, best: i64) -> String {
+    let best = problem.money(best).grouped();
+    format!("The best schedule in this link earns {best}. Press Run to check that none earns more.")
+}
+
 /// What to do first, or what a search had found when it was stopped.
 pub fn describe_unfinished(problem: &Problem, findings: &Findings) -> String {
     let (best, scored) =

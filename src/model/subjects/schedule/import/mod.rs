@@ -2,6 +2,7 @@
 //! error names the row, the column and the cause.
 
 mod amount;
+mod block;
 mod columns;
 mod decode;
 mod error;
@@ -13,6 +14,7 @@ mod totals;
 use super::{CellProblem, Cells, Column, MAX_DAYS, Problem, money::DecimalMark};
 use crate::model::csv::uncell;
 use amount::strip_currency;
+pub use block::{Block, PasteError};
 use columns::{Columns, is_header, too_wide};
 pub use decode::{Decoder, Encoding, decode};
 pub use error::ImportError;
