@@ -18,17 +18,18 @@ where
     T: Send + Sync + 'static,
 {
     let key = Memo::new(move |_| key());
-    Resetting::new(move || key.track(), initial)
+    Resetting::following(key, initial)
 }
 
 impl<T: Send + Sync + 'static> Resetting<T> {
-    /// It goes back to `initial` whenever a signal that `track` tracks has changed.
-    pub fn new(
-        track: impl Fn() + Send + Sync + 'static,
+    /// It goes back to `initial` whenever `key` notifies.
+    pub fn following<K: Send + Sync + 'static>(
+        key: Memo<K>,
         initial: impl Fn() -> T + Send + Sync + 'static,
     ) -> Self {
+        // A memo that is only tracked, and never read, is never computed.
         Self(Memo::new(move |_| {
-            track();
+            key.with(|_| ());
             ArcRwSignal::new(untrack(&initial))
         }))
     }

@@ -5,7 +5,7 @@ use std::fmt;
 use leptos::prelude::*;
 use permutarium::model::link::{InputError, Keyword, Link, Offer, Params};
 
-use super::{Navigation, Resetting, set_if_changed};
+use super::{Navigation, Resetting, resetting, set_if_changed};
 use crate::browser::normalize;
 
 /// Something wrong, as the view's alert shows it.
@@ -53,8 +53,8 @@ pub fn use_params<P: Params>() -> (Memo<P>, Memo<bool>) {
     route.navigation.defaults.set_value(P::DEFAULTS);
     let (read, is_valid) = route.read(|| None, |link| P::read(link).map(Some));
     // A link that has just been opened has no last good value of its own.
-    let opening = Resetting::new(
-        move || route.navigation.opened.track(),
+    let opening = resetting(
+        move || route.navigation.opened.get(),
         move || (!is_valid.get()).then(|| P::nearest(&normalized(route.link()))).flatten(),
     );
     let params = Memo::new(move |last: Option<&P>| {
@@ -166,7 +166,7 @@ impl Route {
 
     /// A place for an alert that does not come from the link. A change of link clears it.
     pub fn alert_signal(self) -> Resetting<Option<AlertMessage>> {
-        let alert = Resetting::new(move || self.link.track(), || None);
+        let alert = Resetting::following(self.link, || None);
         self.report(move || alert.get());
         alert
     }

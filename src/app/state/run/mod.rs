@@ -76,6 +76,8 @@ pub struct Run {
     /// Notifies when the input has changed.
     input: Memo<()>,
     restarted: Trigger,
+    /// Notifies when the input has changed, and at each start.
+    attempt: Memo<()>,
     started_at: StoredValue<f64>,
     /// Fires at the pace of redraws while the run is under way, and when it ends.
     tick: Trigger,
@@ -89,21 +91,25 @@ pub fn use_run<I: PartialEq + Send + Sync + 'static>(
     input: impl Fn() -> I + Send + Sync + 'static,
 ) -> Run {
     let input = Memo::new(move |_| input());
-    Run::new(Memo::new_with_compare(move |_| input.track(), |_, _| true))
+    Run::new(Memo::new_with_compare(move |_| input.with(|_| ()), |_, _| true))
 }
 
 impl Run {
     fn new(input: Memo<()>) -> Self {
         let signals = RunSignals {
-            status: Resetting::new(move || input.track(), Status::default),
-            error: Resetting::new(move || input.track(), || None),
-            replaced: Resetting::new(move || input.track(), Vec::new),
+            status: Resetting::following(input, Status::default),
+            error: Resetting::following(input, || None),
+            replaced: Resetting::following(input, Vec::new),
         };
+        let restarted = Trigger::new();
+        let attempt =
+            Memo::new_with_compare(move |_| input.with(|()| restarted.track()), |_, _| true);
         let run = Self {
             signals,
             scheduler: StoredValue::new_local(Scheduler::new(signals)),
             input,
-            restarted: Trigger::new(),
+            restarted,
+            attempt,
             started_at: StoredValue::new(0.0),
             tick: Trigger::new(),
             recorded: StoredValue::new(0),
@@ -128,11 +134,7 @@ impl Run {
         self,
         initial: impl Fn() -> T + Send + Sync + 'static,
     ) -> Resetting<T> {
-        let track = move || {
-            self.input.track();
-            self.restarted.track();
-        };
-        let state = Resetting::new(track, initial);
+        let state = Resetting::following(self.attempt, initial);
         Effect::new(move |shown: Option<usize>| {
             self.tick.track();
             let recorded = self.recorded.get_value();
@@ -180,7 +182,7 @@ impl Run {
     /// Calls `start` now and for each new input, for work that needs no button.
     pub fn on_input(self, start: impl Fn() + 'static) {
         Effect::new(move || {
-            self.input.track();
+            self.input.get();
             untrack(&start);
         });
     }

@@ -8,7 +8,7 @@ use super::{Dataset, MAX_POINTS, Obstacle, Plot, PlotParams, TableFormat, ln};
 use crate::model::{
     glossary::Term,
     items::isolated,
-    link::{Keyword, Link, Offer, excerpt},
+    link::{Keyword, Link, Offer, Params, excerpt},
     words::{compact_number, counted, fixed, grouped},
 };
 
