@@ -15,5 +15,6 @@ mod state;
 
 fn main() {
     browser::take_over_page();
+    browser::translation::follow_translation();
     leptos::mount::mount_to_body(shell::App);
 }

@@ -36,4 +36,5 @@ mod starters;
 mod successor;
 mod tasks;
 mod traces;
+mod verbatim;
 mod walkthrough;

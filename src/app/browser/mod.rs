@@ -7,6 +7,7 @@ pub mod long_links;
 pub mod patch;
 pub mod snapshot;
 pub mod storage;
+pub mod translation;
 
 use js_sys::{Array, JsString};
 use leptos::prelude::{document, window};

@@ -4,6 +4,7 @@ use leptos::{ev, html, prelude::*};
 use leptos_use::use_event_listener;
 use permutarium::model::link::Offer;
 
+use super::Sentence;
 use crate::state::{AlertMessage, set_if_changed};
 
 /// Shows `message`, if there is one. Once it has scrolled away, its text is repeated at the top of
@@ -21,7 +22,7 @@ pub fn Alert(#[prop(into)] message: Signal<Option<AlertMessage>>) -> impl IntoVi
     let offer = |Offer { label, href }| view! { <a class="chip offer" href=href>{label}</a> };
     let alert = move |AlertMessage { message: text, offer: way_out }| {
         view! {
-            <p class="alert" role="alert" class:above=is_above data-text=text>{text.clone()}</p>
+            <p class="alert" role="alert" class:above=is_above data-text=text><Sentence text=text.clone() /></p>
             {way_out.map(offer)}
         }
     };

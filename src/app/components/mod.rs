@@ -20,6 +20,7 @@ mod table;
 mod terms;
 mod text;
 mod tree_keys;
+mod verbatim;
 
 pub use alert::Alert;
 pub use button::{Button, ButtonKind, CopyButton, Icon, IconButton, RandomButton};
@@ -39,3 +40,4 @@ pub use run_bar::{Meter, RunBar};
 pub use table::Table;
 pub use terms::{Explained, Tooltip, TooltipState};
 pub use text::{Narration, Prose, Readout, VerdictText};
+pub use verbatim::Sentence;

@@ -108,6 +108,7 @@ pub fn Figure<A: Clone + 'static>(
     view! {
         <div
             class="picture"
+            translate="no"
             tabindex="0"
             node_ref=container
             on:click=move |event| activate(&event)

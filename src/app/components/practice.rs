@@ -59,7 +59,7 @@ pub fn ExerciseReference<'a>(exercise: &'a Exercise) -> impl IntoView + use<> {
         Reference::Machine(table, program) => view! {
             <div class="machine">
                 <Table label="Registers" headings=table.headings rows=table.rows />
-                <pre>{program}</pre>
+                <pre translate="no">{program}</pre>
             </div>
         }
         .into_any(),

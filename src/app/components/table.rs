@@ -2,6 +2,8 @@
 
 use leptos::prelude::*;
 
+use super::verbatim::{use_typed_items, with_verbatim_runs};
+
 /// A table that scrolls when it is too wide. The first cell of each row is that row's heading.
 #[component]
 pub fn Table(
@@ -9,13 +11,15 @@ pub fn Table(
     #[prop(into)] headings: Signal<Vec<String>>,
     #[prop(into)] rows: Signal<Vec<Vec<String>>>,
 ) -> impl IntoView {
-    let heading = |text: String| view! { <th scope="col">{text}</th> };
-    let row = |cells: Vec<String>| {
-        let mut cells = cells.into_iter();
+    let items = use_typed_items();
+    let cell = move |text: String| with_verbatim_runs(&text, items.read().as_ref());
+    let heading = move |text| view! { <th scope="col">{cell(text)}</th> };
+    let row = move |cells: Vec<String>| {
+        let mut cells = cells.into_iter().map(cell);
         view! {
             <tr>
                 <th scope="row">{cells.next()}</th>
-                {cells.map(|text| view! { <td>{text}</td> }).collect_view()}
+                {cells.map(|cell| view! { <td>{cell}</td> }).collect_view()}
             </tr>
         }
     };

@@ -8,6 +8,7 @@ use permutarium::model::{
     words::fixed,
 };
 
+use super::verbatim::{use_typed_items, with_verbatim_runs};
 use crate::state::set_if_changed;
 
 /// The terms of the present view.
@@ -18,15 +19,18 @@ pub(super) struct PageTerms(pub &'static [Term]);
 #[derive(Clone, Copy, Default)]
 pub struct TooltipState(RwSignal<Option<(Term, f64, f64)>>);
 
-/// `text`, with the first use of each of the view's terms marked.
+/// `text`, with the first use of each of the view's terms marked. Its items and formulas are kept
+/// from the browser's translation.
 #[component]
 pub fn Explained(#[prop(into)] text: Signal<String>) -> impl IntoView {
     let terms =
         [use_context::<PageTerms>().map_or(&[][..], |terms| terms.0), COMMON_TERMS].concat();
+    let items = use_typed_items();
     move || {
         let run = |(words, is_unbreakable): (&str, bool)| match is_unbreakable {
-            true => view! { <span class="unbreakable">{words.to_owned()}</span> }.into_any(),
-            false => words.to_owned().into_any(),
+            true => view! { <span class="unbreakable" translate="no">{words.to_owned()}</span> }
+                .into_any(),
+            false => with_verbatim_runs(words, items.read().as_ref()),
         };
         let piece = |(words, term): (&str, Option<Term>)| match term {
             Some(term) => view! { <TermMark term words=words.to_owned() /> }.into_any(),
@@ -53,6 +57,7 @@ fn TermMark(term: Term, words: String) -> impl IntoView {
         <span
             class="term"
             tabindex="0"
+            translate=term.is_symbol().then_some("no")
             aria-describedby="term-meaning"
             node_ref=mark
             on:mouseenter=move |_| show()
@@ -97,7 +102,7 @@ pub fn Tooltip() -> impl IntoView {
 /// The view's terms, as a list for its notes.
 #[component]
 pub(super) fn Glossary(terms: &'static [Term]) -> impl IntoView {
-    let entry = |term: &Term| view! { <div><dt>{term.word}</dt><dd>{term.meaning}</dd></div> };
+    let entry = |term: &Term| view! { <div><dt translate=term.is_symbol().then_some("no")>{term.word}</dt><dd>{term.meaning}</dd></div> };
     (!terms.is_empty()).then(|| {
         view! {
             <section class="glossary">

@@ -37,6 +37,9 @@ pub fn Narration(
 /// Our own text, from an HTML file beside the page's code. It must never hold a user's text.
 #[component]
 pub fn Prose(html: &'static str) -> impl IntoView {
+    let keep_untranslated =
+        |html: String, tag| html.replace(&format!("<{tag}>"), &format!("<{tag} translate=\"no\">"));
+    let html = ["var", "code", "kbd", "pre"].into_iter().fold(html.to_owned(), keep_untranslated);
     view! { <div class="prose" inner_html=html /> }
 }
 
@@ -47,7 +50,7 @@ pub fn Readout(
     #[prop(into)] value: Signal<String>,
     children: Children,
 ) -> impl IntoView {
-    view! { <b data-testid=name data-value=value>{children()}</b> }
+    view! { <b data-testid=name data-value=value translate="no">{children()}</b> }
 }
 
 /// What a learner is told about their last answer.

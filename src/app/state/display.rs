@@ -4,6 +4,10 @@ use leptos::{ev, prelude::*};
 use leptos_use::{use_event_listener, use_media_query};
 
 use super::Navigation;
+use crate::browser::storage;
+
+/// Holds `1` while this tab is presenting, so that a reload goes on with it.
+const PRESENTING_KEY: &str = "permutarium-presenting";
 
 /// A phone, or a window that is zoomed in far.
 const SMALL: &str = "screen and (max-width: 50rem), screen and (max-height: 30rem)";
@@ -32,8 +36,14 @@ impl Display {
     /// Starts to follow the screen, and to keep the classes for style/modes.css on the root element.
     pub fn new(navigation: Navigation) -> Self {
         let (small, sideways) = (use_media_query(SMALL), use_media_query(SIDEWAYS));
-        let presenting = RwSignal::new(false);
         let is_embedded = Memo::new(move |_| navigation.link.read().get("embed") == Some("1"));
+        let was_presenting = storage::get_for_session(PRESENTING_KEY).as_deref() == Some("1");
+        let presenting = RwSignal::new(was_presenting && !is_embedded.get_untracked());
+        Effect::watch(
+            move || presenting.get(),
+            |&is_on, _, _| storage::set_for_session(PRESENTING_KEY, if is_on { "1" } else { "0" }),
+            false,
+        );
         let is_small = Memo::new(move |_| small.get() && !is_embedded.get());
         let is_sideways = Memo::new(move |_| is_small.get() && sideways.get());
         let is_compact = Memo::new(move |_| is_small.get() || presenting.get());

@@ -11,6 +11,11 @@ impl Term {
     pub const fn new(word: &'static str, meaning: &'static str) -> Self {
         Self { word, meaning }
     }
+
+    /// Short terms are symbols, such as m and PE.
+    pub fn is_symbol(self) -> bool {
+        self.word.chars().count() <= 2
+    }
 }
 
 /// The terms that every view uses. A subject adds its own.
@@ -62,9 +67,8 @@ pub fn find_terms<'a>(text: &'a str, terms: &[Term]) -> Vec<Piece<'a>> {
 /// The length of the use of `term` that `text` starts with.
 fn use_length(text: &str, term: Term) -> Option<usize> {
     let start = text.get(..term.word.len())?;
-    // Short terms are symbols, such as m and PE, in which case matters.
-    let is_symbol = term.word.chars().count() <= 2;
-    if start != term.word && (is_symbol || !start.eq_ignore_ascii_case(term.word)) {
+    // In a symbol, case matters.
+    if start != term.word && (term.is_symbol() || !start.eq_ignore_ascii_case(term.word)) {
         return None;
     }
     let is_plural = start.len() > 1 && text[start.len()..].starts_with('s');

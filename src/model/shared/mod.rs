@@ -16,5 +16,6 @@ pub mod random;
 pub mod rule;
 pub mod rules;
 pub mod selection;
+pub mod verbatim;
 pub mod walkthrough;
 pub mod words;

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use permutarium::model::items::{Ambiguity, Correction};
 
-use crate::components::{Button, ButtonKind, Icon, IconButton};
+use crate::components::{Button, ButtonKind, Icon, IconButton, Sentence};
 
 /// Shows `ambiguity` until it is settled or dismissed. It stays in sight while the settings are folded.
 #[component]
@@ -13,12 +13,12 @@ pub fn AmbiguityNote(
 ) -> impl IntoView {
     let dismissed = RwSignal::new(None);
     let offer = move |(words, correction): (String, Correction)| {
-        view! { <Button on_click=move || on_apply.run(correction.clone())>{words}</Button> }
+        view! { <Button on_click=move || on_apply.run(correction.clone())><Sentence text=words.clone() /></Button> }
     };
     let note = move |Ambiguity { sentence, button, correction, alternative }| {
         view! {
             <div class="doubt" data-testid="doubt">
-                <p>{sentence}</p>
+                <p><Sentence text=sentence /></p>
                 {offer((button, correction))}
                 {alternative.map(offer)}
                 <IconButton

@@ -32,7 +32,7 @@ pub fn Summary(items: Memo<Items>) -> impl IntoView {
     // The count could be the answer to a lesson's question.
     let lesson = use_lesson();
     view! {
-        <span class="chips" data-testid="item-order" title="The items, from the smallest to the greatest">
+        <span class="chips" translate="no" data-testid="item-order" title="The items, from the smallest to the greatest">
             {chips}
         </span>
         <span class="counts" class:part-hidden=move || lesson.is_asking()>{counts}</span>

@@ -117,7 +117,7 @@ fn ToldApart(list: Arc<List>, shown: Memo<ShownRow>) -> impl IntoView {
             view! { <span class=colour_class(symbol.into())>{name.to_owned()}</span> }
         };
         let version = |names: Vec<&str>| {
-            view! { <span class="chips">{names.into_iter().zip(&row).map(chip).collect_view()}</span> }
+            view! { <span class="chips" translate="no">{names.into_iter().zip(&row).map(chip).collect_view()}</span> }
         };
         let versions = apart.versions(&row, most).into_iter().map(version).collect_view();
         let more = (apart.alike > most.into()).then_some("…");

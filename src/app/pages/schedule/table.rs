@@ -98,7 +98,7 @@ fn TaskRow(
     let cell = |column| view! { <td><TaskCell editor importer task column has_focus=is_new && column == Column::Name /></td> };
     view! {
         <tr>
-            <th scope="row"><span class="chips"><span class=colour_class(task)>{task + 1}</span></span></th>
+            <th scope="row"><span class="chips" translate="no"><span class=colour_class(task)>{task + 1}</span></span></th>
             {Column::ALL.map(cell)}
             <td>
                 <Button kind=ButtonKind::Quiet idle=is_alone guarded=true on_click=remove attr:aria-label=format!("Remove task {}", task + 1)>

@@ -83,7 +83,7 @@ fn worker_line(
     let best = best.map(|best| view! { <Readout name="lane-best" value=best.to_string()>{best.grouped()}</Readout> });
     view! {
         <li class:leads=leads style=("--done", done)>
-            <span class="chips" class:cut-right=is_cut>{chips}</span>
+            <span class="chips" translate="no" class:cut-right=is_cut>{chips}</span>
             <small data-testid="range" data-value=size.to_string()>{words}</small>
             <span class="best">{best}</span>
         </li>

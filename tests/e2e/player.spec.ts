@@ -1,0 +1,68 @@
+// Predict's score, the keys, copied programs and Present, in the views that share them.
+import { expect, test } from "./app";
+
+test("a move scores once, whatever the language, and not after it was seen", async ({ app, page }) => {
+  const answer = async (number: string) => {
+    await app.field("Your answer").fill(number);
+    await app.press("Check");
+  };
+  await app.open("shuffle", { items: "abcd" });
+  await app.press("Step forward");
+  await app.press("Step back");
+  await app.press("Predict");
+  await expect(page.locator("[aria-live=polite] [data-testid=question]")).toBeVisible();
+  await answer("4");
+  await expect(page.locator(".verdict")).toContainText("does not score");
+  await app.shows("score", "0/0");
+  await app.press("Step forward");
+  await answer("3");
+  await app.shows("score", "1/1");
+  await app.press("Step back");
+  await app.field("Language").selectOption("python");
+  await answer("3");
+  await app.hasKey("step", 3);
+  await app.shows("score", "1/1");
+});
+
+test("the way to the next question ends at the end of the listing", async ({ app, page }) => {
+  await app.open("classic", { n: 2, order: "heap", rank: 1, step: 1, predict: 1 });
+  await app.press("On to the next question");
+  await expect(page.getByText("That was the last move.")).toBeVisible();
+  await app.shows("rank", 1);
+  await app.open("genper", { predict: 1 });
+  await expect(app.narration).not.toContainText("Play");
+});
+
+test("Space plays after a click on Step, and presses a button that Tab reached", async ({ app, page }) => {
+  await app.openFrozen("next");
+  await app.press("Step forward");
+  await page.keyboard.press("Space");
+  await expect(app.button("Pause")).toBeVisible();
+  await page.keyboard.press("Space");
+  await app.hasKey("step", 1);
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Shift+Tab");
+  await page.keyboard.press("Space");
+  await app.hasKey("step", 2);
+  await expect(app.button("Play")).toBeVisible();
+});
+
+test("every view's program runs on the items that were typed", async ({ app }) => {
+  for (const view of ["next", "recursion", "classic", "shuffle", "successor", "starters", "genper"]) {
+    await app.open(view, { items: "wxyz", code: "python" });
+    await expect(app.readout("code"), view).toHaveAttribute("data-value", /\["w", "x", "y", "z"\]/);
+    await expect(app.readout("code").locator(".keyword").first()).toBeAttached();
+  }
+});
+
+test("Present keeps Go to and the comparison's table, and survives a reload", async ({ app, page }) => {
+  await app.open("compare");
+  await app.press("Present");
+  await page.reload();
+  await expect(app.button("Leave")).toBeVisible();
+  await expect(app.field("Go to rank")).toBeInViewport();
+  await expect(page.locator(".figures table")).toBeVisible();
+  await app.press("Leave");
+  await page.reload();
+  await expect(app.button("Present")).toBeVisible();
+});
