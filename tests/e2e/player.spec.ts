@@ -66,3 +66,26 @@ test("Present keeps Go to and the comparison's table, and survives a reload", as
   await page.reload();
   await expect(app.button("Present")).toBeVisible();
 });
+
+test("nothing is saved from an input that is in error", async ({ app }) => {
+  const links = { list: { rank: "x" }, genper: { tick: "x" }, race: { n: 99 } };
+  for (const [view, keys] of Object.entries(links)) {
+    await app.open(view, keys);
+    await expect(app.alert).toBeVisible();
+    await expect(app.button("Download"), view).toBeDisabled();
+  }
+  await app.open("shuffle", { seed: "x" });
+  await expect(app.button("Save as GIF")).toBeDisabled();
+});
+
+test("a double click on Download saves one file", async ({ app, page }) => {
+  for (const view of ["list", "genper", "race"]) {
+    await app.open(view);
+    const files: string[] = [];
+    page.removeAllListeners("download").on("download", (file) => files.push(file.suggestedFilename()));
+    await app.button("Download").dblclick();
+    await expect.poll(() => files.length, { message: view }).toBeGreaterThan(0);
+    await app.button("Download").hover();
+    expect(files, view).toHaveLength(1);
+  }
+});

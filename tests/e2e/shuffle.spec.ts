@@ -41,3 +41,16 @@ test("workers run real shuffles, and can be stopped", async ({ app }) => {
   await app.press("Stop");
   await app.shows("status", "stopped");
 });
+
+test("judges the distinct results, and a GIF keeps the tab on show", async ({ app, page }) => {
+  await app.open("shuffle", { items: "abb", method: "naive", show: "ways" });
+  await app.shows("outcomes", "[9,9,9]");
+  await app.shows("ways", "[4,5,5,5,4,4]");
+  await expect(app.narration).toContainText("This is fair");
+  await app.press("Save as GIF");
+  const saved = page.waitForEvent("download");
+  await page.getByRole("dialog").getByRole("button", { name: "Save", exact: true }).click();
+  await saved;
+  await expect(app.narration).toContainText("This is fair");
+  expect([app.key("show"), app.key("step")]).toEqual(["ways", null]);
+});

@@ -52,6 +52,49 @@ fn the_ways_for_three_items() {
 }
 
 #[test]
+fn with_repeats_the_distinct_permutations_are_judged() {
+    let ways = |method, text| Ways::for_items(method, Items::parse(text).unwrap().typed()).unwrap();
+    let naive = ways(Method::Naive, "abb");
+    assert_eq!(naive.counts, [9, 9, 9]);
+    assert!(naive.verdict().contains("3 distinct permutations share equally. This is fair"));
+    assert!(naive.sequences().iter().all(|sequences| sequences.len() == 9));
+    assert_eq!(ways(Method::Naive, "bab").counts, [8, 9, 10]);
+    assert!(ways(Method::Sattolo, "abbb").verdict().contains("only 3, and never the other 1"));
+    assert!(ways(Method::Sattolo, "aaa").verdict().ends_with("is fair."));
+
+    let exact = PlaceChances::for_items(Method::Naive, &[0, 1, 1]);
+    let tally = experiment("#/shuffle?items=abb&method=naive&shuffles=1000000");
+    for (cell, chance) in exact.chances.iter().enumerate() {
+        assert!((chance - 1.0 / 3.0).abs() < 1e-12);
+        assert!((tally.place_share(&exact, cell).unwrap() - chance).abs() < 0.003);
+    }
+    assert!(fits(&tally.by_result(&naive).permutations, &naive.counts, 1_000_000));
+}
+
+#[test]
+fn a_fair_shuffle_of_a_deck_has_the_same_chance_in_every_cell() {
+    let deck = PlaceChances::new(Method::FisherYates, 52);
+    assert!(deck.chances.iter().all(|chance| (chance - 1.0 / 13.0).abs() < 1e-12));
+}
+
+#[test]
+fn a_random_sort_is_insertion_sort_with_a_coin() {
+    assert_eq!(counts(Method::RandomSort, 3), [2, 1, 2, 1, 1, 1]);
+    assert_eq!(Ways::count(Method::RandomSort, 7).unwrap().total(), 1 << 21);
+    assert_eq!(Method::RandomSort.spell_draws(&[0, 1], Numbering::FromOne), "T, HT");
+    for seed in 0..20 {
+        let (mut random, mut row) = (Random::new(seed, 0), ["a", "b", "c", "d", "e"]);
+        for mut j in 1..row.len() {
+            while j > 0 && random.below(2) == 1 {
+                row.swap(j - 1, j);
+                j -= 1;
+            }
+        }
+        assert_eq!(result("abcde", Method::RandomSort, seed), row.join(" "));
+    }
+}
+
+#[test]
 fn the_ways_agree_with_trying_every_sequence_of_draws() {
     for (&method, n) in Method::ALL.iter().flat_map(|method| (1..=5).map(move |n| (method, n))) {
         let ways = Ways::count(method, n).unwrap();
@@ -90,7 +133,7 @@ fn a_seed_gives_the_same_shuffle_in_every_release() {
     let mut random = Random::new(42, 54);
     assert_eq!([(); 3].map(|()| random.below(1 << 31)), [0x215c_02b7, 0x7b47_f409, 0x3a1d_3330]);
     let results: Vec<_> =
-        Method::ALL.iter().map(|&method| result("abcdefgh", method, 2026)).collect();
+        Method::ALL[..3].iter().map(|&method| result("abcdefgh", method, 2026)).collect();
     assert_eq!(results, ["b a h d c f g e", "e h g f a d b c", "f h g c a d b e"]);
     assert_eq!(
         experiment("#/shuffle?items=abc&shuffles=1000").permutations,

@@ -40,7 +40,7 @@ pub(super) fn SaveButtons(picture: MainPicture) -> impl IntoView {
         });
     };
     let gif = move || {
-        let button = |on_click: Callback<()>| view! { <Button on_click attr:aria-label="Save as GIF">"GIF"</Button> };
+        let button = |on_click: Callback<()>| view! { <Button on_click disabled=move || !route.is_valid() attr:aria-label="Save as GIF">"GIF"</Button> };
         picture.save_animation.get().map(button)
     };
     view! {

@@ -11,7 +11,9 @@ use super::{
     recorder::{FAILURE, Recorder},
 };
 use crate::{
-    components::{Alert, Button, ButtonKind, Dialog, MainPicture, Meter, TextField},
+    components::{
+        Alert, Button, ButtonKind, Dialog, DownloadButton, MainPicture, Meter, TextField,
+    },
     lazy::lazy,
     state::{AlertMessage, Status, use_run, use_theme},
 };
@@ -104,9 +106,9 @@ fn GifForm(player: Player) -> impl IntoView {
             </Show>
             <Alert message=move || steps.get().err().map(AlertMessage::from) />
             <div class="choice">
-                <Button kind=ButtonKind::Primary disabled=move || steps.read().is_err() || is_running.get() on_click=record>
+                <DownloadButton kind=ButtonKind::Primary disabled=move || steps.read().is_err() || is_running.get() on_click=record>
                     "Save"
-                </Button>
+                </DownloadButton>
                 <Button idle=move || !is_running.get() on_click=move || run.stop()>"Stop"</Button>
             </div>
             <Meter fraction=move || progress().0><span>{move || progress().1}</span></Meter>

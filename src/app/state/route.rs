@@ -39,6 +39,8 @@ pub struct Route {
     /// What the view shows, in a line.
     pub subtitle: &'static str,
     alerts: RwSignal<Vec<Signal<Option<AlertMessage>>>>,
+    /// For each value that is read from the link, whether it is valid.
+    validity: RwSignal<Vec<Memo<bool>>>,
     outdated_keys: StoredValue<OutdatedKeys>,
 }
 
@@ -84,7 +86,15 @@ impl Route {
             (_, new) => new,
         });
         let outdated_keys = StoredValue::<OutdatedKeys>::new(Box::new(|_, _| Vec::new()));
-        Self { navigation, link, title, subtitle, alerts: RwSignal::default(), outdated_keys }
+        Self {
+            navigation,
+            link,
+            title,
+            subtitle,
+            alerts: RwSignal::default(),
+            validity: RwSignal::default(),
+            outdated_keys,
+        }
     }
 
     /// The link, with its missing keys filled in from the view's defaults.
@@ -149,7 +159,18 @@ impl Route {
         let value = Memo::new(move |last: Option<&T>| {
             outcome.get().ok().or_else(|| last.cloned()).unwrap_or_else(&fallback)
         });
-        (value, Memo::new(move |_| outcome.with(Result::is_ok)))
+        let is_valid = Memo::new(move |_| outcome.with(Result::is_ok));
+        self.validity.update(|all| all.push(is_valid));
+        on_cleanup(move || {
+            _ = self.validity.try_update(|all| all.retain(|each| *each != is_valid))
+        });
+        (value, is_valid)
+    }
+
+    /// Whether all that the view reads from its link is valid. While it is not, the view shows an
+    /// earlier input, which must not be saved in place of the one that was typed.
+    pub fn is_valid(self) -> bool {
+        self.validity.get().iter().all(|is_valid| is_valid.try_get().unwrap_or(true))
     }
 
     /// Shows `alert` in the view, for as long as the calling component lives.

@@ -9,12 +9,12 @@ use crate::{
     picture::{Node, Path, Size, circle, fitted_text, group, line, rect, svg, text},
 };
 
-const NARROW_WIDTH: f64 = 600.0;
+const NARROW_WIDTH: f64 = 940.0;
 const MARGIN: f64 = 14.0;
 /// The height of the title, of the legend, and of the names under the axis.
 const LINE_HEIGHT: f64 = 23.0;
-/// The space that a written time needs beside its mark, and that a name under the axis needs.
-const TIME_WIDTH: f64 = 84.0;
+/// The width of a column of times, in em, and the space that a name under the axis needs.
+const TIME_WIDTH: f64 = 5.2;
 const TICK_WIDTH: f64 = 44.0;
 const MAX_MARK_RADIUS: f64 = 8.5;
 
@@ -32,11 +32,13 @@ struct Layout {
 impl Layout {
     fn new(size: Size) -> Self {
         let is_narrow = size.width < NARROW_WIDTH;
-        let (left, right_margin) = if is_narrow { (104.0, 22.0) } else { (215.0, TIME_WIDTH) };
+        let left = if is_narrow { 104.0 } else { 215.0 };
         let (top, bottom) =
             (if is_narrow { 2.3 } else { 1.7 } * LINE_HEIGHT, size.height - LINE_HEIGHT);
         let row_height = (bottom - top) / Contestant::all().count() as f64;
         let font_size = (0.8 * row_height).min(if is_narrow { 14.0 } else { 17.0 });
+        let columns = if is_narrow { 1.0 } else { Series::ALL.len() as f64 };
+        let right_margin = columns * TIME_WIDTH * font_size + 2.0 * MARGIN;
         Self {
             is_narrow,
             left,
@@ -50,6 +52,11 @@ impl Layout {
 
     fn x(&self, position: f64) -> f64 {
         self.left + position * (self.right - self.left)
+    }
+
+    /// The right edge of the column of times at `index`.
+    fn column(&self, index: usize) -> f64 {
+        self.right + MARGIN + (index + 1) as f64 * TIME_WIDTH * self.font_size
     }
 
     /// Each series has its own shape as well as its own colour.
@@ -69,18 +76,27 @@ impl Layout {
 /// `running` is the heat under way.
 pub fn draw(race: &Race, n: usize, running: Option<Heat>, size: Size) -> Node {
     let (layout, axis) = (Layout::new(size), race.axis(n));
+    let winner = race.winner().map(|(heat, _)| heat).filter(|_| race.next_heat().is_none());
     let row = |(index, contestant): (usize, Contestant)| {
         let y = layout.top + (index as f64 + 0.5) * layout.row_height;
         let name = if layout.is_narrow { contestant.short_name() } else { contestant.name() };
         let (end, font_size) = (layout.left - 12.0, layout.font_size);
         let is_running = running.is_some_and(|heat| contestant == Contestant::Order(heat.order));
+        let has_won = winner.is_some_and(|heat| contestant == Contestant::Order(heat.order));
+        let top = y - layout.row_height / 2.0;
+        let band =
+            || rect("winner", 2.0, top, size.width - 4.0, layout.row_height).number("rx", 4.0);
+        let times = race.times(contestant, n);
+        let mark = |&(series, seconds)| layout.mark(series, layout.x(axis.position(seconds)), y);
         group("")
+            .children(has_won.then(band))
             .child(
-                fitted_text("end", end, y, font_size, end, name)
-                    .class_if(is_running, "accent bold"),
+                fitted_text("end", end, y, font_size, end - 4.0, name)
+                    .class_if(is_running || has_won, "accent bold"),
             )
             .child(line("guide", layout.left - 6.0, y, layout.right, y))
-            .children(marks(&layout, &axis, &race.times(contestant, n), y))
+            .children(times.iter().map(mark))
+            .children(written_times(&layout, &times, y))
     };
     let title = format!("Time to list {n} items");
     let chart = group("race")
@@ -97,6 +113,14 @@ fn legend(layout: &Layout) -> Node {
         false => (layout.left + 8.0, 0.75 * LINE_HEIGHT, 15.0),
     };
     let mut legend = group("");
+    if layout.is_narrow {
+        let y = 0.75 * LINE_HEIGHT;
+        legend.push(text("end soft", layout.column(0), y, font_size, "best time here"));
+    } else {
+        for (index, series) in Series::ALL.into_iter().rev().enumerate() {
+            legend.push(text("end soft", layout.column(index), y, font_size, series.name()));
+        }
+    }
     for series in Series::ALL.into_iter().rev() {
         legend.push(layout.mark(series, x, y));
         legend.push(text("start", x + 13.0, y, font_size, series.label()));
@@ -117,15 +141,19 @@ fn ticks(layout: &Layout, axis: &TimeAxis) -> Node {
     group("").children(ticks.into_iter().enumerate().map(tick))
 }
 
-/// One method's marks. Where there is room, each has its time on its right, or else on its left.
-fn marks(layout: &Layout, axis: &TimeAxis, times: &[(Series, f64)], y: f64) -> Vec<Node> {
-    let places: Vec<_> =
-        times.iter().map(|&(_, seconds)| layout.x(axis.position(seconds))).collect();
-    let mark = |(&(series, seconds), &x): (&(Series, f64), &f64)| {
-        let is_crowded = places.iter().any(|&other| other > x && other - x < TIME_WIDTH);
-        let (class, offset) = if is_crowded { ("end time", -14.0) } else { ("start time", 14.0) };
-        let time = text(class, x + offset, y, layout.font_size.min(15.0), &duration(seconds));
-        group("").child(layout.mark(series, x, y)).children((!layout.is_narrow).then_some(time))
+/// One method's times, in columns beside the plot, where no mark or edge can cut them off. A narrow
+/// chart has one column, for the best time on this device.
+fn written_times(layout: &Layout, times: &[(Series, f64)], y: f64) -> Vec<Node> {
+    let time_in = |series| times.iter().find(|time| time.0 == series).map(|time| time.1);
+    let [vectorised, plain, paper] =
+        [Series::Vectorised, Series::Plain, Series::Paper].map(time_in);
+    let columns = match layout.is_narrow {
+        true => vec![vectorised.into_iter().chain(plain).reduce(f64::min)],
+        false => vec![vectorised, plain, paper],
     };
-    times.iter().zip(&places).map(mark).collect()
+    let write = |(index, seconds): (usize, Option<f64>)| {
+        let (x, width) = (layout.column(index), (TIME_WIDTH - 0.4) * layout.font_size);
+        Some(fitted_text("end time", x, y, 0.92 * layout.font_size, width, &duration(seconds?)))
+    };
+    columns.into_iter().enumerate().filter_map(write).collect()
 }

@@ -16,6 +16,8 @@ const TITLE_HEIGHT: f64 = 26.0;
 /// The most bars that are named by their permutations, and that show each sequence of draws.
 const MAX_NAMED_BARS: usize = 24;
 const MAX_STACKED_BARS: usize = 6;
+/// The most sequences of draws that are shown as blocks.
+const MAX_BLOCKS: u32 = 27;
 /// The share of a bar's column that the bar fills, when there is room for gaps.
 const BAR_SHARE: f64 = 0.8;
 
@@ -125,8 +127,11 @@ pub(super) fn ways<A>(ways: &Ways, shuffle: &Shuffle, size: Size) -> Node<A> {
     let (names, names_height) = names(ways, shuffle, size);
     let axes =
         Axes::new(ways, size.width, TITLE_HEIGHT + 1.4 * FONT_SIZE, size.height - names_height);
-    let is_stacked = ways.counts.len() <= MAX_STACKED_BARS;
+    let is_stacked = ways.counts.len() <= MAX_STACKED_BARS && ways.total() <= MAX_BLOCKS;
     let (bars, words) = match is_stacked {
+        true if ways.method == Method::RandomSort => {
+            (blocks(ways, shuffle, axes), "Each block is one sequence of heads and tails")
+        }
         true => (blocks(ways, shuffle, axes), "Each block is one sequence of draws"),
         false => (
             axes.bars("ways-bar", exact_heights(ways)),
@@ -134,14 +139,9 @@ pub(super) fn ways<A>(ways: &Ways, shuffle: &Shuffle, size: Size) -> Node<A> {
         ),
     };
     let count = |(index, &count): (usize, &u32)| {
+        let (count_text, font_size) = (count.to_string(), FONT_SIZE + 3.0);
         let y = axes.floor - f64::from(count) * axes.unit - 0.7 * FONT_SIZE;
-        text(
-            "bold",
-            axes.centre(index),
-            y,
-            (0.8 * axes.pitch).min(FONT_SIZE + 3.0),
-            &count.to_string(),
-        )
+        fitted_text("bold", axes.centre(index), y, font_size, 0.95 * axes.pitch, &count_text)
     };
     let counts =
         ways.counts.iter().enumerate().filter(|_| ways.counts.len() <= MAX_NAMED_BARS).map(count);
@@ -170,20 +170,12 @@ fn blocks<A>(ways: &Ways, shuffle: &Shuffle, axes: Axes) -> Node<A> {
     for (index, sequences) in ways.sequences().iter().enumerate() {
         for (level, draws) in sequences.iter().enumerate() {
             let (x, top) = (axes.centre(index), axes.floor - (level + 1) as f64 * axes.unit);
-            let draws: Vec<_> =
-                draws.iter().map(|&drawn| shuffle.numbering.place(drawn).to_string()).collect();
+            let draws = ways.method.spell_draws(draws, shuffle.numbering);
             let font_size = (0.65 * axes.unit).min(20.0);
             blocks.push(
                 rect("", x - width / 2.0, top + 1.0, width, axes.unit - 2.0).number("rx", 4.0),
             );
-            blocks.push(fitted_text(
-                "",
-                x,
-                top + axes.unit / 2.0,
-                font_size,
-                0.9 * width,
-                &draws.join(", "),
-            ));
+            blocks.push(fitted_text("", x, top + axes.unit / 2.0, font_size, 0.9 * width, &draws));
         }
     }
     blocks

@@ -30,9 +30,13 @@ pub(super) fn draw<A>(
         height: (size.height - TOP - MARGIN) / groups,
     };
     let left = (size.width - MARGIN + LEFT - groups * cell.width) / 2.0;
-    let title = match tally.shuffles {
-        0 => "Each item’s chance in each place",
-        _ => "Measured, and exact (small)",
+    // Groups may differ in size, so their chances are comparable only as multiples of a fair one.
+    let is_grouped = exact.groups < exact.n;
+    let title = match (tally.shuffles, is_grouped) {
+        (0, false) => "Each item’s chance in each place",
+        (_, false) => "Measured, and exact (small)",
+        (0, true) => "Items (rows) in places (columns): 1 is the fair chance",
+        (_, true) => "Measured for items (rows) in places (columns): 1 is fair",
     };
     let cell_at = |index: usize| {
         let (row, column) = (index / exact.groups, index % exact.groups);
@@ -41,6 +45,7 @@ pub(super) fn draw<A>(
             exact.chances[index],
             tally.place_share(exact, index),
             exact.fair_chance(column),
+            is_grouped,
             cell,
         )
         .translate(x, y)
@@ -76,22 +81,27 @@ fn draw_cell<A>(
     exact: f64,
     measured: Option<f64>,
     fair: f64,
+    is_relative: bool,
     Size { width, height }: Size,
 ) -> Node<A> {
     let shown = measured.unwrap_or(exact);
     let excess = shown / fair - 1.0;
     let square = |class| rect(class, 1.0, 1.0, width - 2.0, height - 2.0).number("rx", 3.0);
     let shade = square(if excess > 0.0 { "too-often" } else { "too-rarely" });
-    let percent = |chance: f64| fixed(100.0 * chance, usize::from(width > 40.0)) + "%";
+    let decimals = usize::from(width > 40.0);
+    let written = |chance: f64| match is_relative {
+        true => fixed(chance / fair, decimals + 1),
+        false => fixed(100.0 * chance, decimals) + "%",
+    };
     let font_size = (0.45 * height).min(width / if width > 40.0 { 3.4 } else { 2.3 }).min(19.0);
     let has_both = measured.is_some() && height > 2.1 * font_size;
     let y = height / 2.0 - if has_both { 0.4 * font_size } else { 0.0 };
     group("")
         .child(square("map-cell"))
         .child(shade.number("fill-opacity", 0.45 * (excess.abs() / DARKEST_AT).min(1.0)))
-        .child(text("bold", width / 2.0, y, font_size, &percent(shown)))
+        .child(text("bold", width / 2.0, y, font_size, &written(shown)))
         .children(
             has_both
-                .then(|| text("", width / 2.0, y + font_size, 0.72 * font_size, &percent(exact))),
+                .then(|| text("", width / 2.0, y + font_size, 0.72 * font_size, &written(exact))),
         )
 }

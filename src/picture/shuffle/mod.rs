@@ -63,10 +63,10 @@ pub fn sentence(
 }
 
 pub(super) fn still(params: ShuffleParams, moment: &Moment) -> Option<Still> {
-    let (method, n, size) = (params.method, params.items.typed().len(), moment.size);
+    let (method, typed, size) = (params.method, params.items.typed(), moment.size);
     let shuffle = Shuffle::new(&params.items, method, params.seed, moment.numbering());
-    let (frame, ways, tally) = (moment.frame(&shuffle)?, Ways::count(method, n), Tally::default());
-    let chances = PlaceChances::new(method, n);
+    let (frame, tally) = (moment.frame(&shuffle)?, Tally::default());
+    let (ways, chances) = (Ways::for_items(method, typed), PlaceChances::for_items(method, typed));
     let view = ShuffleView {
         params: &params,
         shuffle: &shuffle,

@@ -18,7 +18,7 @@ use crate::{
         Below, Button, Foot, ItemsOrCountField, Narration, Page, Prose, Select, Settings,
     },
     player::{PlayerBar, use_player},
-    state::{use_params, use_route},
+    state::{use_display, use_lesson, use_params, use_route},
 };
 use figures::Figures;
 use picture::ComparePicture;
@@ -31,6 +31,11 @@ pub fn ComparePage() -> impl IntoView {
         std::sync::Arc::new(Comparison { items, listings })
     });
     let player = use_player(comparison, is_valid);
+    // On its side, a phone has a column to spare, unless a lesson or a question is in it.
+    let (display, lesson) = (use_display(), use_lesson());
+    let has_column = Memo::new(move |_| {
+        display.is_sideways.get() && lesson.open_stop().is_none() && !player.is_predicting()
+    });
     view! {
         <Page terms=TERMS>
             <Settings slot>
@@ -42,9 +47,12 @@ pub fn ComparePage() -> impl IntoView {
             </Settings>
             <ComparePicture params comparison player />
             <Narration text=move || comparison.get().sentence(&player.rank()) is_fast=move || player.is_fast() />
-            <Foot slot><PlayerBar player /></Foot>
+            <Foot slot>
+                <Show when=move || has_column.get()><Figures comparison /></Show>
+                <PlayerBar player />
+            </Foot>
             <Below slot>
-                <Figures comparison />
+                <Show when=move || !has_column.get()><Figures comparison /></Show>
                 <Prose html=include_str!("notes.html") />
                 <Prose html=ALGORITHMS />
             </Below>

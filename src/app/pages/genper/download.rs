@@ -9,7 +9,7 @@ use permutarium::model::{
 use super::PageState;
 use crate::{
     browser::files::FileParts,
-    components::{Button, ButtonKind, ChoiceButtons, KeyField, Meter},
+    components::{Button, ButtonKind, ChoiceButtons, DownloadButton, KeyField, Meter},
     state::{Status, use_run},
 };
 
@@ -59,9 +59,9 @@ pub(super) fn TraceDownload(
                 />
             </div>
             <div class="controls">
-                <Button kind=ButtonKind::Primary disabled=move || !is_valid.get() on_click=download>
+                <DownloadButton kind=ButtonKind::Primary disabled=move || !is_valid.get() on_click=download>
                     "Download"
-                </Button>
+                </DownloadButton>
                 <Button idle=move || !run.is_running() on_click=move || run.stop()>"Stop"</Button>
                 <Show when=move || run.is_running()>
                     <Meter fraction=move || f64::from(written.get()) / f64::from(total.get()) />

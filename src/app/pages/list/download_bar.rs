@@ -8,7 +8,7 @@ use permutarium::model::{
 
 use super::download::Download;
 use crate::{
-    components::{Button, ButtonKind, ChoiceButtons, KeyField, Meter},
+    components::{Button, ButtonKind, ChoiceButtons, DownloadButton, KeyField, Meter},
     state::use_route,
 };
 
@@ -34,7 +34,7 @@ pub fn DownloadBar(download: Download) -> impl IntoView {
             </div>
             <div class="download-buttons">
                 <Button disabled on_click=move || download.copy()>{move || download.copy_label()}</Button>
-                <Button kind=ButtonKind::Primary disabled on_click=move || download.start()>"Download"</Button>
+                <DownloadButton kind=ButtonKind::Primary on_click=move || download.start()>"Download"</DownloadButton>
                 <Button idle=move || !download.run.is_running() on_click=move || download.run.stop()>"Stop"</Button>
             </div>
         </div>

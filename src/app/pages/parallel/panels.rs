@@ -14,7 +14,7 @@ use permutarium::model::{
 };
 
 use super::Runner;
-use crate::components::{Button, Explained, Meter, Part, Readout, Table};
+use crate::components::{Button, Explained, Meter, Part, Readout, Sentence, Table};
 
 /// The most digits of the total that are written out.
 const TOTAL_DIGITS: usize = 15;
@@ -22,7 +22,7 @@ const TOTAL_DIGITS: usize = 15;
 #[component]
 pub fn Cuts(division: Memo<Arc<Division>>) -> impl IntoView {
     let explanation = Memo::new(move |_| cuts::explain(&division.get()));
-    let step = |text: String| view! { <li>{text}</li> };
+    let step = |text: String| view! { <li><Sentence text /></li> };
     view! {
         <Part name="cuts" class:cuts=true attr:tabindex="0">
             <h2>"Where to cut"</h2>

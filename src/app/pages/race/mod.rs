@@ -12,7 +12,8 @@ use permutarium::{
 use crate::{
     browser::files,
     components::{
-        Below, Button, Foot, Meter, Narration, NumberField, Page, Picture, Prose, RunBar, Settings,
+        Below, DownloadButton, Foot, Meter, Narration, NumberField, Page, Picture, Prose, RunBar,
+        Settings,
     },
     state::{AlertMessage, Resetting, use_params, use_route, use_run},
 };
@@ -43,7 +44,7 @@ pub fn RacePage() -> impl IntoView {
             <Settings slot>
                 <NumberField label="Up to n" key="n" range=1..=MAX_N value=move || params.get().n />
                 <p class="hint">{move || race.read().workload()}</p>
-                <Button on_click=download>"Download"</Button>
+                <DownloadButton on_click=download>"Download"</DownloadButton>
             </Settings>
             <Picture label="A chart of each method’s time" draw />
             <Narration text=narration />

@@ -1,4 +1,4 @@
-//! `#/shuffle`: Fisher–Yates, beside its two well-known mistakes.
+//! `#/shuffle`: Fisher–Yates, beside three well-known mistakes.
 
 mod picture;
 
@@ -44,14 +44,18 @@ pub fn ShufflePage() -> impl IntoView {
     player.set_still(move || params.read().topic != Topic::OneShuffle);
     let n = Memo::new(move |_| items.read().typed().len());
     let all_ways = computed(move || {
-        Method::ALL.iter().flat_map(|&each| Ways::count(each, n.get())).collect::<Vec<_>>()
+        let ways = |&each| Ways::for_items(each, items.read().typed());
+        Method::ALL.iter().flat_map(ways).collect::<Vec<_>>()
     });
     let ways =
         Memo::new(move |_| all_ways.get().iter().find(|ways| ways.method == method.get()).cloned());
 
     let run = use_run(move || (n.get(), method.get(), seed.get(), trials.get()));
     let parts = run.state(move || vec![Tally::default(); Simulate::parts(&params.read()).len()]);
-    let tally = Memo::new(move |_| Tally::sum(&parts.read()));
+    let tally = Memo::new(move |_| match &*ways.read() {
+        Some(ways) => Tally::sum(&parts.read()).by_result(ways),
+        None => Tally::sum(&parts.read()),
+    });
     let experiment = move || {
         let jobs = Simulate::parts(&params.read());
         player.pause();
@@ -112,8 +116,15 @@ pub fn ShufflePage() -> impl IntoView {
     }
 }
 
+/// The verdict. For programs, `ways` counts by permutation of the places, and `outcomes` by distinct
+/// permutation of the items.
 #[component]
 fn WaysReadout(ways: Ways) -> impl IntoView {
-    let counts: Vec<_> = ways.counts.iter().map(u32::to_string).collect();
-    view! { <p class="ways" data-testid="ways" data-value=format!("[{}]", counts.join(","))>{ways.verdict()}</p> }
+    let json = |ways: &Ways| format!("{:?}", ways.counts).replace(' ', "");
+    let by_place = Ways::count(ways.method, ways.permutations[0].len());
+    view! {
+        <p class="ways" data-testid="ways" data-value=by_place.as_ref().map(json)>
+            <span data-testid="outcomes" data-value=json(&ways)>{ways.verdict()}</span>
+        </p>
+    }
 }

@@ -33,8 +33,9 @@ pub(super) fn ShufflePicture(
     let (route, topic) = (use_route(), Memo::new(move |_| params.read().topic));
     let lesson = use_lesson();
     let source =
-        Memo::new(move |_| params.with(|params| (params.method, params.items.typed().len())));
-    let chances = Memo::new(move |_| source.with(|&(method, n)| PlaceChances::new(method, n)));
+        Memo::new(move |_| params.with(|params| (params.method, params.items.typed().to_vec())));
+    let chances =
+        Memo::new(move |_| source.with(|(method, typed)| PlaceChances::for_items(*method, typed)));
     let draw = move |size: Size| {
         let (shuffle, ways) = (shuffle.get(), ways.read());
         let view = ShuffleView {

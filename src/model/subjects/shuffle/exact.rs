@@ -1,5 +1,6 @@
-//! What a shuffle does, worked out exactly: in how many ways it reaches each permutation, and how
-//! likely each item is to end in each place.
+//! In how many ways a shuffle reaches each permutation, worked out exactly.
+
+use std::collections::BTreeMap;
 
 use super::Method;
 use crate::{BigUint, Listing, Order, model::words::grouped};
@@ -14,34 +15,64 @@ pub(super) fn small_rank(row: &[u8]) -> usize {
     (0..row.len()).fold(0, |rank, index| rank * (row.len() - index) + smaller_later(index))
 }
 
-/// For each permutation of the places, in dictionary order, the sequences of draws that lead to it.
+/// For each result of a shuffle, the sequences of draws that lead to it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ways {
     pub method: Method,
+    /// For each result, the first permutation of the places that gives it, in dictionary order.
     pub permutations: Vec<Vec<u8>>,
     pub counts: Vec<u32>,
+    /// For each permutation of the places, the index of its result.
+    result_of: Vec<usize>,
 }
 
 impl Ways {
-    /// There are none for more than [`MAX_COUNTED_ITEMS`].
+    /// The ways for `n` different items. There are none for more than [`MAX_COUNTED_ITEMS`].
     pub fn count(method: Method, n: usize) -> Option<Self> {
         let listing = Listing::distinct(Order::Lex, n).ok().filter(|_| n <= MAX_COUNTED_ITEMS)?;
         let permutations: Vec<_> = listing.rows(&BigUint::ZERO).ok()?.collect();
-        let mut counts = vec![0; permutations.len()];
+        let (mut counts, mut moved) = (vec![0; permutations.len()], vec![0; n]);
         counts[0] = 1;
         for round in method.rounds(n) {
             let mut next = vec![0; counts.len()];
             for (row, &ways) in permutations.iter().zip(&counts).filter(|(_, ways)| **ways > 0) {
-                let mut row = row.clone();
-                for drawn in 0..round.choices {
-                    row.swap(round.place, drawn);
-                    next[small_rank(&row)] += ways;
-                    row.swap(round.place, drawn);
+                for drawn in round.ways() {
+                    moved.copy_from_slice(row);
+                    round.apply(&mut moved, drawn);
+                    next[small_rank(&moved)] += ways;
                 }
             }
             counts = next;
         }
-        Some(Self { method, permutations, counts })
+        Some(Self { method, result_of: (0..counts.len()).collect(), permutations, counts })
+    }
+
+    /// The ways for the items `typed`. Permutations that differ only in equal items are one result.
+    pub fn for_items(method: Method, typed: &[u8]) -> Option<Self> {
+        let by_place = Self::count(method, typed.len())?;
+        let (mut indices, mut permutations) = (BTreeMap::new(), Vec::new());
+        let result = |places: Vec<u8>| {
+            let row: Vec<_> = places.iter().map(|&place| typed[usize::from(place)]).collect();
+            *indices.entry(row).or_insert_with(|| {
+                permutations.push(places);
+                permutations.len() - 1
+            })
+        };
+        let result_of = by_place.permutations.into_iter().map(result).collect();
+        let ways = Self { method, permutations, counts: Vec::new(), result_of };
+        Some(Self { counts: ways.by_result(&by_place.counts), ..ways })
+    }
+
+    /// Adds up counts for each permutation of the places into counts for each result.
+    pub(super) fn by_result(&self, by_place: &[u32]) -> Vec<u32> {
+        let mut counts = vec![0; self.permutations.len()];
+        self.result_of.iter().zip(by_place).for_each(|(&result, count)| counts[result] += count);
+        counts
+    }
+
+    /// Whether some of the items are equal.
+    pub fn has_repeats(&self) -> bool {
+        self.permutations.len() < self.result_of.len()
     }
 
     /// The number of sequences of draws, all of which are equally likely.
@@ -60,17 +91,19 @@ impl Ways {
         let mut paths = vec![(start.clone(), Vec::new())];
         for round in self.method.rounds(start.len()) {
             let branches = |(row, draws): &(Vec<u8>, Vec<usize>)| {
-                let branch = |drawn| {
+                let branch = |(way, drawn)| {
                     let mut row = row.clone();
-                    row.swap(round.place, drawn);
-                    (row, [draws, &[drawn][..]].concat())
+                    round.apply(&mut row, drawn);
+                    (row, [draws, &[way][..]].concat())
                 };
-                (0..round.choices).map(branch).collect::<Vec<_>>()
+                round.ways().enumerate().map(branch).collect::<Vec<_>>()
             };
             paths = paths.iter().flat_map(branches).collect();
         }
         let mut sequences = vec![Vec::new(); self.counts.len()];
-        paths.into_iter().for_each(|(row, draws)| sequences[small_rank(&row)].push(draws));
+        for (row, draws) in paths {
+            sequences[self.result_of[small_rank(&row)]].push(draws);
+        }
         sequences
     }
 
@@ -79,83 +112,29 @@ impl Ways {
         let (total, results) = (grouped(&self.total()), grouped(&self.counts.len()));
         let (fewest, most) =
             self.counts.iter().fold((u32::MAX, 0), |(a, b), &n| (a.min(n), b.max(n)));
-        let never = grouped(&self.counts.iter().filter(|&&ways| ways == 0).count());
+        let never = self.counts.iter().filter(|&&ways| ways == 0).count();
+        let (reached, never) = (grouped(&(self.counts.len() - never)), grouped(&never));
+        let permutations =
+            if self.has_repeats() { "distinct permutations" } else { "permutations" };
         if self.counts.len() == 1 {
-            "A single item has one permutation, so every shuffle of it is fair.".into()
+            "These items have only one permutation, so every shuffle of them is fair.".into()
+        } else if fewest == most && self.has_repeats() && self.method != Method::FisherYates {
+            format!(
+                "The draws can come out in {total} ways, which the {results} {permutations} share equally. This is fair for these items, but the method is not fair for all items."
+            )
         } else if fewest == most {
             format!(
-                "The draws can come out in {total} ways, which the {results} permutations share equally. This is fair."
+                "The draws can come out in {total} ways, which the {results} {permutations} share equally. This is fair."
             )
         } else if fewest == 0 {
             format!(
-                "There are {results} permutations, but the draws can reach only {total}, and never the other {never}. This is not fair."
+                "There are {results} {permutations}, but the draws can reach only {reached}, and never the other {never}. This is not fair."
             )
         } else {
+            let (fewest, most) = (grouped(&fewest), grouped(&most));
             format!(
-                "The draws can come out in {total} ways, which {results} permutations cannot share equally: they get from {fewest} to {most}. This is not fair."
+                "The draws can come out in {total} ways, which the {results} {permutations} do not share equally: they get from {fewest} to {most}. This is not fair."
             )
         }
-    }
-}
-
-/// How likely each item is to end in each place. Many items are put into equal groups.
-#[derive(Clone, Debug, PartialEq)]
-pub struct PlaceChances {
-    pub n: usize,
-    /// The number of groups, which is `n` for a few items.
-    pub groups: usize,
-    /// For each group of items by where they start, the share that ends in each group of places.
-    pub chances: Vec<f64>,
-}
-
-impl PlaceChances {
-    const MAX_GROUPS: usize = 12;
-
-    pub(super) fn groups_for(n: usize) -> usize {
-        n.min(Self::MAX_GROUPS)
-    }
-
-    /// The group of the item or place at `index`, of `n`.
-    pub(super) fn group_of(index: usize, n: usize) -> usize {
-        index * Self::groups_for(n) / n
-    }
-
-    /// The first index in `group`. The group after the last starts at `n`.
-    pub fn start_of(&self, group: usize) -> usize {
-        (group * self.n).div_ceil(self.groups)
-    }
-
-    pub fn size_of(&self, group: usize) -> usize {
-        self.start_of(group + 1) - self.start_of(group)
-    }
-
-    pub fn new(method: Method, n: usize) -> Self {
-        let groups = Self::groups_for(n);
-        let mut table = Self { n, groups, chances: vec![0.0; groups * groups] };
-        let rounds = method.rounds(n);
-        for group in 0..groups {
-            // The chance that an item picked from this group stands at each place.
-            let share = 1.0 / table.size_of(group) as f64;
-            let mut at: Vec<_> = (0..n)
-                .map(|index| if Self::group_of(index, n) == group { share } else { 0.0 })
-                .collect();
-            for round in &rounds {
-                let (each, stays) = (1.0 / round.choices as f64, at[round.place]);
-                let arriving = at[..round.choices].iter().sum::<f64>() * each;
-                at[..round.choices]
-                    .iter_mut()
-                    .for_each(|chance| *chance += (stays - *chance) * each);
-                at[round.place] = arriving;
-            }
-            for (place, chance) in at.into_iter().enumerate() {
-                table.chances[group * groups + Self::group_of(place, n)] += chance;
-            }
-        }
-        table
-    }
-
-    /// The share of any group of items that a fair shuffle sends to this group of places.
-    pub fn fair_chance(&self, place_group: usize) -> f64 {
-        self.size_of(place_group) as f64 / self.n as f64
     }
 }

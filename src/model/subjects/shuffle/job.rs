@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    MAX_COUNTED_ITEMS, Method, PlaceChances, ShuffleParams, exact::small_rank, method::Round,
+    MAX_COUNTED_ITEMS, Method, PlaceChances, ShuffleParams, Ways, exact::small_rank, method::Round,
 };
 use crate::model::{
     job::{Clock, Job, JobError, Task},
@@ -42,7 +42,7 @@ pub struct Tally {
     /// How often each permutation of the places came, in dictionary order. It is empty for more
     /// than [`MAX_COUNTED_ITEMS`].
     pub permutations: Vec<u32>,
-    /// How often items ended in places, laid out as [`PlaceChances::chances`] is.
+    /// For each item by where it started, how often it ended in each group of places.
     pub places: Vec<u64>,
 }
 
@@ -63,8 +63,12 @@ impl Tally {
 
     /// The measured counterpart of `exact.chances[cell]`, once there is one.
     pub fn place_share(&self, exact: &PlaceChances, cell: usize) -> Option<f64> {
-        let items = f64::from(self.shuffles) * exact.size_of(cell / exact.groups) as f64;
-        self.places.get(cell).filter(|_| self.shuffles > 0).map(|&count| count as f64 / items)
+        (self.shuffles > 0).then(|| exact.mean_count(&self.places, cell) / f64::from(self.shuffles))
+    }
+
+    /// This tally with one count for each of the results in `ways`.
+    pub fn by_result(self, ways: &Ways) -> Self {
+        Self { permutations: ways.by_result(&self.permutations), ..self }
     }
 
     /// One sentence on what has been measured.
@@ -81,7 +85,7 @@ impl Tally {
                 grouped(most)
             ),
             _ => format!(
-                "The map shows where the items ended in {shuffles} shuffles. A fair shuffle leaves it blank."
+                "The map shows where the items ended in {shuffles} shuffles. For a fair shuffle, its colours fade as the shuffles add up."
             ),
         }
     }
@@ -94,7 +98,7 @@ impl Job for Simulate {
     fn start(self, _: Clock) -> Result<Box<dyn Task<Tally>>, JobError> {
         let Self { n, .. } = self;
         let permutations = if n <= MAX_COUNTED_ITEMS { (1..=n).product() } else { 0 };
-        let places = vec![0; PlaceChances::groups_for(n).pow(2)];
+        let places = vec![0; n * PlaceChances::groups_for(n)];
         Ok(Box::new(Simulation {
             rounds: self.method.rounds(n),
             group_of: (0..n).map(|index| PlaceChances::group_of(index, n)).collect(),
@@ -126,10 +130,10 @@ impl Task<Tally> for Simulation {
         for _ in 0..count {
             row.iter_mut().zip(0..).for_each(|(item, index)| *item = index);
             for round in &self.rounds {
-                row.swap(round.place, round.draw(&mut self.random));
+                round.apply(&mut row, round.draw(&mut self.random));
             }
             for (&item, place_group) in row.iter().zip(&self.group_of) {
-                self.tally.places[self.group_of[usize::from(item)] * groups + place_group] += 1;
+                self.tally.places[usize::from(item) * groups + place_group] += 1;
             }
             if n <= MAX_COUNTED_ITEMS {
                 self.tally.permutations[small_rank(&row)] += 1;

@@ -1,8 +1,9 @@
-//! Fisher–Yates, and its two well-known mistakes.
+//! Fisher–Yates, and three well-known mistakes.
 
 mod exact;
 pub mod job;
 mod method;
+mod places;
 mod trace;
 
 use crate::{
@@ -13,13 +14,18 @@ use crate::{
         random::read_seed,
     },
 };
-pub use exact::{MAX_COUNTED_ITEMS, PlaceChances, Ways};
+pub use exact::{MAX_COUNTED_ITEMS, Ways};
 pub use method::Method;
+pub use places::PlaceChances;
 pub use trace::Shuffle;
 
 pub const TERMS: &[Term] = &[
     Term::new("fair", "A shuffle is fair if every permutation is equally likely."),
     Term::new("draw", "A draw is one random choice of a place, like one throw of a die."),
+    Term::new(
+        "comparator",
+        "A comparator is the function that a sort asks which of two items should come first.",
+    ),
     Term::new(
         "seed",
         "The seed is the number that the random generator starts from. The same seed always gives \

@@ -37,12 +37,18 @@ impl Shuffle {
             Method::Sattolo => {
                 "This mistake is Fisher–Yates with one change: a place may never keep its own item."
             }
+            Method::RandomSort => {
+                "This mistake sorts the items by insertion sort, with a comparator that tosses a coin."
+            }
         };
         let mut trace = Recorder::new(items, numbering, items.typed(), introduction.into());
         trace.last().line = START;
         let (n, mut random) = (items.typed().len(), Random::new(seed, 0));
         for round in method.rounds(n) {
-            record_round(&mut trace, method, round, round.draw(&mut random));
+            match round.tosses_coins {
+                true => record_insertion(&mut trace, round.place, round.draw(&mut random)),
+                false => record_round(&mut trace, method, round, round.draw(&mut random)),
+            }
         }
         let sentence = format!(
             "The result is {}. Another seed gives other draws.",
@@ -54,7 +60,7 @@ impl Shuffle {
 }
 
 fn record_round(trace: &mut Recorder, method: Method, round: Round, drawn: usize) {
-    let (n, Round { place, choices }) = (trace.row().len(), round);
+    let (n, Round { place, choices, .. }) = (trace.row().len(), round);
     let (i, j, first, last) =
         (trace.place(place), trace.place(drawn), trace.place(0), trace.place(choices - 1));
     // The naive method may come back to any place, so it never finishes with one.
@@ -80,7 +86,7 @@ fn record_round(trace: &mut Recorder, method: Method, round: Round, drawn: usize
             Motion::Swap(drawn, place),
             format!("Swap {here} and {other}. Both may move again later."),
         ),
-        Method::FisherYates | Method::Sattolo => (
+        _ => (
             Motion::Swap(drawn, place),
             format!("Swap {here} and {other}. Now {other} keeps place {i} for good."),
         ),
@@ -88,6 +94,38 @@ fn record_round(trace: &mut Recorder, method: Method, round: Round, drawn: usize
     let question = which_item(trace, place, drawn);
     let step = trace.step(SWAP, motion, sentence);
     point_at(step, place, drawn).span("placed", finished(place), true).question = Some(question);
+}
+
+/// Moves the item at `place` left to `drawn`, with one toss of the coin for each comparison.
+fn record_insertion(trace: &mut Recorder, place: usize, drawn: usize) {
+    const WAITING: &str = "waiting";
+    let (item, waiting) = (trace.label(place), place + 1..trace.row().len());
+    let mut question = Some(Question::Number {
+        prompt: format!("{item} is inserted next. In how many places can it stop?"),
+        answer: (place + 1).into(),
+        hint: "It moves only to the left, and it may stay where it is.".into(),
+        why: "But those places are not equally likely: each move needs one more head.".into(),
+    });
+    for at in (drawn.max(1)..=place).rev() {
+        let (left, is_heads) = (trace.label(at - 1), at > drawn);
+        let sentence = match is_heads {
+            true => format!("Compare {left} and {item}. The coin shows heads: out of order."),
+            false => format!(
+                "Compare {left} and {item}. The coin shows tails: in order, so {item} stops."
+            ),
+        };
+        let step = trace.step(DRAW, Motion::Still, sentence).point("j", at as isize);
+        (step.focus, step.question) = (vec![at - 1, at], question.take());
+        step.span(WAITING, waiting.clone(), false);
+        if is_heads {
+            let sentence = match at {
+                1 => format!("Swap {left} and {item}. Now {item} is at the front, so it stops."),
+                _ => format!("Swap {left} and {item}, so that {item} moves one place to the left."),
+            };
+            let step = trace.step(SWAP, Motion::Swap(at - 1, at), sentence);
+            step.point("j", at as isize - 1).span(WAITING, waiting.clone(), false);
+        }
+    }
 }
 
 fn point_at(step: &mut Step, place: usize, drawn: usize) -> &mut Step {
@@ -100,7 +138,7 @@ fn point_at(step: &mut Step, place: usize, drawn: usize) -> &mut Step {
 
 fn how_many_choices(method: Method, round: Round, i: usize) -> Question {
     let (hint, why) = match method {
-        Method::FisherYates => (
+        Method::FisherYates | Method::RandomSort => (
             "Count the places whose items are not yet placed. An item may stay where it is.",
             "It may draw this place, or any place to its left.",
         ),
