@@ -83,7 +83,7 @@ need_python_linters() {
 need_test_tools() {
   need_node
   # One call, so that the system's package manager runs only once.
-  local tools=(cc c++ python3 venv shellcheck cppcheck iverilog rsvg-convert chromium firefox)
+  local tools=(cc c++ python3 venv shellcheck cppcheck iverilog pdflatex rsvg-convert chromium firefox)
   if has_package webkit; then tools+=(webkit xvfb); fi
   if has_package headless-shell; then tools+=(headless-shell); fi
   need_packages "${tools[@]}"

@@ -68,7 +68,7 @@ test("Present keeps Go to and the comparison's table, and survives a reload", as
 });
 
 test("nothing is saved from an input that is in error", async ({ app }) => {
-  const links = { list: { rank: "x" }, genper: { tick: "x" }, race: { n: 99 } };
+  const links = { list: { rank: "x" }, genper: { tick: "x" }, race: { n: 99 }, numbers: { base: "x" }, schedule: { tasks: "x" } };
   for (const [view, keys] of Object.entries(links)) {
     await app.open(view, keys);
     await expect(app.alert).toBeVisible();
@@ -79,7 +79,7 @@ test("nothing is saved from an input that is in error", async ({ app }) => {
 });
 
 test("a double click on Download saves one file", async ({ app, page }) => {
-  for (const view of ["list", "genper", "race"]) {
+  for (const view of ["list", "genper", "numbers"]) {
     await app.open(view);
     const files: string[] = [];
     page.removeAllListeners("download").on("download", (file) => files.push(file.suggestedFilename()));

@@ -14,6 +14,7 @@ mod genper;
 mod genper_trace;
 mod genper_view;
 mod items;
+mod latex;
 mod lessons;
 mod line_breaks;
 mod link;

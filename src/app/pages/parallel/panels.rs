@@ -94,7 +94,7 @@ pub fn RunProgress(division: Memo<Arc<Division>>, runner: Runner) -> impl IntoVi
             <Part name="digest" class:digest=true>
                 <Explained text="Digest" />
                 " "
-                <code data-testid="digest" data-value=move || digest.get().unwrap_or_default()>
+                <code translate="no" data-testid="digest" data-value=move || digest.get().unwrap_or_default()>
                     {move || digest.get().unwrap_or("when done".into())}
                 </code>
             </Part>

@@ -10,7 +10,9 @@ use permutarium::model::{
 use super::{editor::Editor, state::ScheduleState};
 use crate::{
     browser::{cores, files},
-    components::{Button, ButtonKind, ChoiceButtons, Icon, IconButton, NumberField, Readout},
+    components::{
+        Button, ButtonKind, ChoiceButtons, DownloadButton, Icon, IconButton, NumberField, Readout,
+    },
     state::Status,
 };
 
@@ -79,7 +81,7 @@ pub(super) fn Scores(state: ScheduleState) -> impl IntoView {
             <IconButton icon=Icon::StepForward label="Move later" on_click=move || state.move_task(day() + 1, true) />
             <Total state is_best=false />
             <Total state is_best=true />
-            <Button class:save-schedule=true attr:title="Save this schedule as CSV" on_click=save>"Download"</Button>
+            <DownloadButton class:save-schedule=true attr:title="Save this schedule as CSV" on_click=save>"Download"</DownloadButton>
         </div>
     }
 }

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     browser::files,
-    components::{Button, ButtonKind, Icon, IconButton},
+    components::{Button, ButtonKind, DownloadButton, Icon, IconButton},
 };
 
 /// The rows that are shown at once. Ten thousand fields would stall the page.
@@ -72,7 +72,7 @@ pub(super) fn TaskTable(state: ScheduleState, editor: Editor, importer: Importer
             </Show>
             <div class="task-tools">
                 <Button on_click=add>"Add task"</Button>
-                <Button on_click=export>"Export tasks"</Button>
+                <DownloadButton on_click=export>"Export tasks"</DownloadButton>
                 <ImportFields importer />
                 <Button idle=move || !editor.can_undo() on_click=move || editor.undo()>"Undo"</Button>
             </div>

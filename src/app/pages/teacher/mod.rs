@@ -82,7 +82,7 @@ fn StudentLink(set: Memo<PracticeSet>) -> impl IntoView {
             </div>
             <p class="hint">
                 "At the end, each student gets a link to hand in. " <a href=link target="_blank">"Try the set"</a> ". \
-                 To report scores to a Runestone book, embed the link with " <code>"&embed=1&splice=1"</code> " added."
+                 To report scores to a Runestone book, embed the link with " <code translate="no">"&embed=1&splice=1"</code> " added."
             </p>
         </section>
     }
