@@ -62,7 +62,8 @@ test("Present keeps Go to and the comparison's table, and survives a reload", as
   await expect(app.button("Leave")).toBeVisible();
   await expect(app.field("Go to rank")).toBeInViewport();
   await expect(page.locator(".figures table")).toBeVisible();
-  await app.press("Leave");
+  await page.keyboard.press("Escape");
+  await expect(app.button("Present")).toBeVisible();
   await page.reload();
   await expect(app.button("Present")).toBeVisible();
 });

@@ -3,7 +3,7 @@
 use leptos::{ev, prelude::*};
 use leptos_use::{use_event_listener, use_media_query};
 
-use super::Navigation;
+use super::{Navigation, set_if_changed};
 use crate::browser::storage;
 
 /// Holds `1` while this tab is presenting, so that a reload goes on with it.
@@ -62,6 +62,14 @@ impl Display {
         _ = use_event_listener(document(), ev::fullscreenchange, move |_| {
             if document().fullscreen_element().is_none() {
                 presenting.set(false);
+            }
+        });
+        // After a reload there is no full screen for Escape to leave.
+        _ = use_event_listener(window(), ev::keydown, move |event| {
+            let has_dialog = || matches!(document().query_selector("dialog[open]"), Ok(Some(_)));
+            if event.key() == "Escape" && document().fullscreen_element().is_none() && !has_dialog()
+            {
+                set_if_changed(presenting, false);
             }
         });
         let (settings_open, side_open) =
