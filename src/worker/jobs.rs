@@ -7,6 +7,7 @@ use crate::task::JobType;
 pub const JOBS: &[JobType] = &[
     JobType::of::<model::animation::job::EncodeFrame>(),
     JobType::of::<model::genper::job::RecordRegisters>(),
+    JobType::of::<model::list::count_job::CountRows>(),
     JobType::of::<model::list::job::Export>(),
     JobType::of::<model::numbers::job::Tabulate>(),
     JobType::of::<model::parallel::job::Generate>(),

@@ -20,6 +20,7 @@ mod line_breaks;
 mod link;
 mod list;
 mod list_export;
+mod list_rules;
 mod numbers;
 mod numbers_page;
 mod parallel;

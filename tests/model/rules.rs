@@ -3,7 +3,7 @@
 use permutarium::{
     BigUint,
     model::{
-        link::Link,
+        link::{Keyword, Link},
         rules::{Line, RuleKind, RulesError, TypedRules},
     },
 };

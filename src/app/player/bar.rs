@@ -142,7 +142,7 @@ fn PositionReadout(player: Player, unit: Unit) -> impl IntoView {
     let (present, last) = (move || numbers.get().0, move || numbers.get().1);
     let is_long = Memo::new(move |_| last().bits() > 20);
     let total = move || {
-        let count = move || last() + 1u32;
+        let count = move || player.walkthrough.get().total();
         view! { <Readout name="total" value=move || count().to_string()>{move || compact_number(&count(), MAX_DIGITS)}</Readout> }
     };
     let end = move || match unit {

@@ -214,7 +214,7 @@ impl Route {
 
 /// `link` with its items in the Unicode form that the model expects.
 fn normalized(link: Link) -> Link {
-    ["items", "header"].into_iter().fold(link, |link, key| {
+    ["items", "header", "rules"].into_iter().fold(link, |link, key| {
         match link.get(key).filter(|text| !text.is_ascii()).map(normalize) {
             Some(text) => link.with(key, text),
             None => link,

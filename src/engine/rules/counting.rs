@@ -10,6 +10,9 @@ use super::{
     symmetry::Symmetry, table::Table,
 };
 
+#[cfg(feature = "site")]
+pub(crate) use super::table::{MAX_STATES, MAX_STEPS};
+
 pub(crate) struct Counting {
     rules: Rules,
     symmetries: Vec<Symmetry>,
@@ -61,6 +64,13 @@ impl Counting {
             self.starts.pop();
         }
         Ok(true)
+    }
+
+    /// How much of the nearer limit is used, from 0 to 1.
+    #[cfg(feature = "site")]
+    pub(crate) fn share_of_limit(&self) -> f64 {
+        let states = self.table.completions.len() as f64 / MAX_STATES as f64;
+        states.max(self.steps as f64 / MAX_STEPS as f64)
     }
 
     /// Works on the next symmetry.

@@ -185,13 +185,17 @@ impl RuledListing {
         Ok(Rows::new(self.clone(), &first))
     }
 
+    pub(super) fn counts(&self) -> &Counts {
+        &self.0.counts
+    }
+
     fn unranked(&self) -> RuleError {
         RuleError::Unranked { ranked: self.ranked() }
     }
 
     /// Whether [`RuledListing::blocks`] can be used.
     pub(crate) fn has_blocks(&self) -> bool {
-        self.0.counts.has_ranks
+        self.counts().has_ranks
     }
 
     fn first_rows(&self) -> Option<&Vec<Vec<u8>>> {
@@ -251,7 +255,7 @@ impl RuledListing {
     /// if a shorter prefix broke a rule.
     fn look_up(&self, prefix: &[u8], left: &[u8]) -> Option<&BigUint> {
         let state = self.rules().plan.state_after(prefix, left)?;
-        self.0.counts.completions.get(&state[..]).filter(|&count| *count != BigUint::ZERO)
+        self.counts().completions.get(&state[..]).filter(|&count| *count != BigUint::ZERO)
     }
 
     /// Whether a row that passes the rules starts with `prefix`, which leaves `left`. Without

@@ -24,8 +24,10 @@ mod rooks;
 mod rows;
 mod rule;
 mod start;
-mod symmetry;
+pub(crate) mod symmetry;
 mod table;
+#[cfg(feature = "site")]
+mod transfer;
 
 use std::{fmt, sync::Arc};
 

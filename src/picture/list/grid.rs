@@ -11,6 +11,9 @@ use crate::model::{
     words::grouped,
 };
 
+use super::ring::Ring;
+use crate::rules::Shape;
+
 pub const PADDING: f64 = 12.0;
 /// The space for a few words about each step.
 const CAPTION_WIDTH: f64 = 200.0;
@@ -21,6 +24,8 @@ const TOUCH_ROW_HEIGHT: f64 = 44.0;
 const MIN_TOUCH_ROWS: f64 = 8.0;
 const MIN_ROW_HEIGHT: f64 = 30.0;
 const MAX_ROW_HEIGHT: f64 = 64.0;
+/// The room for the tiles beside a ring.
+const RING_TILE_ROW_HEIGHT: f64 = 36.0;
 const ROW_GAP: f64 = 5.0;
 const DIGIT_WIDTH: f64 = 7.9;
 const MIN_CELL_WIDTH: f64 = 22.0;
@@ -46,6 +51,8 @@ pub struct Grid {
     pub labels: ShortLabels,
     /// Where the items start, to the right of the ranks.
     pub items_left: f64,
+    /// A round shape is also drawn as a ring, between its rank and its items.
+    pub(super) ring: Option<Ring>,
     pub has_captions: bool,
     /// The most characters of a rank that fit.
     rank_length: usize,
@@ -58,19 +65,26 @@ impl Grid {
             (height / MIN_TOUCH_ROWS).floor().clamp(MIN_ROW_HEIGHT, TOUCH_ROW_HEIGHT);
         let least = if is_narrow { touch_height } else { MIN_ROW_HEIGHT };
         let to_fit_all = (height / f64::from(saturating_u32(count))).floor();
-        let row_height = to_fit_all.clamp(least, MAX_ROW_HEIGHT);
+        let ring = (list.source.shape() != Shape::Row).then(|| Ring::new(list.source.row_length()));
+        let ring_width = ring.map_or(0.0, Ring::extent);
+        let tile_row_height = if ring.is_some() {
+            RING_TILE_ROW_HEIGHT
+        } else {
+            to_fit_all.clamp(least, MAX_ROW_HEIGHT)
+        };
+        let row_height = tile_row_height.max(ring_width);
         let rank_space = width * if is_narrow { 0.21 } else { 0.27 } / DIGIT_WIDTH;
         let rank_length = grouped(&(count - 1u32)).len().min((rank_space as usize).clamp(8, 26));
-        let ranks_width = rank_length as f64 * DIGIT_WIDTH + 2.0 * PADDING;
+        let ranks_width = rank_length as f64 * DIGIT_WIDTH + 2.0 * PADDING + ring_width;
 
         let places = list.source.row_length() as f64;
         let labels = ShortLabels::new(&list.items, MAX_LABEL_WIDTH);
         let space = (width - ranks_width - PADDING) / places.max(1.0);
-        let cell_width = cell_width(labels.widest(), row_height, space);
+        let cell_width = cell_width(labels.widest(), tile_row_height, space);
         let row_width = ranks_width + places * cell_width + PADDING;
         let has_captions = row_width + CAPTION_WIDTH <= width;
         let spare = width - row_width - if has_captions { CAPTION_WIDTH } else { 0.0 };
-        let tile_height = (row_height - ROW_GAP).min(cell_width * 1.35);
+        let tile_height = (tile_row_height - ROW_GAP).min(cell_width * 1.35);
         Self {
             width,
             height,
@@ -82,6 +96,7 @@ impl Grid {
             font_size: (0.68 * tile_height).min((cell_width - CELL_MARGIN) / labels.widest()),
             labels,
             items_left: ranks_width + spare.max(0.0) / 2.0,
+            ring,
             has_captions,
             rank_length,
         }

@@ -2,6 +2,7 @@
 
 pub mod grid;
 pub mod notation;
+mod ring;
 mod rows;
 
 use std::sync::Arc;
@@ -14,6 +15,9 @@ use grid::Grid;
 pub use rows::Rows;
 
 pub(super) fn still(params: ListParams, moment: &Moment) -> Option<Still> {
+    if !params.has_rows() {
+        return None;
+    }
     let list = Arc::new(List::new(params.items, params.source));
     let rank = moment.frame(&*list)?.position.rank;
     let grid = Arc::new(Grid::new(&list, moment.size.width, moment.size.height));

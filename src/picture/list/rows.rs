@@ -10,7 +10,7 @@ use crate::{
         words::json_row,
     },
     picture::{
-        Node, fitted_text, group,
+        Node, Point, fitted_text, group,
         list::grid::{Grid, PADDING},
         rect, svg, text,
     },
@@ -67,6 +67,11 @@ impl Rows {
             let words = self.list.caption(above, row);
             fitted_text("start soft", x, middle, TEXT_SIZE, grid.width - x, &words).part("captions")
         });
+        let ring_width = grid.ring.map_or(0.0, |ring| ring.extent());
+        let ring = grid.ring.map(|ring| {
+            let centre = Point::new(grid.items_left - (ring_width + PADDING) / 2.0, middle);
+            ring.draw(centre, row, (!is_hidden).then_some(&grid.labels))
+        });
         self.named_for_lessons(group("row"), &rank, row)
             .class_if(rank == self.present, "present")
             .class_if(self.chosen.as_ref().is_some_and(|range| range.contains(&rank)), "chosen")
@@ -79,9 +84,16 @@ impl Rows {
             .child(rect("band", 0.0, 0.0, grid.items_left - TILE_GAP, grid.row_height))
             .child(rect("stripe", 0.0, 0.0, STRIPE_WIDTH, grid.row_height))
             .child(
-                text("end rank", grid.items_left - PADDING, middle, TEXT_SIZE, &number)
-                    .part("ranks"),
+                text(
+                    "end rank",
+                    grid.items_left - ring_width - PADDING,
+                    middle,
+                    TEXT_SIZE,
+                    &number,
+                )
+                .part("ranks"),
             )
+            .children(ring)
             .children(caption)
             .on_click(rank)
     }

@@ -93,7 +93,7 @@ impl Download {
     }
 
     pub fn start(self) {
-        let ListParams { items, source, range, format } = self.params.get();
+        let ListParams { items, source, range, format, .. } = self.params.get();
         self.copied.set(None);
         match Export::parts(&source, &range, items.labels(), format) {
             Err(error) => self.problem.set(Some(self.refusal(&error, &range.start))),

@@ -6,9 +6,10 @@ use leptos::{ev::ClipboardEvent, prelude::*};
 use permutarium::{
     Order,
     model::{
-        items,
-        list::{List, find_selection},
+        items::{self, ShortLabels},
+        list::{BrokenRule, FindError, List, Ruled, find_ruled, find_selection},
     },
+    picture::colour_class,
     selection::Pick,
 };
 use wasm_bindgen::JsCast;
@@ -18,13 +19,18 @@ use crate::{
     browser::{normalize, target_element},
     components::{ArrangementField, KeyField, Select, SubmitField},
     player::Player,
-    state::use_route,
+    state::{Resetting, use_route},
 };
 
 const FIND_LABEL: &str = "Find an arrangement";
 
 #[component]
-pub fn LookUp(list: Memo<Arc<List>>, player: Player) -> impl IntoView {
+pub fn LookUp(
+    list: Memo<Arc<List>>,
+    player: Player,
+    ruled: Memo<Option<Arc<Ruled>>>,
+    broken: Resetting<Option<BrokenRule>>,
+) -> impl IntoView {
     let route = use_route();
     // The menus show the link's own values, also while they do not suit the items.
     let order = Memo::new(move |_| route.link().setting().unwrap_or_default());
@@ -34,7 +40,15 @@ pub fn LookUp(list: Memo<Arc<List>>, player: Player) -> impl IntoView {
     };
     let go_to_selection = move |text: &str| {
         let list = list.get();
-        player.seek(find_selection(&list.items, &list.source, text)?);
+        let found = match ruled.get() {
+            Some(ruled) => find_ruled(&ruled, text),
+            None => find_selection(&list.items, &list.source, text),
+        };
+        broken.set(match &found {
+            Err(FindError::Broken(broken)) => Some(broken.clone()),
+            _ => None,
+        });
+        player.seek(found?);
         Ok(())
     };
     let selection_field = move || {
@@ -49,7 +63,7 @@ pub fn LookUp(list: Memo<Arc<List>>, player: Player) -> impl IntoView {
                 value=pick
                 on_change=move |pick: Pick| route.choose(pick)
             />
-            <Show when=move || list.read().source.pick().is_none() fallback=selection_field>
+            <Show when=move || ruled.read().is_none() && list.read().source.pick().is_none() fallback=selection_field>
                 <ArrangementField
                     label=FIND_LABEL
                     button="Find"
@@ -58,6 +72,25 @@ pub fn LookUp(list: Memo<Arc<List>>, player: Player) -> impl IntoView {
                 />
             </Show>
         </div>
+    }
+}
+
+/// The row that Find has refused, with marks where it breaks the rule. The alert says so in words.
+#[component]
+pub fn Fault(list: Memo<Arc<List>>, broken: Resetting<Option<BrokenRule>>) -> impl IntoView {
+    const MAX_LABEL_WIDTH: f64 = 5.0;
+    move || {
+        let BrokenRule { row, places, .. } = broken.get()?;
+        let labels = ShortLabels::new(&list.read().items, MAX_LABEL_WIDTH);
+        let tile = |(place, &symbol): (usize, &u8)| {
+            let marked = if places.contains(&place) { " marked" } else { "" };
+            let class = [colour_class(symbol.into()), marked].concat();
+            view! { <span class=class>{labels.get(symbol).to_owned()}</span> }
+        };
+        let tiles = row.iter().enumerate().map(tile).collect_view();
+        Some(
+            view! { <p class="fault" aria-hidden="true">"Not in the list:" <span class="chips" translate="no">{tiles}</span></p> },
+        )
     }
 }
 

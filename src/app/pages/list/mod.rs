@@ -1,10 +1,12 @@
 //! `#/list`: any listing to scroll through, look rows up in, print and download.
 
 mod count;
+mod counting;
 mod download;
 mod download_bar;
 mod handout;
 mod look_up;
+mod methods;
 mod notation;
 mod rows;
 mod scroller;
@@ -16,18 +18,28 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use permutarium::{
     BigUint,
-    model::list::{List, ListParams, TERMS},
+    model::list::{List, TERMS},
 };
 
 use self::{
-    count::CountPanel, download::Download, download_bar::DownloadBar, handout::PrintedRows,
-    look_up::LookUp, notation::NotationPanel, rows::ListingView, scroller::Scroller,
+    count::CountPanel,
+    counting::{CountBar, NoRows, use_counted_params},
+    download::Download,
+    download_bar::DownloadBar,
+    handout::PrintedRows,
+    look_up::{Fault, LookUp},
+    methods::MethodsPanel,
+    notation::NotationPanel,
+    rows::ListingView,
+    scroller::Scroller,
     working::RankPanel,
 };
 use crate::{
-    components::{Below, Foot, ItemsField, Narration, Page, Prose, Settings, Side},
+    components::{
+        Below, Foot, ItemsField, Narration, Page, Prose, RuleSentences, RulesField, Settings, Side,
+    },
     player::{Player, PlayerBar, use_player},
-    state::{use_display, use_lesson, use_params},
+    state::{resetting, use_display, use_lesson, use_route},
 };
 
 /// The side panel keeps up with fast play for rows of up to this many items.
@@ -35,7 +47,12 @@ const MAX_ITEMS_IN_FAST_PLAY: usize = 12;
 
 #[component]
 pub fn ListPage() -> impl IntoView {
-    let (params, is_valid) = use_params::<ListParams>();
+    let (params, is_readable, count) = use_counted_params();
+    let (ruled, has_rows) = (
+        Memo::new(move |_| params.read().ruled.clone()),
+        Memo::new(move |_| params.read().has_rows()),
+    );
+    let is_valid = Memo::new(move |_| is_readable.get() && has_rows.get());
     let list = Memo::new(move |_| {
         params.with(|params| Arc::new(List::new(params.items.clone(), params.source.clone())))
     });
@@ -43,6 +60,12 @@ pub fn ListPage() -> impl IntoView {
     let scroller = Scroller::new(list, player);
     let download = Download::new(params, is_valid, scroller);
     let shown = use_settled_row(list, player, scroller);
+    let route = use_route();
+    let broken = resetting(move || route.link(), || None);
+    let shortfall = move || {
+        let words = ruled.get()?.shortfall()?;
+        Some(view! { <p class="shortfall">{words}</p> })
+    };
 
     let (display, lesson) = (use_display(), use_lesson());
     let has_room_for_download = Memo::new(move |_| {
@@ -52,22 +75,31 @@ pub fn ListPage() -> impl IntoView {
         <Page terms=TERMS>
             <Settings slot>
                 <ItemsField items=move || list.read().items.clone() examples=&["aab", "BANANA", "1..10", "1..21"] />
-                <LookUp list player />
+                <RulesField items=move || list.read().items.clone() />
+                <LookUp list player ruled broken />
             </Settings>
-            <ListingView list player scroller download />
-            <PrintedRows params player />
-            <Narration text=move || list.get().sentence(&player.rank()) is_fast=move || player.is_fast() />
+            <RuleSentences typed=move || ruled.get().map(|ruled| ruled.typed.clone()) />
+            <Fault list broken />
+            <Show when=move || has_rows.get() fallback=move || view! { <NoRows ruled count /> }>
+                {shortfall}
+                <ListingView list player scroller download />
+                <PrintedRows params player />
+                <Narration text=move || list.get().sentence(&player.rank()) is_fast=move || player.is_fast() />
+            </Show>
             <Side slot label="Working">
-                <NotationPanel shown />
-                <CountPanel list shown />
-                <RankPanel shown />
+                <Show when=move || ruled.read().is_none()>
+                    <NotationPanel shown />
+                    <CountPanel list shown />
+                </Show>
+                {move || ruled.get().map(|ruled| view! { <MethodsPanel ruled /> })}
+                <Show when=move || has_rows.get()><RankPanel shown /></Show>
             </Side>
             <Foot slot>
-                <PlayerBar player />
-                <Show when=move || has_room_for_download.get()><DownloadBar download /></Show>
+                <Show when=move || has_rows.get() fallback=move || view! { <CountBar count /> }><PlayerBar player /></Show>
+                <Show when=move || has_rows.get() && has_room_for_download.get()><DownloadBar download /></Show>
             </Foot>
             <Below slot>
-                <Show when=move || !has_room_for_download.get()><DownloadBar download /></Show>
+                <Show when=move || has_rows.get() && !has_room_for_download.get()><DownloadBar download /></Show>
                 <Prose html=include_str!("notes.html") />
             </Below>
         </Page>

@@ -6,7 +6,7 @@ use permutarium::{
     model::{
         list::{
             MAX_DIGITS,
-            working::{RankTerm, rank_terms, ranks_in_all_orders},
+            working::{RankTerm, has_rank_terms, rank_terms, ranks_in_all_orders},
         },
         rule::rule,
         words::{compact_number, grouped},
@@ -22,6 +22,7 @@ use crate::{
 #[component]
 pub fn RankPanel(shown: Memo<ShownRow>) -> impl IntoView {
     let order = move || shown.read().list.source.order();
+    let has_terms = move || has_rank_terms(&shown.read().list.source);
     let other_orders = move || {
         view! {
             <p>{move || rule(order())}</p>
@@ -34,7 +35,11 @@ pub fn RankPanel(shown: Memo<ShownRow>) -> impl IntoView {
     view! {
         <Part name="working" class:working=true attr:role="group" attr:aria-label="The rank" attr:tabindex="0">
             <h2>{move || format!("Rank {}", grouped(&shown.read().rank))}</h2>
-            <Show when=move || order() == Order::Lex fallback=other_orders>
+            <Show when=move || order() != Order::Lex>{other_orders}</Show>
+            <Show when=move || !has_terms()>
+                <p>"Here the rank comes from listing the rows above this one, so it has no working."</p>
+            </Show>
+            <Show when=move || order() == Order::Lex && has_terms()>
                 <p>"For each place, count the rows that start like this one but have a smaller item there."</p>
                 <table class="terms">
                     <thead>

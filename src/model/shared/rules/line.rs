@@ -1,96 +1,15 @@
 //! One rule as a line of text: `[not] NAME [NUMBER]: ITEMS`.
 
-use super::RulesError;
+use super::{RuleKind, RulesError};
 use crate::{
     Items, ItemsError,
     engine::items::write::write,
     model::{
         items::{ascii_digits, some_of},
-        link::excerpt,
+        link::{Keyword, excerpt},
     },
     rules::Rule,
 };
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum RuleKind {
-    #[default]
-    Together,
-    Apart,
-    Block,
-    Before,
-    First,
-    Last,
-    Place,
-    Gap,
-    Alternate,
-    Deranged,
-    AtLeast,
-}
-
-impl RuleKind {
-    pub const ALL: &[Self] = &[
-        Self::Together,
-        Self::Apart,
-        Self::Block,
-        Self::Before,
-        Self::First,
-        Self::Last,
-        Self::Place,
-        Self::Gap,
-        Self::Alternate,
-        Self::Deranged,
-        Self::AtLeast,
-    ];
-
-    /// Its name in a line, its name in a menu, and a line that shows its form.
-    const fn texts(self) -> [&'static str; 3] {
-        match self {
-            Self::Together => ["together", "Together, in any order", "together: a, b"],
-            Self::Apart => ["apart", "Apart: no two are neighbours", "apart: a, b"],
-            Self::Block => ["block", "A block, in this very order", "block: a, b"],
-            Self::Before => ["before", "In this order, with any gaps", "before: a, b"],
-            Self::First => ["first", "In the first place", "first: a, b"],
-            Self::Last => ["last", "In the last place", "last: a, b"],
-            Self::Place => ["place", "In a given place", "place 2: a, b"],
-            Self::Gap => ["gap", "A given gap between two", "gap 2: a, b"],
-            Self::Alternate => ["alternate", "Taking turns with the others", "alternate: a, b"],
-            Self::Deranged => ["deranged", "Deranged: none in its own place", "deranged"],
-            Self::AtLeast => ["at least", "At least so many chosen", "at least 2: a, b"],
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        self.texts()[0]
-    }
-
-    pub fn label(self) -> &'static str {
-        self.texts()[1]
-    }
-
-    /// What its number is called, if it has one.
-    pub fn number_label(self) -> Option<&'static str> {
-        match self {
-            Self::Place => Some("Place"),
-            Self::Gap => Some("Items between"),
-            Self::AtLeast => Some("How many"),
-            _ => None,
-        }
-    }
-
-    /// Whether its items form a sequence, in which order matters and an item may come again.
-    pub fn takes_sequence(self) -> bool {
-        matches!(self, Self::Block | Self::Before | Self::Gap)
-    }
-
-    /// Whether it can name so many items.
-    pub fn takes(self, items: usize) -> bool {
-        match self {
-            Self::Deranged => items == 0,
-            Self::Gap => items == 2,
-            _ => items > 0,
-        }
-    }
-}
 
 /// A rule as it was typed, or built from the menus.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -110,12 +29,12 @@ impl Line {
         let name = head.trim_start_matches("not");
         let is_negated = (head.len() - name.len()) % 2 == 1;
         let with_number =
-            |&kind: &RuleKind| Some((kind, name.strip_prefix(&kind.name().replace(' ', ""))?));
+            |&kind: &RuleKind| Some((kind, name.strip_prefix(&kind.key().replace(' ', ""))?));
         let (kind, digits) = RuleKind::ALL
             .iter()
             .find_map(with_number)
             .ok_or_else(|| RulesError::Name { line: line() })?;
-        let wrong_form = || RulesError::Form { line: line(), example: kind.texts()[2] };
+        let wrong_form = || RulesError::Form { line: line(), example: kind.example() };
         if digits.is_empty() == kind.number_label().is_some()
             || !digits.bytes().all(|byte| byte.is_ascii_digit())
         {
@@ -145,7 +64,7 @@ impl Line {
 
     /// Text that [`Line::read`] reads back as this line.
     pub fn text(&self, items: &Items) -> String {
-        let mut text = format!("{}{}", if self.is_negated { "not " } else { "" }, self.kind.name());
+        let mut text = format!("{}{}", if self.is_negated { "not " } else { "" }, self.kind.key());
         if self.kind.number_label().is_some() {
             text += &format!(" {}", self.number);
         }

@@ -1,11 +1,14 @@
 //! The link keys `rules` and `shape`: rules as people type them, and as sentences.
 
 mod error;
+mod kind;
 mod line;
 mod sentence;
 
 pub use error::RulesError;
-pub use line::{Line, RuleKind};
+pub use kind::RuleKind;
+pub use line::Line;
+pub(crate) use sentence::listed;
 
 use crate::{
     Items, MAX_INPUT_CHARS,
@@ -71,6 +74,16 @@ impl TypedRules {
     /// The rule in words: `A and E stand together.`
     pub fn sentence(&self, index: usize) -> String {
         self.lines[index].sentence(&self.items)
+    }
+
+    /// The shape, unless it is a row, and then every rule, in words.
+    pub fn sentences(&self) -> Vec<String> {
+        let shape = match self.rules.shape() {
+            Shape::Row => None,
+            Shape::Circle => Some("Turning a circle leaves it the same.".into()),
+            Shape::Necklace => Some("Turning or flipping a necklace leaves it the same.".into()),
+        };
+        shape.into_iter().chain((0..self.lines.len()).map(|index| self.sentence(index))).collect()
     }
 
     /// The places of `row` that show why it breaks the rule.

@@ -82,6 +82,11 @@ pub trait Walkthrough: Send + Sync + 'static {
     /// The number of ranks or ticks.
     fn count(&self) -> BigUint;
 
+    /// The number of rows that there are, which is more if only the first can be reached.
+    fn total(&self) -> BigUint {
+        self.count()
+    }
+
     /// The rank of a link that names none.
     fn start(&self) -> BigUint {
         BigUint::ZERO

@@ -51,8 +51,10 @@ impl Case {
 }
 
 impl CountWorking {
+    /// The working of a count without rules.
     pub fn of(source: &Source) -> Self {
         match source {
+            Source::Ruled(ruled) => Self::of(&Source::Selections(ruled.selections().clone())),
             Source::Permutations(listing) => of_permutations(listing.multiset()),
             Source::Selections(selections) if selections.multiset().is_set() => of_set(selections),
             Source::Selections(selections) => {

@@ -42,14 +42,14 @@ impl Handout {
             Some(chosen) => chosen.start,
             None => current.clone().min(saturating_sub(&range.end, &length.into())),
         };
-        let note = if *source.count() == length.into() {
+        let note = if *source.full_count() == length.into() {
             format!("This is the whole listing: {}.", source.total())
         } else {
             format!(
                 "The listing is cut: this handout shows only {} of its {} rows, from rank {} to \
                  rank {}.",
                 grouped(&length),
-                compact_number(source.count(), MAX_DIGITS),
+                compact_number(source.full_count(), MAX_DIGITS),
                 elided_number(&first, MAX_DIGITS),
                 elided_number(&(&first + length - 1u32), MAX_DIGITS),
             )

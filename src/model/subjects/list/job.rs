@@ -8,12 +8,13 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Source,
+    count_job::{Count, CountRows},
     export::{Format, Layout, TooLarge},
 };
 use crate::{
     Bulk, Listing,
     model::job::{Clock, Job, JobError, ListingRange, Task},
-    selection::{self, Pick, Selections},
+    selection::{Pick, Selections},
 };
 
 /// The bytes written in one call.
@@ -28,6 +29,8 @@ pub struct Export {
     range: ListingRange,
     /// With these, the ranks count selections of k of the listing's items.
     selection: Option<(Pick, usize)>,
+    /// With these, the ranks count only the rows that pass.
+    rules: Option<CountRows>,
     labels: Vec<String>,
     format: Format,
     is_first_part: bool,
@@ -56,12 +59,14 @@ impl Export {
         let listing = Listing::new(source.order(), source.multiset().clone());
         let listing = listing.expect("a source's order takes its items");
         let selection = source.pick().map(|pick| (pick, source.row_length()));
+        let rules = source.ruled().map(|ruled| CountRows::new(ruled));
         let (first, labels) = (ranks.start.clone(), labels.to_vec());
         Ok((0..total.div_ceil(rows)).map(move |part| {
             let (start, end) = (part * rows, total.min((part + 1) * rows));
             Self {
                 range: ListingRange::new(&listing, &(&first + start..&first + end)),
                 selection,
+                rules: rules.clone(),
                 labels: labels.clone(),
                 format,
                 is_first_part: start == 0,
@@ -105,9 +110,14 @@ impl Job for Export {
         let (source, ranks) = self.open()?;
         let layout = Layout::new(self.format, &self.labels, &source);
         let head = if self.is_first_part { layout.head } else { "" };
+        let total = layout.checked_rows(&(&ranks.end - &ranks.start))?;
+        let rows = match &self.rules {
+            Some(rules) => Rows::Uncounted { count: Box::new(rules.open()?), first: ranks.start },
+            None => Rows::new(&source, ranks)?,
+        };
         Ok(Box::new(ExportTask {
-            total: layout.checked_rows(&(&ranks.end - &ranks.start))?,
-            rows: Rows::new(&source, ranks)?,
+            total,
+            rows,
             writer: RowWriter::new(&layout),
             tail: if self.is_last_part { layout.tail } else { layout.row_gap },
             stride: layout.stride,
@@ -118,8 +128,16 @@ impl Job for Export {
 
 /// The rows that are still to be written.
 enum Rows {
-    Permutations { bulk: Box<Bulk>, next: BigUint },
-    Selections(selection::Iter<u8>),
+    Permutations {
+        bulk: Box<Bulk>,
+        next: BigUint,
+    },
+    OneByOne(Box<dyn Iterator<Item = Vec<u8>>>),
+    /// The `first` row cannot be found until the rows that pass are counted.
+    Uncounted {
+        count: Box<Count>,
+        first: BigUint,
+    },
 }
 
 impl Rows {
@@ -129,8 +147,21 @@ impl Rows {
                 next: ranks.start.clone(),
                 bulk: Box::new(Bulk::new(listing, ranks)?),
             },
-            Source::Selections(selections) => Self::Selections(selections.rows(&ranks.start)?),
+            Source::Selections(selections) => {
+                Self::OneByOne(Box::new(selections.rows(&ranks.start)?))
+            }
+            Source::Ruled(_) => Self::OneByOne(source.rows(&ranks.start)),
         })
+    }
+
+    /// Counts for a moment if that is needed, and says whether the rows are ready.
+    fn get_ready(&mut self) -> Result<bool, JobError> {
+        let Self::Uncounted { count, first } = self else { return Ok(true) };
+        count.work()?;
+        if let Some(listing) = &count.listing {
+            *self = Self::OneByOne(Box::new(listing.rows(first)?));
+        }
+        Ok(false)
     }
 
     /// Writes the next `count` rows to the start of `out`, and gives their length.
@@ -146,7 +177,8 @@ impl Rows {
                     }
                 }
             }
-            Self::Selections(rows) => {
+            Self::Uncounted { .. } => unreachable!("the rows are ready"),
+            Self::OneByOne(rows) => {
                 for row in rows.take(count as usize) {
                     at = writer.write(&row, out, at);
                 }
@@ -218,6 +250,9 @@ struct ExportTask {
 
 impl Task<ExportReport> for ExportTask {
     fn work(&mut self) -> Result<bool, JobError> {
+        if !self.rows.get_ready()? {
+            return Ok(true);
+        }
         // A piece is cut by bytes, and not by batches, because one row may be megabytes long.
         let count = (PIECE_BYTES.div_ceil(self.stride) as u32).min(self.total - self.report.rows);
         if count == 0 {

@@ -1,16 +1,17 @@
 //! The keys of `#/list`.
 
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
 use num_bigint::BigUint;
 
-use super::{Source, export::Format, source::MAX_DIGITS};
+use super::{Ruled, Source, export::Format, source::MAX_DIGITS};
 use crate::{
     Items, Order,
     model::{
         link::{
             Dependent, InputError, Link, LinkError, Offer, POSITION_KEYS, Params, excerpt, natural,
         },
+        rules::RulesError,
         words::{compact_number, counted},
     },
     selection::{Pick, Selections},
@@ -20,6 +21,14 @@ use crate::{
 pub enum ListError {
     #[error(transparent)]
     Link(#[from] LinkError),
+    #[error(transparent)]
+    Rules(#[from] RulesError),
+    #[error(
+        "The order “{}” lists every permutation. Rules, circles and necklaces are listed in the \
+         lexicographic order (lex).",
+        order.name()
+    )]
+    RulesOrder { order: Order, offer: Offer },
     #[error(
         "The order “{}” only lists permutations of all the items. Selections of k items are listed \
          in the lexicographic order (lex).",
@@ -44,8 +53,10 @@ impl InputError for ListError {
     fn offer(&self) -> Option<Offer> {
         match self {
             Self::Link(error) => error.offer(),
-            Self::SelectionOrder { offer, .. } => Some(offer.clone()),
-            Self::Count { .. } | Self::CountFromLast { .. } => None,
+            Self::SelectionOrder { offer, .. } | Self::RulesOrder { offer, .. } => {
+                Some(offer.clone())
+            }
+            Self::Rules(_) | Self::Count { .. } | Self::CountFromLast { .. } => None,
         }
     }
 }
@@ -53,7 +64,10 @@ impl InputError for ListError {
 #[derive(Clone, Debug, PartialEq)]
 pub struct ListParams {
     pub items: Items,
+    /// While the rules give no rows to show, this is the listing without them.
     pub source: Source,
+    /// The rules and the shape, if the link has any.
+    pub ruled: Option<Arc<Ruled>>,
     /// The rows to copy, print or download.
     pub range: Range<BigUint>,
     pub format: Format,
@@ -66,17 +80,47 @@ impl Params for ListParams {
         old.items != new.items
             || old.source.pick() != new.source.pick()
             || old.source.row_length() != new.source.row_length()
+            || old.ruled.as_ref().map(|r| r.typed.rules())
+                != new.ruled.as_ref().map(|r| r.typed.rules())
     })];
 
     fn read(link: &Link) -> Result<Self, ListError> {
         let items = link.items()?;
+        if link.has_rules() {
+            return Self::read_with_rules(link, items);
+        }
         let source = read_source(link, &items)?;
         let range = read_range(link, source.count())?;
-        Ok(Self { items, source, range, format: link.setting()? })
+        Ok(Self { items, source, ruled: None, range, format: link.setting()? })
     }
 }
 
 impl ListParams {
+    fn read_with_rules(link: &Link, items: Items) -> Result<Self, ListError> {
+        let (ruled, order) = (Ruled::read(link, &items)?, link.setting()?);
+        if order != Order::Lex {
+            return Err(ListError::RulesOrder { order, offer: offer_of_lex(link) });
+        }
+        let source = Source::Selections(ruled.selections().clone());
+        let range = BigUint::ZERO..source.count().clone();
+        Self { items, source, ruled: None, range, format: link.setting()? }.with_count(ruled, link)
+    }
+
+    /// These parameters, with what is now known of their rules.
+    pub fn with_count(mut self, ruled: Arc<Ruled>, link: &Link) -> Result<Self, ListError> {
+        if ruled.has_rows() {
+            self.source = Source::Ruled(ruled.clone());
+            self.range = read_range(link, self.source.count())?;
+        }
+        Ok(Self { ruled: Some(ruled), ..self })
+    }
+
+    /// Whether there is a list to show. There is none while the rows are being counted, or if none
+    /// passes the rules.
+    pub fn has_rows(&self) -> bool {
+        self.ruled.as_ref().is_none_or(|ruled| ruled.has_rows())
+    }
+
     /// The range, unless it is the whole listing.
     pub fn chosen(&self) -> Option<Range<BigUint>> {
         (self.rows_in_range() != *self.source.count()).then(|| self.range.clone())
@@ -98,11 +142,14 @@ fn read_source(link: &Link, items: &Items) -> Result<Source, ListError> {
         return Ok(Source::Permutations(link.listing(order, items, true)?));
     };
     if order != Order::Lex {
-        let href = link.clone().with_setting(Order::Lex).without(POSITION_KEYS).to_string();
-        let offer = Offer { label: "Use the lexicographic order".into(), href };
-        return Err(ListError::SelectionOrder { order, offer });
+        return Err(ListError::SelectionOrder { order, offer: offer_of_lex(link) });
     }
     Ok(Source::Selections(selections))
+}
+
+fn offer_of_lex(link: &Link) -> Offer {
+    let href = link.clone().with_setting(Order::Lex).without(POSITION_KEYS).to_string();
+    Offer { label: "Use the lexicographic order".into(), href }
 }
 
 /// The ranks that `from` and `count` choose. By default they run from the first row to the last.

@@ -9,6 +9,7 @@ use crate::{
     Items,
     model::{
         change::Change,
+        code::Numbering,
         items::isolated,
         rule,
         walkthrough::{Choice, Position, Question, Walkthrough, mention},
@@ -80,7 +81,7 @@ impl List {
             (_, None) if row.is_empty() => "the empty selection".into(),
             (_, None) => "the first row".into(),
             (Source::Permutations(_), Some(above)) => Change::describe(&self.items, above, row),
-            (Source::Selections(_), Some(above)) => {
+            (Source::Selections(_) | Source::Ruled(_), Some(above)) => {
                 let index = first_difference(above, row);
                 format!("puts {} in place {}", isolated(self.items.label(row[index])), index + 1)
             }
@@ -93,11 +94,13 @@ impl List {
         let choice = |row: &Vec<u8>| {
             let label = mention(&self.items, row);
             let why = if *row == answer {
-                format!("No selection lies between {before} and {label}.")
+                format!("No row of the list lies between {before} and {label}.")
             } else if row[..] < *above {
                 format!("{label} comes before {before} in dictionary order.")
             } else {
-                format!("{label} does come later, but another selection lies between the two.")
+                format!(
+                    "{label} does come later, but another row of the list lies between the two."
+                )
             };
             Choice { label, right: *row == answer, why, index: None }
         };
@@ -149,11 +152,16 @@ impl Walkthrough for List {
         self.source.count().clone()
     }
 
-    /// Permutations start at the items as typed, and selections at the top.
+    fn total(&self) -> BigUint {
+        self.source.full_count().clone()
+    }
+
+    /// Permutations start at the items as typed, if those are listed, and selections at the top.
     fn start(&self) -> BigUint {
         match &self.source {
             Source::Permutations(listing) => listing.rank(self.items.typed()).unwrap_or_default(),
             Source::Selections(_) => BigUint::ZERO,
+            Source::Ruled(_) => self.source.rank(self.items.typed()).unwrap_or_default(),
         }
     }
 
@@ -164,6 +172,17 @@ impl Walkthrough for List {
     fn question(&self, Position { rank, .. }: &Position) -> Option<Question> {
         let (above, row) = (self.row_before(rank)?, self.row(rank));
         Some(match self.source.pick() {
+            None if self.source.ruled().is_some() => Question::Row {
+                prompt: format!(
+                    "Build the row of the list after {}.",
+                    mention(&self.items, &above)
+                ),
+                answer: row,
+                numbering: Numbering::FromOne,
+                hint: "Go on in dictionary order, and skip every row that the rules or the shape \
+                       leave out."
+                    .into(),
+            },
             None => rule::question(self.source.order(), &self.items, &above, &row),
             Some(pick) => self.which_selection(pick, rank, &above),
         })

@@ -24,7 +24,8 @@ pub struct RankTerm {
     pub rows: BigUint,
 }
 
-/// One term for each place of `row`, which must be a row of `source`.
+/// One term for each place of `row`, which must be a row of `source`. Ranks that come from listing
+/// have none.
 pub fn rank_terms(source: &Source, row: &[u8]) -> Vec<RankTerm> {
     match source {
         Source::Permutations(_) => {
@@ -33,6 +34,12 @@ pub fn rank_terms(source: &Source, row: &[u8]) -> Vec<RankTerm> {
         }
         Source::Selections(selections) => {
             row.iter().copied().zip(selections.blocks_before(row)).map(selection_term).collect()
+        }
+        Source::Ruled(ruled) => {
+            let Some(listing) = ruled.listing().filter(|listing| listing.has_blocks()) else {
+                return Vec::new();
+            };
+            (0..row.len()).map(|at| selection_term((row[at], listing.blocks(&row[..at])))).collect()
         }
     }
 }
@@ -58,6 +65,11 @@ fn selection_term((symbol, blocks): (u8, Vec<BigUint>)) -> RankTerm {
         _ => Some(blocks.iter().map(write).collect::<Vec<_>>().join(" + ")),
     };
     RankTerm { symbol, smaller, formula, rows: blocks.iter().sum() }
+}
+
+/// Whether ranks come from counts, so that they have [`rank_terms`].
+pub fn has_rank_terms(source: &Source) -> bool {
+    source.ruled().and_then(|ruled| ruled.listing()).is_none_or(|listing| listing.has_blocks())
 }
 
 /// The rank of `row`, a permutation of different items, in every order.
