@@ -7,6 +7,7 @@ use super::{
 use crate::model::{
     classic::ClassicParams,
     code::{CodeLanguage, Numbering},
+    home::Name,
     link::{Link, Params},
     next::{self, NextParams},
     walkthrough::{Frame, Position, Walkthrough},
@@ -43,6 +44,7 @@ impl<'a> Moment<'a> {
     /// This is `None` if the link is bad, or its view has no picture.
     pub fn draw(&self) -> Option<Still> {
         let mut still = match self.link.view() {
+            "" => tiles::still(&Name::new("").0, self),
             "classic" => self.with(|params: ClassicParams, moment| {
                 tiles::still(&params.walkthrough(moment.numbering()), moment)
             }),

@@ -1,24 +1,40 @@
 //! The frame that views share.
 //!
-//! On a large screen everything is in sight at once. On a small one the picture, its sentence, any
-//! lesson or question and the step buttons fill the screen, the settings fold away, and the rest
-//! comes below.
+//! On a large screen, one row holds the heading and the main settings, and the rest wait under More.
+//! On a small one the picture, its sentence, any lesson or question and the step buttons fill the
+//! screen, the settings fold away, and the rest comes below. A lesson folds them away too.
 
 use leptos::{context::Provider, prelude::*};
-use permutarium::model::{glossary::Term, lesson::Emphasis};
+use permutarium::model::{
+    glossary::Term,
+    lesson::{Emphasis, Study},
+};
 
 use super::{
-    Alert, Button, ButtonKind, Explained, Icon, IconButton, MainPicture,
+    Alert, Button, ButtonKind, Explained, Icon, IconButton, MainPicture, Popover,
     clicker::Clicker,
+    items_field::PageItems,
     lesson_panel::LessonPanel,
-    save::SaveButtons,
+    save::SaveMenu,
     terms::{Glossary, PageTerms},
 };
 use crate::state::{AlertMessage, use_display, use_lesson, use_route};
 
-/// The fields that choose what the view shows.
+/// The few fields that are always in sight. They must fit one row.
 #[slot]
 pub struct Settings {
+    children: Children,
+}
+
+/// The other fields.
+#[slot]
+pub struct More {
+    children: Children,
+}
+
+/// A few words over the picture, after what was understood of the items.
+#[slot]
+pub struct Legend {
     children: Children,
 }
 
@@ -50,6 +66,8 @@ pub fn Page(
     #[prop(optional)]
     terms: &'static [Term],
     settings: Settings,
+    #[prop(optional)] more: Option<More>,
+    #[prop(optional)] legend: Option<Legend>,
     #[prop(optional)] side: Option<Side>,
     foot: Foot,
     below: Below,
@@ -57,6 +75,8 @@ pub fn Page(
 ) -> impl IntoView {
     let (display, lesson, picture) = (use_display(), use_lesson(), MainPicture::default());
     let route = use_route();
+    let items = RwSignal::new(None::<PageItems>);
+    provide_context(items);
     provide_context(picture);
     provide_context(PageTerms(terms));
     provide_context(Clicker::new());
@@ -64,14 +84,17 @@ pub fn Page(
     let is_side_open = Memo::new(move |_| {
         // On its side, a phone has a column to spare, unless a lesson or a question is in it.
         let is_asking = lesson.open_stop().is_some() || route.link().get("predict") == Some("1");
-        let has_room = !display.is_small.get() || display.is_sideways.get() && !is_asking;
-        let is_usually_open = has_room && lesson.emphasis("side") != Emphasis::Hidden;
+        let has_space = !display.is_small.get() || display.is_sideways.get() && !is_asking;
+        let is_usually_open = has_space && lesson.emphasis("side") != Emphasis::Hidden;
         display.side_open.get().unwrap_or(is_usually_open)
     });
-    let side_button = side.as_ref().map(|&Side { label, .. }| {
+    let side_label = side.as_ref().map(|side| side.label);
+    let side_button = move |kind| {
         let toggle = move || display.side_open.set(Some(!is_side_open.get()));
-        view! { <Button kind=ButtonKind::Quiet pressed=is_side_open on_click=toggle>{label}</Button> }
-    });
+        side_label.map(
+            |label| view! { <Button kind pressed=is_side_open on_click=toggle>{label}</Button> },
+        )
+    };
     // A closed side panel goes below the first screen of a small display, unless a lesson hides it.
     let is_side_below = move || {
         display.is_small.get() && !is_side_open.get() && lesson.emphasis("side") != Emphasis::Hidden
@@ -79,40 +102,86 @@ pub fn Page(
     let side = StoredValue::new(side.map(|side| side.children));
     let side =
         move || side.get_value().map(|children| view! { <div class="side">{children()}</div> });
-    let is_folded = move || display.is_compact.get() && !display.settings_open.get();
+    let can_fold = Memo::new(move |_| {
+        display.is_compact.get()
+            || lesson.open_stop().is_some_and(|open| !open.stop().uses_settings())
+    });
+    let is_folded = move || can_fold.get() && !display.settings_open.get();
+    let has_more = more.is_some() || side_label.is_some();
+    let has_legend = legend.is_some();
 
     view! {
-        <div class="top">
-            <Heading>
-                <Show when=move || !display.is_small.get()><SaveButtons picture /></Show>
-                {side_button}
-                <Show when=move || display.is_compact.get()>
-                    <IconButton
-                        kind=ButtonKind::Quiet
-                        icon=Icon::Settings
-                        label="Settings"
-                        attr:aria-expanded=move || display.settings_open.get().to_string()
-                        on_click=move || display.settings_open.update(|open| *open = !*open)
-                    />
+        <div class="top" class:can-fold=can_fold class:folded=is_folded>
+            <div class="heading">
+                <h1>{route.title}</h1>
+                <Show when=move || can_fold.get() fallback=RelatedLinks>
+                    <div class="heading-tools">
+                        {side_button(ButtonKind::Quiet)}
+                        <IconButton
+                            kind=ButtonKind::Quiet
+                            icon=Icon::Settings
+                            label="Settings"
+                            attr:aria-expanded=move || display.settings_open.get().to_string()
+                            on_click=move || display.settings_open.update(|open| *open = !*open)
+                        />
+                    </div>
                 </Show>
-            </Heading>
+            </div>
             <div class="preface">
-                <div class="controls" class:folded=is_folded>{(settings.children)()}</div>
+                <div class="controls">
+                    {(settings.children)()}
+                    <Popover label="More" is_inline=display.is_compact attr:hidden=move || !has_more && items.read().is_none()>
+                        {move || items.get().map(PageItems::settings)}
+                        {more.map(|more| (more.children)())}
+                        <Show when=move || !can_fold.get() && side_label.is_some()>
+                            <div class="field"><span>"Side panel"</span>{side_button(ButtonKind::Normal)}</div>
+                        </Show>
+                    </Popover>
+                    <Show when=move || !display.is_small.get()><SaveMenu picture /></Show>
+                </div>
+                {move || items.get().map(PageItems::ambiguity)}
                 <PageAlert />
             </div>
             <section class="stage">
                 <div class="screen">
-                    <div class="main">{children()}</div>
+                    <div class="main">
+                        <div class="legend" hidden=move || !has_legend && items.read().is_none()>
+                            {move || items.get().map(PageItems::summary)}
+                            {legend.map(|legend| (legend.children)())}
+                        </div>
+                        {children()}
+                    </div>
                     <LessonPanel />
                     <Show when=move || is_side_open.get()>{side}</Show>
                     <div class="foot">{(foot.children)()}</div>
                 </div>
-                <Show when=move || display.is_small.get()><SaveButtons picture /></Show>
-                <Show when=is_side_below>{side}</Show>
             </section>
         </div>
-        <div class="below">{(below.children)()} <Glossary terms /></div>
+        <Show when=move || display.is_small.get()>
+            <div class="second-screen">
+                <div class="second-tools"><RelatedLinks /><SaveMenu picture /></div>
+                <Show when=is_side_below>{side}</Show>
+            </div>
+        </Show>
+        <div class="below">
+            <p class="subtitle"><Explained text=route.subtitle.to_owned() /></p>
+            {(below.children)()}
+            <Glossary terms />
+        </div>
     }
+}
+
+/// The links to the view's lesson and its practice.
+#[component]
+fn RelatedLinks() -> impl IntoView {
+    let link = |(label, href): (&'static str, String)| view! { <a href=href>{label}</a> };
+    let Study { lesson, topics } = use_route().study;
+    let links = [
+        ("Lesson", format!("#/lessons?lesson={lesson}")),
+        ("Practice", format!("#/practice?topic={topics}")),
+    ]
+    .map(link);
+    view! { <div class="related">{links}</div> }
 }
 
 /// A view with no picture: a heading, the alert, and its children.
@@ -123,26 +192,18 @@ pub fn PlainPage(
     terms: &'static [Term],
     children: Children,
 ) -> impl IntoView {
+    let route = use_route();
     view! {
         <Provider value=PageTerms(terms)>
             <div class="top plain">
-                <Heading />
+                <div class="heading">
+                    <h1>{route.title}</h1>
+                    <p><Explained text=route.subtitle.to_owned() /></p>
+                </div>
                 <PageAlert />
                 {children()}
             </div>
         </Provider>
-    }
-}
-
-#[component]
-fn Heading(#[prop(optional)] children: Option<Children>) -> impl IntoView {
-    let route = use_route();
-    view! {
-        <div class="heading">
-            <h1>{route.title}</h1>
-            <p><Explained text=route.subtitle.to_owned() /></p>
-            <div class="heading-tools">{children.map(|children| children())}</div>
-        </div>
     }
 }
 

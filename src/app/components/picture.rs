@@ -25,6 +25,8 @@ pub struct MainPicture {
     /// Gives the picture that is shown.
     shown: StoredValue<Option<Callback<(), Option<Node>>>>,
     pub caption: StoredValue<Option<Signal<String>>>,
+    /// Saves a picture that is made of pixels, and so has no SVG.
+    pub save_pixels: RwSignal<Option<Callback<()>>>,
     /// Starts to save an animation, if the view has one.
     pub save_animation: RwSignal<Option<Callback<()>>>,
 }

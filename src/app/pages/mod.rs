@@ -1,5 +1,6 @@
 //! The pages, one for each view, and the table that names them.
 
+mod about;
 mod classic;
 mod compare;
 mod genper;
@@ -25,9 +26,6 @@ use crate::lazy::lazy;
 use views::View;
 
 pub type Render = fn() -> AnyView;
-
-/// The table that compares all the algorithms, which several pages show.
-const ALGORITHMS: &str = include_str!("algorithms.html");
 
 /// Fetches the page `$module::$page` from a file of its own. `$module` must be the view's key: the build
 /// reads these lines, so that a first visit can fetch that file together with the core.
@@ -56,6 +54,7 @@ pub async fn load(view: View) -> Option<Render> {
         View::Race => part!(race, RacePage),
         View::Schedule => part!(schedule, SchedulePage),
         View::Practice => part!(practice, PracticePage),
+        View::About => part!(about, AboutPage),
         View::Teacher => part!(teacher, TeacherPage),
     }
 }

@@ -1,6 +1,6 @@
 //! The views: their names, and how the navigation groups them.
 
-use permutarium::model::link::Link;
+use permutarium::model::{lesson::Study, link::Link};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum View {
@@ -21,6 +21,7 @@ pub enum View {
     Lessons,
     Practice,
     Teacher,
+    About,
 }
 
 /// Views that serve one aim of a learner.
@@ -29,22 +30,26 @@ pub struct Group {
     pub views: &'static [View],
 }
 
-/// The ways to study, which the header shows as plain links.
-pub const LEARN: Group =
-    Group { name: "Learn", views: &[View::Lessons, View::Practice, View::Teacher] };
-
-/// The views with a picture. A view that is in no group cannot be opened.
+/// The menus of the header. A view that is in none of them cannot be opened.
 pub const GROUPS: &[Group] = {
     use View::*;
     &[
+        Group { name: "Learn", views: &[Lessons, Practice, About] },
         Group {
-            name: "Step through",
-            views: &[Next, Recursion, Classic, Shuffle, Successor, Starters, Genper],
+            name: "Explore",
+            views: &[
+                Next, Recursion, Classic, Shuffle, List, Compare, Successor, Numbers, Starters,
+                Genper,
+            ],
         },
-        Group { name: "Explore", views: &[List, Compare, Numbers] },
         Group { name: "Compute", views: &[Parallel, Race, Schedule] },
+        Group { name: "Teach", views: &[Teacher] },
     ]
 };
+
+/// The views whose pictures the home page shows.
+pub const SHOWCASE: [View; 6] =
+    [View::Recursion, View::Compare, View::Numbers, View::Genper, View::Shuffle, View::Starters];
 
 pub struct ViewInfo {
     /// The view's name in links.
@@ -56,7 +61,7 @@ pub struct ViewInfo {
 
 impl View {
     pub fn from_key(key: &str) -> Option<Self> {
-        let listed = GROUPS.iter().chain([&LEARN]).flat_map(|group| group.views).copied();
+        let listed = GROUPS.iter().flat_map(|group| group.views).copied();
         listed.chain([Self::Home]).find(|view| view.info().key == key)
     }
 
@@ -80,15 +85,34 @@ impl View {
             Self::Lessons => ("lessons", "Lessons", "One idea at a time, with questions along the way"),
             Self::Practice => ("practice", "Practice", "Questions to work out on paper, marked at once"),
             Self::Teacher => ("teacher", "For teachers", "Set homework, print worksheets and collect results"),
+            Self::About => ("about", "About", "The sources, their mistakes, and which algorithm to use"),
         };
         ViewInfo { key, title, subtitle }
+    }
+
+    pub fn study(self) -> Study {
+        let (lesson, topics) = match self {
+            Self::Recursion => ("backtracking", "next,count"),
+            Self::Classic | Self::Compare => ("classics", "orders"),
+            Self::Shuffle => ("shuffling", "count"),
+            Self::Successor => ("repeated-items", "count,next"),
+            Self::Starters | Self::Race => ("starter-sets", "starters"),
+            Self::Genper => ("genper", "genper"),
+            Self::List => ("ranks-and-selections", "rank,selections"),
+            Self::Numbers => ("permutation-numbers", "next"),
+            Self::Parallel | Self::Schedule => ("splitting-the-work", "split"),
+            _ => ("next-permutation", "next"),
+        };
+        Study { lesson, topics }
     }
 
     /// The link that opens the view, with the items of `carried` if it takes items.
     pub fn link(self, carried: &Link) -> Link {
         use View::*;
         match self {
-            Home | Race | Schedule | Lessons | Practice | Teacher => Link::new(self.info().key),
+            Home | Race | Schedule | Lessons | Practice | Teacher | About => {
+                Link::new(self.info().key)
+            }
             Next | Recursion | Classic | Shuffle | Successor | Starters | Genper | List
             | Compare | Numbers | Parallel => carried.items_in(self.info().key),
         }

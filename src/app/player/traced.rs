@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use leptos::prelude::*;
+use leptos::{ev::KeyboardEvent, prelude::*};
 use permutarium::{
     BigUint, Items, Listing,
     model::{
@@ -62,7 +62,7 @@ pub fn TracedSide(
     }
 }
 
-/// The permutations round the player's rank, each a button that goes there. Those still to come
+/// The permutations round the player's rank, as a list to choose from. Those still to come
 /// are hidden while the learner is being asked. Lessons can name it as the part `listing`.
 #[component]
 fn Neighbours(
@@ -72,10 +72,10 @@ fn Neighbours(
 ) -> impl IntoView {
     /// The room for a permutation, in em.
     const WIDTH: f64 = 16.0;
-    let buttons = move || {
+    let options = move || {
         let (items, present, is_asking) = (items.get(), player.rank(), player.is_asking());
         let Neighbourhood { rows, first_change } = Neighbourhood::of(&listing.get(), &present);
-        let button = |(rank, row): (BigUint, Vec<u8>)| {
+        let option = |(rank, row): (BigUint, Vec<u8>)| {
             let (number, is_present) = (ending(&rank), rank == present);
             let distance = if rank > present { &rank - &present } else { &present - &rank };
             let (is_away, is_far) = (distance > 1u32.into(), distance > 2u32.into());
@@ -85,22 +85,32 @@ fn Neighbours(
                     .into_any(),
             };
             view! {
-                <button
+                <div
+                    role="option"
                     class:away=is_away
                     class:far=is_far
-                    aria-current=is_present.then_some("true")
+                    aria-selected=is_present.to_string()
                     on:click=move |_| player.seek(rank.clone())
                 >
                     <span class="number">{number}</span>
                     {content}
-                </button>
+                </div>
             }
         };
-        rows.into_iter().map(button).collect_view()
+        rows.into_iter().map(option).collect_view()
+    };
+    let on_key = move |event: KeyboardEvent| {
+        match event.key().as_str() {
+            "ArrowUp" => player.leap_back(),
+            "ArrowDown" => player.leap_forward(),
+            _ => return,
+        }
+        event.prevent_default();
+        event.stop_propagation();
     };
     view! {
-        <Part name="listing" class:neighbours=true attr:role="group" attr:aria-label="Neighbouring permutations">
-            {buttons}
+        <Part name="listing" class:neighbours=true attr:role="listbox" attr:tabindex="0" on:keydown=on_key attr:aria-label="Neighbouring permutations">
+            {options}
         </Part>
     }
 }

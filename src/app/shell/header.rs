@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::{
     components::{Button, ButtonKind, Dialog, Icon, IconButton, Menu},
-    pages::views::{GROUPS, Group, LEARN, View},
+    pages::views::{GROUPS, Group, View},
     state::{use_display, use_navigation, use_theme},
 };
 
@@ -60,7 +60,7 @@ fn Brand() -> impl IntoView {
     view! { <a class="brand" href="#/"><img src="icon.svg" alt="" /><span>"Permutarium"</span></a> }
 }
 
-/// A menu for each group of views, and then the ways to study.
+/// A menu for each group of views.
 #[component]
 fn NavigationBar() -> impl IntoView {
     let link = use_navigation().link;
@@ -72,7 +72,6 @@ fn NavigationBar() -> impl IntoView {
     view! {
         <nav aria-label="Views">
             {GROUPS.iter().map(menu).collect_view()}
-            {view_links(&LEARN, false)}
         </nav>
     }
 }
@@ -82,7 +81,7 @@ fn NavigationList() -> impl IntoView {
     let section = |group: &'static Group| {
         view! { <section><h3>{group.name}</h3>{view_links(group, false)}</section> }
     };
-    view! { <nav aria-label="Views">{[&LEARN].into_iter().chain(GROUPS).map(section).collect_view()}</nav> }
+    view! { <nav aria-label="Views">{GROUPS.iter().map(section).collect_view()}</nav> }
 }
 
 fn view_links(group: &Group, with_subtitle: bool) -> impl IntoView + use<> {

@@ -76,7 +76,7 @@ fn ViewLoader(key: String, loaded: RwSignal<Option<String>>) -> impl IntoView {
 
 #[component]
 fn LoadedView(view: View, render: Render) -> impl IntoView {
-    let route = Route::new(use_navigation(), view.info().title, view.info().subtitle);
+    let route = Route::new(use_navigation(), view.info().title, view.info().subtitle, view.study());
     view! { <Provider value=route>{render()}</Provider> }
 }
 

@@ -3,7 +3,10 @@
 use std::fmt;
 
 use leptos::prelude::*;
-use permutarium::model::link::{InputError, Keyword, Link, Offer, Params};
+use permutarium::model::{
+    lesson::Study,
+    link::{InputError, Keyword, Link, Offer, Params},
+};
 
 use super::{Navigation, Resetting, resetting, set_if_changed};
 use crate::browser::normalize;
@@ -38,6 +41,7 @@ pub struct Route {
     pub title: &'static str,
     /// What the view shows, in a line.
     pub subtitle: &'static str,
+    pub study: Study,
     alerts: RwSignal<Vec<Signal<Option<AlertMessage>>>>,
     /// For each value that is read from the link, whether it is valid.
     validity: RwSignal<Vec<Memo<bool>>>,
@@ -76,7 +80,12 @@ pub fn use_params<P: Params>() -> (Memo<P>, Memo<bool>) {
 }
 
 impl Route {
-    pub fn new(navigation: Navigation, title: &'static str, subtitle: &'static str) -> Self {
+    pub fn new(
+        navigation: Navigation,
+        title: &'static str,
+        subtitle: &'static str,
+        study: Study,
+    ) -> Self {
         navigation.defaults.set_value(&[]);
         navigation.loop_length.set_value(None);
         navigation.language.set_value(None);
@@ -91,6 +100,7 @@ impl Route {
             link,
             title,
             subtitle,
+            study,
             alerts: RwSignal::default(),
             validity: RwSignal::default(),
             outdated_keys,

@@ -3,6 +3,7 @@
 pub mod classic;
 pub mod compare;
 pub mod genper;
+pub mod home;
 pub mod list;
 pub mod next;
 pub mod numbers;

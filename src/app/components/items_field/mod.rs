@@ -18,46 +18,81 @@ pub use arrangement::ArrangementField;
 use summary::Summary;
 use text_area::ItemsTextArea;
 
-/// The fields for the link's `items` and `sort`, some examples to try, what was understood, and any
-/// ambiguity in it. Where the link has no `items`, the field shows the page's own.
+/// What the page's frame needs, to show the parts that go with the field `Items` in their places.
+#[derive(Clone, Copy)]
+pub(super) struct PageItems {
+    items: Memo<Items>,
+    /// What is typed, in the form that the model expects.
+    text: Memo<String>,
+    sort: Memo<Sort>,
+    examples: &'static [&'static str],
+    max_n: Option<usize>,
+}
+
+/// The field for the link's `items`. Where the link has none, it shows the page's own. The frame
+/// adds what was understood, any ambiguity, and under More the examples and the sort order.
 #[component]
 pub fn ItemsField(
     /// The last good items.
     #[prop(into)]
     items: Signal<Items>,
     examples: &'static [&'static str],
+    /// The largest `n`, in a view that takes the numbers from 1 to `n` in place of `items`.
+    #[prop(optional)]
+    max_n: Option<usize>,
 ) -> impl IntoView {
     let route = use_route();
     let items = Memo::new(move |_| items.get());
-    let text = Memo::new(move |_| match route.link().get("items") {
+    let typed = Memo::new(move |_| match route.link().get("items") {
         Some(text) => text.to_owned(),
         None => items.with(|items| items.to_text(items.typed())),
     });
-    let sort = Memo::new(move |_| route.link().setting::<Sort>().unwrap_or_default());
-    let normalized = Memo::new(move |_| normalize(&text.read()));
-    let is_empty = move || items::parse(&normalized.read()) == Err(ItemsError::Empty);
-    let ambiguity = Memo::new(move |_| items::ambiguity(&normalized.read(), sort.get()));
+    if let Some(frame) = use_context::<RwSignal<Option<PageItems>>>() {
+        let sort = Memo::new(move |_| route.link().setting::<Sort>().unwrap_or_default());
+        let text = Memo::new(move |_| normalize(&typed.read()));
+        frame.set(Some(PageItems { items, text, sort, examples, max_n }));
+    }
+    view! { <ItemsTextArea text=typed on_input=move |text: String| route.set("items", text) /> }
+}
 
-    let set_text = move |text: String| route.set("items", text);
-    let set_sort = move |sort: Sort| route.choose(sort);
-    let apply = move |correction: Correction| match correction {
-        Correction::Text(text) => set_text(text),
-        Correction::Sort(sort) => set_sort(sort),
-    };
-    view! {
-        <ItemsTextArea text on_input=set_text />
-        <Examples items examples />
-        <div class="understood">
+impl PageItems {
+    /// The examples, `n`, and the sort order if that can make a difference.
+    pub fn settings(self) -> impl IntoView {
+        let (route, Self { items, sort, examples, .. }) = (use_route(), self);
+        let count = move || items.read().typed().len();
+        let can_matter = move || sort.get() != Sort::Auto || items::sort_can_matter(&items.read());
+        view! {
+            <Examples items examples />
+            {self.max_n.map(|most| view! { <NumberField label="n" key="n" range=1..=most value=count overruled_by="items" /> })}
+            <Show when=can_matter>
+                <Select<Sort> label="Sort" value=sort on_change=move |sort: Sort| route.choose(sort) />
+            </Show>
+        }
+    }
+
+    /// What was understood.
+    pub fn summary(self) -> impl IntoView {
+        let Self { items, text, .. } = self;
+        let is_empty = move || items::parse(&text.read()) == Err(ItemsError::Empty);
+        view! {
             <Show when=move || !is_empty() fallback=|| "Type some items, such as BANANA or 1 2 3.">
-                <Select<Sort> label="Sort" value=sort on_change=set_sort />
                 <Summary items />
             </Show>
-        </div>
-        <AmbiguityNote ambiguity on_apply=apply />
+        }
+    }
+
+    pub fn ambiguity(self) -> impl IntoView {
+        let route = use_route();
+        let ambiguity = Memo::new(move |_| items::ambiguity(&self.text.read(), self.sort.get()));
+        let on_apply = move |correction: Correction| match correction {
+            Correction::Text(text) => route.set("items", text),
+            Correction::Sort(sort) => route.choose(sort),
+        };
+        view! { <AmbiguityNote ambiguity on_apply /> }
     }
 }
 
-/// Buttons that fill the field. Those for which the line has no room are left out.
+/// Buttons that fill the field.
 #[component]
 fn Examples(items: Memo<Items>, examples: &'static [&'static str]) -> impl IntoView {
     let route = use_route();
@@ -69,24 +104,7 @@ fn Examples(items: Memo<Items>, examples: &'static [&'static str]) -> impl IntoV
     let suggestion = Memo::new(move |_| items.read().suggestion());
     let buttons = move || {
         let examples = examples.iter().map(|&example| example.to_owned());
-        let mut buttons = suggestion.get().into_iter().chain(examples).map(button);
-        // The word stays with the first button, so that it is never left alone.
-        let first = buttons.next().map(|first| view! { <span>"Try" {first}</span> });
-        (first, buttons.collect_view())
+        suggestion.get().into_iter().chain(examples).map(button).collect_view()
     };
-    view! { <div class="tries">{buttons}</div> }
-}
-
-/// For a view that takes `items`, or else the numbers from 1 to `n`.
-#[component]
-pub fn ItemsOrCountField(
-    #[prop(into)] items: Signal<Items>,
-    max_n: usize,
-    examples: &'static [&'static str],
-) -> impl IntoView {
-    let count = move || items.read().typed().len();
-    view! {
-        <NumberField label="n" key="n" range=1..=max_n value=count overruled_by="items" />
-        <ItemsField items examples />
-    }
+    view! { <div class="tries"><span>"Try"</span>{buttons}</div> }
 }

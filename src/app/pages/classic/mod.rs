@@ -6,9 +6,8 @@ use permutarium::model::{
     link::MAX_N,
 };
 
-use super::ALGORITHMS;
 use crate::{
-    components::{Below, ChoiceButtons, Foot, ItemsOrCountField, Page, Prose, Settings, Side},
+    components::{Below, ChoiceButtons, Foot, ItemsField, Page, Prose, Settings, Side},
     player::{PlayerBar, TracedNarration, TracedSide, TracedTiles, use_player},
     state::{computed, use_language, use_params, use_route},
 };
@@ -25,7 +24,7 @@ pub fn ClassicPage() -> impl IntoView {
         <Page terms=TERMS>
             <Settings slot>
                 <ChoiceButtons<Classic> label="Order" value=order on_change=choose />
-                <ItemsOrCountField items=move || params.get().items max_n=MAX_N examples=&["abc", "Al, Bo, Cy, Di"] />
+                <ItemsField items=move || params.get().items max_n=MAX_N examples=&["abc", "Al, Bo, Cy, Di"] />
             </Settings>
             <TracedTiles player traced />
             <TracedNarration player traced />
@@ -33,7 +32,6 @@ pub fn ClassicPage() -> impl IntoView {
             <Foot slot><PlayerBar player /></Foot>
             <Below slot>
                 <Prose html=include_str!("notes.html") />
-                <Prose html=ALGORITHMS />
             </Below>
         </Page>
     }

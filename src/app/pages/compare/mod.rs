@@ -12,10 +12,9 @@ use permutarium::{
     },
 };
 
-use super::ALGORITHMS;
 use crate::{
     components::{
-        Below, Button, Foot, ItemsOrCountField, Narration, Page, Prose, Select, Settings,
+        Below, Button, Foot, ItemsField, More, Narration, Page, Popover, Prose, Select, Settings,
     },
     player::{PlayerBar, use_player},
     state::{use_display, use_lesson, use_params, use_route},
@@ -39,12 +38,12 @@ pub fn ComparePage() -> impl IntoView {
     view! {
         <Page terms=TERMS>
             <Settings slot>
-                <ItemsOrCountField items=move || params.get().items max_n=MAX_N examples=&["Ann Bob Eve Joe"] />
-                <div class="order-settings">
+                <Popover label="Orders" is_inline=use_display().is_compact>
                     <OrderButtons orders=move || params.read().orders() />
-                    <Show when=move || comparison.get().has_solid()><SolidSettings params /></Show>
-                </div>
+                </Popover>
+                <ItemsField items=move || params.get().items max_n=MAX_N examples=&["Ann Bob Eve Joe"] />
             </Settings>
+            <More slot><Show when=move || comparison.get().has_solid()><SolidSettings params /></Show></More>
             <ComparePicture params comparison player />
             <Narration text=move || comparison.get().sentence(&player.rank()) is_fast=move || player.is_fast() />
             <Foot slot>
@@ -54,7 +53,6 @@ pub fn ComparePage() -> impl IntoView {
             <Below slot>
                 <Show when=move || !has_column.get()><Figures comparison /></Show>
                 <Prose html=include_str!("notes.html") />
-                <Prose html=ALGORITHMS />
             </Below>
         </Page>
     }

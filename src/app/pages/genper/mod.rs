@@ -9,15 +9,18 @@ mod table;
 
 use leptos::prelude::*;
 use permutarium::{
-    model::genper::{
-        CODE, GenperParams, GenperWalkthrough, Register, Simulation, Snapshot, Statement, TERMS,
-        narration::narrate,
+    model::{
+        genper::{
+            CODE, GenperParams, GenperWalkthrough, Register, Simulation, Snapshot, Statement,
+            TERMS, narration::narrate,
+        },
+        link::MAX_N,
     },
     picture::genper::shown_registers,
 };
 
 use crate::{
-    components::{Below, Foot, Narration, Page, Prose, Settings, Side},
+    components::{Below, Foot, ItemsField, More, Narration, Page, Prose, Settings, Side},
     player::{Player, PlayerBar, use_player},
     state::{Route, computed, use_language, use_lesson, use_params, use_route},
 };
@@ -25,7 +28,7 @@ use download::TraceDownload;
 use picture::ArrayPicture;
 use program::ProgramPanel;
 use ranking::RankWorking;
-use settings::{Jumps, RunFields};
+use settings::{HeaderField, Jumps};
 use table::RegisterTable;
 
 /// What the parts of the page share.
@@ -90,9 +93,12 @@ pub fn GenperPage() -> impl IntoView {
     view! {
         <Page terms=TERMS>
             <Settings slot>
-                <RunFields state />
-                <Jumps state />
+                <ItemsField items=move || simulation.read().items.clone() max_n=MAX_N examples=&["TEAM"] />
             </Settings>
+            <More slot>
+                <HeaderField state />
+                <Jumps state />
+            </More>
             <ArrayPicture state />
             <Narration text=move || state.sentence() is_fast=move || player.is_fast() />
             <Side slot><ProgramPanel state language /></Side>
@@ -104,7 +110,6 @@ pub fn GenperPage() -> impl IntoView {
                     <TraceDownload state request=Memo::new(move |_| params.read().trace.clone()) is_valid />
                 </div>
                 <Prose html=include_str!("notes.html") />
-                <Prose html=super::ALGORITHMS />
             </Below>
         </Page>
     }

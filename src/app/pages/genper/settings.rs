@@ -1,25 +1,20 @@
-//! The fields that choose the run, and the buttons that jump within it.
+//! The field for the run's first header, and the buttons that jump within it.
 
 use leptos::prelude::*;
-use permutarium::{
-    BigUint,
-    model::{genper::Run, link::MAX_N},
-};
+use permutarium::{BigUint, model::genper::Run};
 
 use super::PageState;
-use crate::components::{Button, ItemsOrCountField, TextField};
+use crate::components::{Button, TextField};
 
 #[component]
-pub(super) fn RunFields(state: PageState) -> impl IntoView {
+pub(super) fn HeaderField(state: PageState) -> impl IntoView {
     let PageState { route, simulation, .. } = state;
-    let items = Memo::new(move |_| simulation.read().items.clone());
     let header = Memo::new(move |_| match route.link().get("header") {
         Some(text) => text.to_owned(),
         None => simulation.with(|simulation| simulation.items.to_text(simulation.run.header())),
     });
     let on_input = move |text: String| route.set("header", text);
     view! {
-        <ItemsOrCountField items max_n=MAX_N examples=&["TEAM"] />
         <TextField
             label="Header"
             value=header

@@ -1,26 +1,48 @@
-//! The home page: an algorithm already at work, and the way to every view.
+//! The home page: the visitor's name as it permutes, the best pictures, and three ways in.
 
 mod demo;
 
 use leptos::prelude::*;
+use permutarium::model::{
+    home::{EXAMPLE, Name},
+    link::Link,
+    walkthrough::Walkthrough,
+};
 
-use super::views::{GROUPS, Group, LEARN, View};
-use crate::state::{use_navigation, use_theme};
+use super::views::{SHOWCASE, View};
+use crate::{
+    browser::normalize,
+    components::{Prose, TextField},
+    state::{computed, use_navigation, use_route, use_theme},
+};
 use demo::Demo;
 
 #[component]
 pub fn HomePage() -> impl IntoView {
-    let section = |group: &Group| {
-        let cards = group.views.iter().map(|&view| view! { <Card view /> }).collect_view();
-        view! { <section><h2>{group.name}</h2><div class="cards">{cards}</div></section> }
+    let route = use_route();
+    let typed = route.text("name");
+    let name = computed(move || Name::new(&normalize(&typed.read())));
+    let in_next = move || {
+        let items = &name.get().0.items;
+        Link::new("next").with("items", items.to_text(items.typed())).to_string()
     };
     view! {
         <p class="home-brand">"Permutarium"</p>
         <div class="hero">
-            <div class="pitch" inner_html=include_str!("pitch.html") />
-            <Demo />
+            <div class="pitch">
+                <div class="headline" inner_html=include_str!("pitch.html") />
+                <TextField label="Type your name" placeholder=EXAMPLE value=typed on_input=move |text: String| route.set("name", text) />
+                <p class="name-count" data-testid="total" data-value=move || name.get().0.count().to_string()>
+                    <span data-testid="rank" data-value=move || name.get().0.start().to_string()>{move || name.get().sentence()}</span>
+                </p>
+                <p class="actions"><a class="primary" href=in_next>"Step through it"</a></p>
+            </div>
+            <Demo name />
         </div>
-        <div class="directory">{GROUPS.iter().chain([&LEARN]).map(section).collect_view()}</div>
+        <div class="directory">
+            <div class="cards">{SHOWCASE.map(|view| view! { <Card view /> })}</div>
+            <Prose html=include_str!("ways.html") class:ways-in=true />
+        </div>
     }
 }
 
@@ -34,7 +56,7 @@ fn Card(view: View) -> impl IntoView {
     view! {
         <a class="card" href=move || view.link(&carried.read()).to_string()>
             <img loading="lazy" width="480" height="270" alt="" src=picture />
-            <h3>{info.title}</h3>
+            <h2>{info.title}</h2>
             <p>{info.subtitle}</p>
         </a>
     }

@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use permutarium::model::next::{self, CODE, NextParams, TERMS};
 
-use super::ALGORITHMS;
 use crate::{
     components::{Below, Foot, ItemsField, Page, Prose, Settings, Side},
     player::{PlayerBar, TracedNarration, TracedSide, TracedTiles, use_player},
@@ -28,7 +27,6 @@ pub fn NextPage() -> impl IntoView {
             <Foot slot><PlayerBar player /></Foot>
             <Below slot>
                 <Prose html=include_str!("notes.html") />
-                <Prose html=ALGORITHMS />
             </Below>
         </Page>
     }

@@ -15,8 +15,8 @@ use permutarium::{
 
 use crate::{
     components::{
-        Below, Button, ChoiceButtons, Foot, ItemsField, Narration, NumberField, Page, Prose,
-        RunBar, Select, Settings, Side,
+        Below, Button, Foot, ItemsField, More, Narration, NumberField, Page, Prose, RunBar, Select,
+        Settings, Side,
     },
     player::{PlayerBar, use_player},
     state::{computed, use_params, use_route},
@@ -35,9 +35,25 @@ pub fn ParallelPage() -> impl IntoView {
     let narration = Memo::new(move |_| {
         runner.narration().unwrap_or_else(|| division.get().narration(&player.rank()))
     });
+    let route = use_route();
+    // The two choices show what the link asks for, even while that does not go with the rest.
+    let order = move || route.link().setting().unwrap_or(params.read().listing.order());
+    let split = move || {
+        let chosen = route.link().one_of(Split::ALL).ok().flatten();
+        chosen.unwrap_or(Split::default_for(order()))
+    };
+    let has_slow_worker = move || params.read().has_slow_worker;
     view! {
         <Page terms=TERMS>
-            <Settings slot><ParallelSettings params /></Settings>
+            <Settings slot>
+                <Select<Split> label="Split" value=split on_change=move |split: Split| route.choose(split) />
+                <NumberField label="Workers" key="workers" range=1..=MAX_WORKERS value=move || params.read().workers />
+                <ItemsField items=move || params.get().items examples=&["1..13", "abbc", "1111111123"] />
+            </Settings>
+            <More slot>
+                <Select<Order> label="Order" value=order on_change=move |order: Order| route.choose(order) />
+                <Button pressed=has_slow_worker on_click=move || route.set_flag("slow", !has_slow_worker())>"One slow worker"</Button>
+            </More>
             <WorkPicture division player runner />
             <Narration text=narration is_fast=move || player.is_fast() />
             <Side slot label="Cuts">
@@ -55,31 +71,5 @@ pub fn ParallelPage() -> impl IntoView {
                 <Prose html=include_str!("notes.html") />
             </Below>
         </Page>
-    }
-}
-
-#[component]
-fn ParallelSettings(params: Memo<ParallelParams>) -> impl IntoView {
-    let route = use_route();
-    // The two choices show what the link asks for, even while that does not go with the rest.
-    let order = move || route.link().setting().unwrap_or(params.read().listing.order());
-    let split = move || {
-        let chosen = route.link().one_of(Split::ALL).ok().flatten();
-        chosen.unwrap_or(Split::default_for(order()))
-    };
-    let has_slow_worker = move || params.read().has_slow_worker;
-    view! {
-        <div class="split-choice">
-            <ChoiceButtons<Split> label="Split" value=split on_change=move |split: Split| route.choose(split) />
-            <Button pressed=has_slow_worker on_click=move || route.set_flag("slow", !has_slow_worker())>"One slow worker"</Button>
-        </div>
-        <ItemsField items=move || params.get().items examples=&["1..13", "abbc", "1111111123"] />
-        <NumberField
-            label="Workers"
-            key="workers"
-            range=1..=MAX_WORKERS
-            value=move || params.read().workers
-        />
-        <Select<Order> label="Order" value=order on_change=move |order: Order| route.choose(order) />
     }
 }

@@ -12,8 +12,8 @@ use permutarium::{
 use crate::{
     browser::files,
     components::{
-        Below, DownloadButton, Foot, Meter, Narration, NumberField, Page, Picture, Prose, RunBar,
-        Settings,
+        Below, DownloadButton, Foot, Legend, Meter, Narration, NumberField, Page, Picture, Prose,
+        RunBar, Settings,
     },
     state::{AlertMessage, Resetting, use_params, use_route, use_run},
 };
@@ -43,9 +43,9 @@ pub fn RacePage() -> impl IntoView {
         <Page terms=TERMS>
             <Settings slot>
                 <NumberField label="Up to n" key="n" range=1..=MAX_N value=move || params.get().n />
-                <p class="hint">{move || race.read().workload()}</p>
                 <DownloadButton on_click=download>"Download"</DownloadButton>
             </Settings>
+            <Legend slot>{move || race.read().workload()}</Legend>
             <Picture label="A chart of each method’s time" draw />
             <Narration text=narration />
             <Foot slot>

@@ -15,7 +15,6 @@ use permutarium::{
     selection::Pick,
 };
 
-use super::ALGORITHMS;
 use crate::{
     components::{
         Below, ChoiceButtons, CodePanel, Foot, ItemsField, KeyField, Narration, Page, Picture,
@@ -61,7 +60,6 @@ pub fn RecursionPage() -> impl IntoView {
             <Foot slot><PlayerBar player /></Foot>
             <Below slot>
                 <Prose html=include_str!("notes.html") />
-                <Prose html=ALGORITHMS />
             </Below>
         </Page>
     }

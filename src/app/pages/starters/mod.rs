@@ -13,11 +13,10 @@ use permutarium::{
     picture::{Size, starters::coverage, svg},
 };
 
-use super::ALGORITHMS;
 use crate::{
     components::{
-        ArrangementField, Below, ChoiceButtons, CodePanel, Figure, Foot, ItemsOrCountField, Page,
-        Prose, Readout, Select, Settings, Side,
+        ArrangementField, Below, ChoiceButtons, CodePanel, Figure, Foot, ItemsField, Legend, More,
+        Page, Prose, Readout, Select, Settings, Side,
     },
     player::{Player, PlayerBar, TracedNarration, use_player},
     state::{computed, use_language, use_params, use_route},
@@ -40,10 +39,24 @@ pub fn StartersPage() -> impl IntoView {
         let grid = coverage::draw(items, Option::as_ref(&coverage), &player.rank(), size);
         svg(size.width, size.height).child(grid)
     };
+    let route = use_route();
+    let place =
+        Memo::new(move |_| TablePlace::of(params.read().items.typed().len(), &player.rank()));
     let seek = move |rank: BigUint| player.seek(rank);
     view! {
         <Page terms=TERMS>
-            <Settings slot><StartersSettings params player /></Settings>
+            <Settings slot>
+                <ChoiceButtons<Method>
+                    label="Method"
+                    value=move || params.read().method
+                    on_change=move |method: Method| route.choose(method)
+                />
+                <ItemsField items=move || params.get().items max_n=MAX_N examples=&["Ann Bob Eve Joe"] />
+            </Settings>
+            <More slot><StartersSettings params player /></More>
+            <Legend slot>
+                <Readout name="seat" value=move || place.read().value()>{move || place.read().label()}</Readout>
+            </Legend>
             <StartersPicture params player traced coverage />
             <TracedNarration player traced />
             <Side slot>
@@ -56,7 +69,6 @@ pub fn StartersPage() -> impl IntoView {
             <Below slot>
                 <Show when=move || !player.is_asking()><EquivalentCard params player /></Show>
                 <Prose html=include_str!("notes.html") />
-                <Prose html=ALGORITHMS />
             </Below>
         </Page>
     }
@@ -66,31 +78,21 @@ pub fn StartersPage() -> impl IntoView {
 fn StartersSettings(params: Memo<StartersParams>, player: Player) -> impl IntoView {
     let route = use_route();
     let items = Memo::new(move |_| params.read().items.clone());
-    let place = Memo::new(move |_| TablePlace::of(items.read().typed().len(), &player.rank()));
     let find = move |row: Vec<u8>| {
         let rank = params.read().listing.rank(&row);
         player.seek(rank.expect("the field gives an arrangement of the items"));
     };
     view! {
-        <ItemsOrCountField items max_n=MAX_N examples=&["Ann Bob Eve Joe"] />
-        <div class="method-settings">
-            <ChoiceButtons<Method>
-                label="Method"
-                value=move || params.read().method
-                on_change=move |method: Method| route.choose(method)
-            />
-            <Select<Stages>
-                label="Stages"
-                value=move || params.read().stages
-                on_change=move |stages: Stages| route.choose(stages)
-            />
-            <Select<Overview>
-                label="Show"
-                value=move || params.read().overview
-                on_change=move |overview: Overview| route.choose(overview)
-            />
-            <ArrangementField label="Which starter makes this?" button="Find" items on_submit=find />
-            <Readout name="seat" value=move || place.read().value()>{move || place.read().label()}</Readout>
-        </div>
+        <Select<Stages>
+            label="Stages"
+            value=move || params.read().stages
+            on_change=move |stages: Stages| route.choose(stages)
+        />
+        <Select<Overview>
+            label="Show"
+            value=move || params.read().overview
+            on_change=move |overview: Overview| route.choose(overview)
+        />
+        <ArrangementField label="Which starter makes this?" button="Find" items on_submit=find />
     }
 }

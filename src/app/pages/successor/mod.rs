@@ -13,7 +13,6 @@ use permutarium::{
     picture::{Size, successor::machine, svg},
 };
 
-use super::ALGORITHMS;
 use crate::{
     components::{Below, Foot, ItemsField, Page, Picture, Prose, Settings, Side},
     player::{Player, PlayerBar, TracedNarration, TracedSide, use_player},
@@ -40,7 +39,6 @@ pub fn SuccessorPage() -> impl IntoView {
             <Below slot>
                 <p class="elsewhere"><a class="chip" href=in_next>"Same permutation, by swap and reversal"</a></p>
                 <Prose html=include_str!("notes.html") />
-                <Prose html=ALGORITHMS />
             </Below>
         </Page>
     }

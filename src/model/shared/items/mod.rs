@@ -22,7 +22,7 @@ pub use some_of::some_of;
 pub use summary::{OrderSummary, SummaryEntry};
 
 use crate::{
-    Items, ItemsError,
+    Items, ItemsError, Sort,
     engine::{self, items::chars::is_gap},
 };
 
@@ -47,4 +47,10 @@ pub fn parse(text: &str) -> Result<Items, ItemsError> {
 /// other typed numbers go through this before they are parsed.
 pub fn ascii_digits(text: &str) -> String {
     engine::items::ascii_digits(text)
+}
+
+/// Whether the ways to sort `items` give different orders.
+pub fn sort_can_matter(items: &Items) -> bool {
+    let differs = |sort| items.clone().sorted_by(sort).labels() != items.labels();
+    [Sort::Auto, Sort::Typed, Sort::Natural].into_iter().any(differs)
 }

@@ -130,6 +130,19 @@ impl Emphasis {
 }
 
 impl Stop {
+    /// Whether the stop points at the part `settings`, or has a task that needs one of them.
+    pub fn uses_settings(&self) -> bool {
+        let reach = self.task.as_ref().and_then(|task| task.reach.as_ref());
+        let (start, goal) = (
+            Link::parse(&self.link),
+            Link::parse(&format!("?{}", reach.map_or("", |query| query))),
+        );
+        let is_setting = |(key, value)| {
+            !["rank", "step", "tick", "pe"].contains(&key) && start.get(key) != Some(value)
+        };
+        self.point.iter().any(|part| part == "settings") || goal.pairs().any(is_setting)
+    }
+
     pub fn emphasis(&self, part: &str, is_answered: bool) -> Emphasis {
         let is_in = |parts: &[String]| parts.iter().any(|name| name == part);
         if is_in(&self.hide) || is_in(&self.conceal) && !is_answered {
@@ -202,4 +215,13 @@ impl Lesson {
     pub fn link_before(&self, index: usize) -> Link {
         index.checked_sub(1).map_or_else(|| Link::new("lessons"), |before| self.link(before))
     }
+}
+
+/// Where to learn what a view shows.
+#[derive(Clone, Copy)]
+pub struct Study {
+    /// The name of a lesson.
+    pub lesson: &'static str,
+    /// The `topic` of a practice set.
+    pub topics: &'static str,
 }
