@@ -8,7 +8,7 @@ import { serve } from "../../scripts/lib/server.mjs";
 /** The views with a picture. */
 export const PICTURE_VIEWS = "next recursion classic shuffle successor starters genper list compare numbers parallel race schedule".split(" ");
 export const STEPPING_VIEWS = "next recursion classic shuffle successor starters genper compare parallel".split(" ");
-export const VIEWS = [...PICTURE_VIEWS, "lessons", "practice", "teacher"];
+export const VIEWS = [...PICTURE_VIEWS, "lessons", "practice", "teacher", "about"];
 export const PHONES = [{ width: 360, height: 640 }, { width: 740, height: 360 }];
 
 export type Keys = Record<string, string | number | bigint>;
@@ -119,7 +119,29 @@ export class App {
   }
 
   async press(name: string, times = 1): Promise<void> {
+    await this.reveal(this.page.getByRole("button", { name, exact: true, includeHidden: true }));
     for (let i = 0; i < times; i++) await this.button(name).click();
+  }
+
+  /** Opens the menu that holds `control`, if it is in one, and closes any other. */
+  async reveal(control: Locator): Promise<void> {
+    const opener = '> button[aria-expanded="true"]';
+    for (const other of await this.page.locator(".popover", { hasNot: control }).locator(opener).all()) await other.click();
+    for (const menu of await this.page.locator(".popover:not(.inline):has(> .panel[hidden])", { has: this.page.locator(".panel").locator(control) }).all()) {
+      await menu.locator("> button").click();
+    }
+  }
+
+  /** Types into a field, which may be under More. */
+  async fill(name: string, text: string): Promise<void> {
+    await this.reveal(this.field(name));
+    await this.field(name).fill(text);
+  }
+
+  /** Chooses from a drop-down list, which may be under More. */
+  async choose(name: string, option: string): Promise<void> {
+    await this.reveal(this.field(name));
+    await this.field(name).selectOption(option);
   }
 
   async value(name: string): Promise<string> {

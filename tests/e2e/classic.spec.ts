@@ -13,7 +13,7 @@ for (const [order, rows] of Object.entries(CLASSICS)) {
       while ((await app.value("rank")) !== String(rank)) await page.keyboard.press("ArrowRight");
       await app.showsRow([...row]);
     }
-    await app.field("n").fill("65");
+    await app.fill("n", "65");
     await expect(app.alert).toContainText("1 to 64");
   });
 }

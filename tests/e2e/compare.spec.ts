@@ -52,17 +52,17 @@ test("only Steinhaus–Johnson–Trotter keeps to the permutohedron's edges", as
   await expect(app.page.locator(".solid .edge")).toHaveCount(4 * 36);
   const edge = app.page.locator(".solid .edge").first();
   const before = (await edge.getAttribute("d")) ?? "";
-  await app.field("Turn").fill("60");
+  await app.fill("Turn", "60");
   await expect(edge).not.toHaveAttribute("d", before);
 
   await app.press("One fewer");
   await expect(app.page.locator(".solid .edge")).toHaveCount(4 * 6);
-  await app.field("Show").selectOption("paths");
+  await app.choose("Show", "paths");
   await expect(app.page.locator(".strand")).toHaveCount(0);
   await app.readout("edges").nth(2).getByText("321").click();
   await app.shows("rank", 3);
 
-  await app.field("n").fill("5");
+  await app.fill("n", "5");
   await expect(app.page.locator(".solid")).toHaveCount(0);
   await expect(app.page.locator(".strand")).toHaveCount(20);
 });
@@ -91,7 +91,7 @@ test("a bad link names its fault", async ({ app }) => {
 
 test("one item has no steps", async ({ app }) => {
   await app.open("compare", { rank: 23 });
-  await app.field("n").fill("1");
+  await app.fill("n", "1");
   await showsRows(app, ["1", "1", "1", "1"]);
   await expect(app.readout("figures").first()).toContainText("No steps");
 });

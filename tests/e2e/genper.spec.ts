@@ -155,7 +155,7 @@ test("the space-time table shows chosen registers, and a click seeks", async ({ 
 
 test("a run starts from a header, and any other row gets the header of its cycle", async ({ app }) => {
   await app.open("genper", { tick: 9 });
-  await app.field("Header").fill("4231");
+  await app.fill("Header", "4231");
   await expect(app.alert).toContainText("A header ends in 4");
   await app.page.getByRole("link", { name: "the header of its cycle" }).click();
   await expect(app.alert).toHaveCount(0);
@@ -163,7 +163,7 @@ test("a run starts from a header, and any other row gets the header of its cycle
   await app.press("Next header");
   await expect.poll(() => rows(app)).toEqual(["3 1 2 4"]);
 
-  await app.field("Header").fill("1 1 2 4");
+  await app.fill("Header", "1 1 2 4");
   await expect(app.alert).toContainText("not an arrangement of 1 to 4");
   await app.open("genper", { header: "213" });
   await expect(app.field("n")).toHaveValue("3");

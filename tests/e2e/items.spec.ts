@@ -55,7 +55,7 @@ test("the order is shown, and can be chosen", async ({ app }) => {
   await app.shows("rank", 0);
 
   await app.field("Items").fill("x10 x2 x1");
-  await app.field("Sort").selectOption("natural");
+  await app.choose("Sort", "natural");
   await expect(app.readout("item-order")).toHaveText("x1<x2<x10");
   await app.shows("rank", 5);
 

@@ -61,7 +61,7 @@ test("follows the keys, the scrubber, the rank field and the neighbouring rows",
   await app.field("Go to rank").fill(String(2n ** 64n));
   await page.keyboard.press("Enter");
   await app.showsRow("8 13 15 5 4 21 6 10 7 12 1 19 11 17 2 3 9 18 20 14 16");
-  await page.locator(".neighbours [aria-current] + button").click();
+  await page.locator(".neighbours [aria-selected=true] + [role=option]").click();
   await app.shows("rank", 2n ** 64n + 1n);
 });
 

@@ -14,7 +14,7 @@ test("cuts as the paper does, or evenly", async ({ app }) => {
   for (const [items, paper, balanced] of cases) {
     await app.open("parallel", { items, workers: paper.split(" ").length, split: "paper" });
     await expect.poll(() => app.values("range")).toEqual(paper.split(" "));
-    await app.press("Balanced");
+    await app.choose("Split", "balanced");
     await expect.poll(() => app.values("range")).toEqual(balanced.split(" "));
   }
 });
@@ -47,7 +47,7 @@ test("the slowed lanes advance side by side", async ({ app }) => {
 
 test("in the dynamic split a fast worker takes more pieces", async ({ app }) => {
   await app.open("parallel", { items: "1234", workers: 2 });
-  await app.press("Dynamic");
+  await app.choose("Split", "dynamic");
   await app.press("One slow worker");
   await expect.poll(() => app.values("range")).toEqual(["8", "16"]);
   await app.press("Step forward", 5);

@@ -24,7 +24,7 @@ for (const size of PHONES) {
       if (size.width < size.height) await app.press("Code");
       await expect(page.locator(".code [aria-current]")).toBeInViewport({ ratio: 0.9 });
       await app.showsPictureFirst();
-      await expect(app.field("Items")).toBeHidden();
+      await expect(app.field("Items")).toBeVisible({ visible: size.width < size.height });
       await app.press("Settings");
       await app.field("Items").fill("abc");
       await app.showsRow([..."abc"]);
@@ -35,6 +35,11 @@ for (const size of PHONES) {
       await app.press("Settings");
       await app.field("How many to choose, k").fill("7");
       await expect(app.alert).toBeInViewport({ ratio: 0.9 });
+    });
+
+    test("an alert leaves the step buttons in sight", async ({ app }) => {
+      await app.open("next", { rank: 9999 });
+      for (const part of [app.alert, app.button("Step forward")]) await expect(part).toBeInViewport({ ratio: 0.9 });
     });
 
     test("a practice question and its buttons are in sight together", async ({ app }) => {

@@ -4,17 +4,26 @@ test("the home page moves, and leads to every view", async ({ app, page }) => {
   await app.open("");
   const first = await app.narration.textContent();
   await expect(app.narration).not.toHaveText(first!);
-  for (const view of VIEWS) await expect(page.locator(`main a[href="#/${view}"]`).first()).toBeVisible();
+  for (const view of VIEWS) await expect(page.locator(`header a[href="#/${view}"]`)).toHaveCount(1);
   for (const picture of await page.locator("a.card img").all()) {
     await picture.scrollIntoViewIfNeeded();
     await expect(picture).toHaveJSProperty("naturalWidth", 480);
   }
-  await expect(page.locator("a.card img")).toHaveCount(VIEWS.length);
+  await expect(page.locator("a.card img")).toHaveCount(6);
   await page.getByText("Explore").first().click();
   await page.locator("header").getByRole("link", { name: "Compare orders" }).click();
   await expect(page).toHaveTitle("Compare orders · Permutarium");
   await app.open("nowhere");
   await expect(app.alert).toContainText("no view called “nowhere”");
+});
+
+test("the home page permutes a name, and hands it on", async ({ app, page }) => {
+  await app.open("");
+  await app.field("Type your name").fill("Anna-B");
+  await app.shows("total", 30);
+  await app.shows("rank", 10);
+  await page.getByRole("link", { name: "Step through it" }).click();
+  await app.showsRow([..."ANNAB"]);
 });
 
 test("the theme is remembered, and ? shows the keys", async ({ app, page }) => {
@@ -93,7 +102,7 @@ for (const [width, height] of [[375, 740], [1280, 720]]) {
       await page.setViewportSize({ width, height });
       await page.emulateMedia({ reducedMotion: "reduce" });
       await app.open(view);
-      await expect(page.locator("main :is(.foot button, .card)").filter({ visible: true }).first()).toBeVisible();
+      await expect(page.locator("main :is(.foot button, .card, .about)").filter({ visible: true }).first()).toBeVisible();
       await expect(app.alert).toHaveCount(0);
       await app.isAccessible();
       await page.emulateMedia({ colorScheme: "dark" });

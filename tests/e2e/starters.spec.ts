@@ -20,10 +20,10 @@ test("changing the method keeps the place", async ({ app }) => {
 
 test("finds the starter of a typed row, and goes where a click says", async ({ app, page }) => {
   await app.open("starters", { n: 5 });
-  await app.field("Which starter makes this?").fill("3 1 5 2 4");
+  await app.fill("Which starter makes this?", "3 1 5 2 4");
   await app.press("Find");
   await app.shows("seat", "10 4 B");
-  await app.field("Which starter makes this?").fill("31522");
+  await app.fill("Which starter makes this?", "31522");
   await app.press("Find");
   await expect(app.alert).toContainText("“2”");
   await page.locator(".tree .entry", { hasText: "Starter 12" }).click();
