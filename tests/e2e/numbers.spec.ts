@@ -25,7 +25,7 @@ test("every plot draws a picture of its own, and the gallery has thumbnails", as
   await draw(app, { items: "000011112222", plot: "number" });
   const seen = [await pixels(app)];
   for (const name of ["Difference", "Log", "Halves", "Thirds", "Quarters"]) {
-    await app.press(name);
+    await app.field("Plot").selectOption({ label: name });
     await expect(plot(app)).toHaveAttribute("data-plot", name.toLowerCase());
     await app.shows("status", "done");
     seen.push(await pixels(app));
@@ -40,8 +40,8 @@ test("every plot draws a picture of its own, and the gallery has thumbnails", as
 test("the data downloads as CSV, and the picture as PNG", async ({ app }) => {
   await draw(app, { items: "0012", plot: "difference" });
   expect(await lastColumn(app)).toBe("difference 2 4 4 4 2 8 4 12 10 2 6");
-  await app.field("Base").fill("10");
-  await app.press("Number");
+  await app.fill("Base", "10");
+  await app.choose("Plot", "number");
   await expect(plot(app)).toHaveAttribute("data-plot", "number");
   expect(await lastColumn(app)).toContain("number 12 21 102 120 ");
   const { name, bytes } = await app.download("Save as PNG");
@@ -129,7 +129,7 @@ test("items that do not divide get an example, and a small base is refused", asy
   await page.getByRole("link", { name: "Try 0123" }).click();
   await app.shows("status", "done");
   await expect(app.alert).toHaveCount(0);
-  await app.field("Base").fill("3");
+  await app.fill("Base", "3");
   await expect(app.alert).toContainText("at least 4");
   await expect(app.narration).toContainText("base 4");
   await expect(plot(app)).toBeVisible();
@@ -148,8 +148,8 @@ test("a long plot waits for Run and can be stopped, and a longer one needs a ran
 
   await app.field("Items").fill("1..14");
   await expect(page.locator(".notice")).toContainText("Choose a range");
-  await app.field("From rank").fill("1,000,000");
-  await app.field("Count").fill("5040");
+  await app.fill("From rank", "1,000,000");
+  await app.fill("Count", "5040");
   await app.shows("status", "done");
   await expect(app.alert).toHaveCount(0);
 });

@@ -85,7 +85,7 @@ test("any number of workers finds the same, and so does the solver", async ({ ap
   const counts = (await app.value("histogram")).split(" ").map(Number);
   await app.shows("total", counts.reduce((sum, count) => sum + count));
   const best = await app.value("best");
-  await app.press("Assignment");
+  await app.choose("Method", "assignment");
   await app.shows("best", "");
   await run(app);
   await app.shows("best", best);

@@ -10,7 +10,7 @@ test("a seed gives its shuffle, step by step and back", async ({ app, page }) =>
   await app.hasKey("step", 15);
   await page.reload();
   await app.showsRow([..."bahdcfge"]);
-  await app.field("Seed").fill("18446744073709551616");
+  await app.fill("Seed", "18446744073709551616");
   await expect(app.alert).toContainText("seed");
   await expect(app.button("Run")).toBeDisabled();
 });
@@ -18,11 +18,11 @@ test("a seed gives its shuffle, step by step and back", async ({ app, page }) =>
 test("counts the ways exactly, for up to 7 items", async ({ app }) => {
   await app.open("shuffle", { items: "abc" });
   await app.shows("ways", "[1,1,1,1,1,1]");
-  await app.press("Any place");
+  await app.choose("Method", "naive");
   await app.shows("ways", "[4,5,5,5,4,4]");
-  await app.press("Is it fair?");
+  await app.choose("Show", "ways");
   await expect(app.narration).toContainText("27 ways");
-  await app.press("Sattolo");
+  await app.choose("Method", "sattolo");
   await app.shows("ways", "[0,0,0,1,1,0]");
   await app.field("Items").fill("1..200");
   await expect(app.narration).toContainText("up to 7 items");

@@ -22,8 +22,8 @@ use permutarium::{
 
 use crate::{
     components::{
-        Below, Button, ChoiceButtons, Foot, ItemsField, KeyField, Narration, Page, Prose,
-        RandomButton, Settings, Side,
+        Below, Button, Foot, ItemsField, KeyField, More, Narration, Page, Prose, RandomButton,
+        Select, Settings, Side,
     },
     state::{use_lesson, use_navigation, use_route},
 };
@@ -47,15 +47,21 @@ pub fn NumbersPage() -> impl IntoView {
     let (renderer, downloads) = (Renderer::new(state), Downloads::new(state));
     view! {
         <Page terms=sentences::TERMS>
-            <Settings slot><PlotSettings state /></Settings>
+            <Settings slot>
+                <Select<Plot> label="Plot" value=state.plot on_change=move |plot: Plot| route.choose(plot) />
+                <ItemsField items=move || state.params.get().items examples=&["0012", "012345", "abd", "001122334455"] />
+            </Settings>
+            <More slot><PlotSettings state /></More>
             <PlotArea state renderer downloads />
             <PlotNarration state />
             <Side slot label="Details">
                 <PointDetails state />
-                <Gallery renderer />
             </Side>
             <Foot slot><Toolbar state renderer downloads /></Foot>
-            <Below slot><Prose html=include_str!("notes.html") /></Below>
+            <Below slot>
+                <Gallery renderer />
+                <Prose html=include_str!("notes.html") />
+            </Below>
         </Page>
     }
 }
@@ -65,30 +71,20 @@ fn PlotSettings(state: PlotState) -> impl IntoView {
     let PlotState { route, params, plot, .. } = state;
     let is_mirrored = move || params.read().viewport.mirror;
     view! {
-        <ItemsField items=move || params.get().items examples=&["0012", "012345", "abd", "001122334455"] />
-        <div class="plot-settings">
-            <ChoiceButtons<Plot>
-                label="Plot"
-                value=plot
-                on_change=move |plot: Plot| route.choose(plot)
-            />
-            <Button
-                pressed=is_mirrored
-                disabled=move || !plot.get().is_step()
-                on_click=move || route.set("mirror", u8::from(!is_mirrored()))
-            >
-                "Mirror"
-            </Button>
-            <div class="plot-fields">
-                <KeyField label="Base" key="base" placeholder="smallest" />
-                <KeyField label="From rank" key="from" placeholder="0" />
-                <RandomButton
-                    count=move || params.read().dataset().points().max(1u32.into())
-                    on_pick=move |rank: BigUint| route.set("from", rank)
-                />
-                <KeyField label="Count" key="count" placeholder="all" />
-            </div>
-        </div>
+        <Button
+            pressed=is_mirrored
+            disabled=move || !plot.get().is_step()
+            on_click=move || route.set("mirror", u8::from(!is_mirrored()))
+        >
+            "Mirror"
+        </Button>
+        <KeyField label="Base" key="base" placeholder="smallest" />
+        <KeyField label="From rank" key="from" placeholder="0" />
+        <RandomButton
+            count=move || params.read().dataset().points().max(1u32.into())
+            on_pick=move |rank: BigUint| route.set("from", rank)
+        />
+        <KeyField label="Count" key="count" placeholder="all" />
     }
 }
 

@@ -13,17 +13,20 @@ use permutarium::{
 
 use super::{
     canvas, downloads::Downloads, gestures::Gestures, point::Marker, renderer::Renderer,
-    split::SplitTable, state::PlotState,
+    split::SplitTable, state::PlotState, toolbar::ViewButtons,
 };
 use crate::{
     browser::computed_style,
-    components::{Stepper, use_clicker},
+    components::{MainPicture, Stepper, use_clicker},
     state::{set_if_changed, use_lesson, use_theme},
 };
 
 #[component]
 pub fn PlotArea(state: PlotState, renderer: Renderer, downloads: Downloads) -> impl IntoView {
     let lesson = use_lesson();
+    expect_context::<MainPicture>()
+        .save_pixels
+        .set(Some(Callback::new(move |()| downloads.save_png())));
     use_clicker(Stepper {
         forward: Callback::new(move |()| state.pin_next()),
         back: Callback::new(move |()| state.pin_previous()),
@@ -40,6 +43,7 @@ pub fn PlotArea(state: PlotState, renderer: Renderer, downloads: Downloads) -> i
     view! {
         <div class="picture plot-area" data-testid="picture">
             <PlotCanvas state renderer downloads />
+            <ViewButtons state />
             <Marker state />
             <Show when=move || lesson.emphasis("later-dots") == Emphasis::Hidden>
                 <div class="cover" aria-hidden="true">"?"</div>

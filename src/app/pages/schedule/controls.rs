@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use permutarium::model::{
     link::MAX_WORKERS,
-    schedule::{EXAMPLES, Example, Method, Shown},
+    schedule::{EXAMPLES, Example, Method, Shown, Split},
     words::counted,
 };
 
@@ -11,29 +11,44 @@ use super::{editor::Editor, state::ScheduleState};
 use crate::{
     browser::{cores, files},
     components::{
-        Button, ButtonKind, ChoiceButtons, DownloadButton, Icon, IconButton, NumberField, Readout,
+        Button, ButtonKind, DownloadButton, Icon, IconButton, NumberField, Readout, Select,
     },
     state::Status,
 };
 
 #[component]
 pub(super) fn ScheduleSettings(state: ScheduleState, editor: Editor) -> impl IntoView {
-    let set_method = move |method: Method| state.route.choose(method);
     let example = move |example: &'static Example| {
         let open = move || {
             editor.replace(example.tasks, example.names);
-            set_method(example.method);
+            state.route.choose(example.method);
         };
         view! { <Button kind=ButtonKind::Chip on_click=open>{example.title}</Button> }
     };
-    let count = Memo::new(move |_| state.problem.read().count());
+    let export = move || {
+        if editor.finish_typing() {
+            files::save(
+                "permutarium-tasks.csv",
+                "text/csv",
+                state.problem.read().tasks_csv().as_bytes(),
+            );
+        }
+    };
     view! {
-        <ChoiceButtons<Method> label="Method" value=move || state.method() on_change=set_method />
+        <div class="tries"><span>"Try"</span>{EXAMPLES.iter().map(example).collect_view()}</div>
         <Show when=move || state.method() == Method::Exhaustive>
             <NumberField label="Workers" key="workers" range=1..=MAX_WORKERS value=move || state.params.read().workers />
+            <Select<Split> label="Split" value=move || state.params.read().split on_change=move |split: Split| state.route.choose(split) />
         </Show>
-        <div class="tries"><span>"Try"</span>{EXAMPLES.iter().map(example).collect_view()}</div>
-        <p class="problem-size">
+        <DownloadButton on_click=export>"Export tasks"</DownloadButton>
+    }
+}
+
+#[component]
+pub(super) fn ProblemSize(state: ScheduleState) -> impl IntoView {
+    let count = Memo::new(move |_| state.problem.read().count());
+    view! {
+        <p>
             {move || counted(&state.problem.read().days(), "day")} " · "
             <Readout name="total" value=move || count.get().to_string()>{move || counted(&count.get(), "schedule")}</Readout>
         </p>
@@ -76,7 +91,7 @@ pub(super) fn Scores(state: ScheduleState) -> impl IntoView {
         files::save("permutarium-schedule.csv", "text/csv", csv.as_bytes());
     };
     view! {
-        <div class="scores">
+        <div class="scores" class:no-day=move || state.day().is_none()>
             <IconButton icon=Icon::StepBack label="Move earlier" on_click=move || state.move_task(day().saturating_sub(1), true) />
             <IconButton icon=Icon::StepForward label="Move later" on_click=move || state.move_task(day() + 1, true) />
             <Total state is_best=false />

@@ -108,24 +108,15 @@ fn pasted_text(event: &ev::ClipboardEvent) -> String {
     event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default()
 }
 
-/// The file field, with a choice of encoding when that is in doubt, and a box to paste into.
+/// The file field, with a choice of encoding when that is in doubt.
 #[component]
 pub(super) fn ImportFields(importer: Importer) -> impl IntoView {
-    let paste_box = NodeRef::<html::Textarea>::new();
-    Effect::new(move || {
-        importer.editor.draft.track();
-        paste_box.get().inspect(|paste_box| paste_box.set_value(""));
-    });
     let encoding =
         move || importer.doubtful_file.read().as_ref().map_or(Encoding::WESTERN, |file| file.1);
     let read_again = move |encoding: Encoding| {
         if let Some((bytes, _)) = importer.doubtful_file.get() {
             importer.read(bytes, Some(encoding));
         }
-    };
-    let hint = move || match importer.run.status() {
-        Status::Running => "Reading…",
-        _ => "Or paste a whole table here",
     };
     view! {
         <label class="file">
@@ -135,7 +126,23 @@ pub(super) fn ImportFields(importer: Importer) -> impl IntoView {
         <Show when=move || importer.doubtful_file.read().is_some()>
             <Select<Encoding> label="Encoding" value=encoding on_change=read_again />
         </Show>
+    }
+}
+
+#[component]
+pub(super) fn PasteBox(importer: Importer) -> impl IntoView {
+    let paste_box = NodeRef::<html::Textarea>::new();
+    Effect::new(move || {
+        importer.editor.draft.track();
+        paste_box.get().inspect(|paste_box| paste_box.set_value(""));
+    });
+    let hint = move || match importer.run.status() {
+        Status::Running => "Reading…",
+        _ => "Paste a whole table here",
+    };
+    view! {
         <textarea
+            class="paste-tasks"
             rows="1"
             aria-label="Paste tasks"
             placeholder=hint

@@ -9,12 +9,14 @@ mod table;
 mod workers;
 
 use leptos::prelude::*;
-use permutarium::model::schedule::sentences::TERMS;
+use permutarium::model::schedule::{Method, sentences::TERMS};
 
-use crate::components::{Below, Foot, Meter, Narration, Page, Prose, RunBar, Settings, Side};
-use controls::{LongSearchWarning, ScheduleSettings, Scores};
+use crate::components::{
+    Below, Foot, Legend, Meter, More, Narration, Page, Prose, RunBar, Select, Settings, Side,
+};
+use controls::{LongSearchWarning, ProblemSize, ScheduleSettings, Scores};
 use editor::Editor;
-use import::Importer;
+use import::{Importer, PasteBox};
 use picture::SchedulePicture;
 use state::ScheduleState;
 use table::TaskTable;
@@ -34,12 +36,19 @@ pub fn SchedulePage() -> impl IntoView {
     let progress = Memo::new(move |_| state.progress());
     view! {
         <Page terms=TERMS>
-            <Settings slot><ScheduleSettings state editor /></Settings>
+            <Settings slot>
+                <Select<Method> label="Method" value=move || state.method() on_change=move |method: Method| state.route.choose(method) />
+            </Settings>
+            <More slot>
+                <ScheduleSettings state editor />
+                <PasteBox importer />
+            </More>
+            <Legend slot><ProblemSize state /></Legend>
             <LongSearchWarning state run />
             <SchedulePicture state />
             <Narration text=move || state.sentence() />
             <Side slot label="Tasks">
-                <TaskTable state editor importer />
+                <TaskTable editor importer />
                 <WorkerList state />
             </Side>
             <Foot slot>

@@ -9,12 +9,8 @@ use permutarium::{
 use super::{
     editor::Editor,
     import::{ImportFields, Importer},
-    state::ScheduleState,
 };
-use crate::{
-    browser::files,
-    components::{Button, ButtonKind, DownloadButton, Icon, IconButton},
-};
+use crate::components::{Button, ButtonKind, Icon, IconButton};
 
 /// The rows that are shown at once. Ten thousand fields would stall the page.
 const PAGE_LENGTH: usize = 25;
@@ -25,7 +21,7 @@ fn last_page(rows: usize) -> usize {
 }
 
 #[component]
-pub(super) fn TaskTable(state: ScheduleState, editor: Editor, importer: Importer) -> impl IntoView {
+pub(super) fn TaskTable(editor: Editor, importer: Importer) -> impl IntoView {
     let count = Memo::new(move |_| editor.draft.read().rows.len());
     let first = Memo::new(move |_| editor.first_shown.get().min(last_page(count.get())));
     let shown = move || first.get()..count.get().min(first.get() + PAGE_LENGTH);
@@ -37,15 +33,6 @@ pub(super) fn TaskTable(state: ScheduleState, editor: Editor, importer: Importer
         editor.edit(Draft::add_task);
         editor.first_shown.set(last_page(task + 1));
     };
-    let export = move || {
-        if editor.finish_typing() {
-            files::save(
-                "permutarium-tasks.csv",
-                "text/csv",
-                state.problem.read().tasks_csv().as_bytes(),
-            );
-        }
-    };
     let heading = |column: Column| view! { <th scope="col"><span>{column.title()}</span><small>{column.unit()}</small></th> };
     view! {
         <div class="tasks">
@@ -53,6 +40,7 @@ pub(super) fn TaskTable(state: ScheduleState, editor: Editor, importer: Importer
                 <table aria-label="Tasks">
                     <thead><tr><td /> {Column::ALL.map(heading)} <td /></tr></thead>
                     <tbody><For each=shown key=|task| *task let:task><TaskRow editor importer task added /></For></tbody>
+                    <tfoot><tr><td /><td colspan="6"><Button kind=ButtonKind::Quiet on_click=add>"Add task"</Button></td></tr></tfoot>
                 </table>
             </div>
             <Show when=move || { count.get() > PAGE_LENGTH }>
@@ -71,10 +59,8 @@ pub(super) fn TaskTable(state: ScheduleState, editor: Editor, importer: Importer
                 </div>
             </Show>
             <div class="task-tools">
-                <Button on_click=add>"Add task"</Button>
-                <DownloadButton on_click=export>"Export tasks"</DownloadButton>
                 <ImportFields importer />
-                <Button idle=move || !editor.can_undo() on_click=move || editor.undo()>"Undo"</Button>
+                <Button class:waiting=move || !editor.can_undo() on_click=move || editor.undo()>"Undo"</Button>
             </div>
         </div>
     }

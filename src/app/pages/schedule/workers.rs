@@ -4,17 +4,14 @@ use leptos::prelude::*;
 use permutarium::{
     BigUint,
     model::{
-        schedule::{Method, SearchPlan, Split},
+        schedule::{Method, SearchPlan},
         words::{compact_number, counted, fixed, ratio},
     },
     picture::colour_class,
 };
 
 use super::state::ScheduleState;
-use crate::{
-    components::{ChoiceButtons, Readout},
-    state::computed,
-};
+use crate::{components::Readout, state::computed};
 
 /// The days of a schedule that a line has room for.
 const SHOWN_DAYS: usize = 12;
@@ -44,14 +41,7 @@ pub(super) fn WorkerList(state: ScheduleState) -> impl IntoView {
     view! {
         <Show when=move || state.method() == Method::Exhaustive && !ranges.get().is_empty()>
             <div class="worker-list">
-                <div>
-                    <h2>{title}</h2>
-                    <ChoiceButtons<Split>
-                        label="Split"
-                        value=move || state.params.read().split
-                        on_change=move |split: Split| state.route.choose(split)
-                    />
-                </div>
+                <h2>{title}</h2>
                 <ol tabindex="0" aria-label="Workers’ ranges">{lines}</ol>
             </div>
         </Show>

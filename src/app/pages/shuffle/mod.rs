@@ -18,8 +18,8 @@ use permutarium::{
 use crate::{
     browser::random_below,
     components::{
-        Below, Button, ChoiceButtons, CodePanel, Figure, Foot, ItemsField, Meter, Page, Prose,
-        RunBar, Select, Settings, Side, TextField,
+        Below, Button, CodePanel, Figure, Foot, ItemsField, Meter, More, Page, Prose, RunBar,
+        Select, Settings, Side, TextField,
     },
     player::{PlayerBar, use_player},
     state::{computed, use_language, use_params, use_route, use_run},
@@ -75,23 +75,22 @@ pub fn ShufflePage() -> impl IntoView {
     let line = move || shuffle.get().steps[player.position().step].line;
     let comparison = move |size| bars::comparison(&all_ways.get(), method.get(), size);
     let set_method = move |method: Method| route.choose(method);
+    let show = move |topic: Topic| {
+        player.pause();
+        route.choose(topic);
+    };
     view! {
         <Page terms=TERMS>
             <Settings slot>
+                <Select<Method> label="Method" value=method on_change=set_method />
+                <Select<Topic> label="Show" value=move || params.read().topic on_change=show />
                 <ItemsField items examples=&["abc", "1..7", "♠♥♦♣"] />
-                <div class="controls">
-                    <ChoiceButtons<Method> label="Method" value=method on_change=set_method />
-                    <TextField
-                        label="Seed"
-                        numeric=true
-                        value=route.text("seed")
-                        on_input=move |text: String| route.set("seed", text)
-                    />
-                    <Button on_click=move || route.set("seed", random_below(&SEED_LIMIT.into()))>
-                        "New seed"
-                    </Button>
-                </div>
             </Settings>
+            <More slot>
+                <TextField label="Seed" numeric=true value=route.text("seed") on_input=move |text: String| route.set("seed", text) />
+                <Button on_click=move || route.set("seed", random_below(&SEED_LIMIT.into()))>"New seed"</Button>
+                <Select<Trials> label="Shuffles" value=trials on_change=move |trials: Trials| route.choose(trials) />
+            </More>
             <ShufflePicture params player shuffle ways tally />
             <Side slot>
                 <CodePanel code=move || method.get().code() language line example=move || Example::typed(&items.read()) />
@@ -100,11 +99,6 @@ pub fn ShufflePage() -> impl IntoView {
             <Foot slot>
                 <PlayerBar player />
                 <RunBar run on_run=experiment disabled=move || !is_valid.get() class:in-use=move || params.read().topic == Topic::Experiment>
-                    <Select<Trials>
-                        label="Shuffles"
-                        value=trials
-                        on_change=move |trials: Trials| route.choose(trials)
-                    />
                     <Meter fraction=move || f64::from(tally.read().shuffles) / f64::from(trials.get().count) />
                 </RunBar>
             </Foot>

@@ -17,9 +17,9 @@ use permutarium::{
 };
 
 use crate::{
-    components::{ChoiceButtons, Narration, Part, Picture},
+    components::{Narration, Picture},
     player::Player,
-    state::{use_lesson, use_route},
+    state::use_lesson,
 };
 
 #[component]
@@ -30,7 +30,7 @@ pub(super) fn ShufflePicture(
     ways: Memo<Option<Ways>>,
     tally: Memo<Tally>,
 ) -> impl IntoView {
-    let (route, topic) = (use_route(), Memo::new(move |_| params.read().topic));
+    let topic = Memo::new(move |_| params.read().topic);
     let lesson = use_lesson();
     let source =
         Memo::new(move |_| params.with(|params| (params.method, params.items.typed().to_vec())));
@@ -57,16 +57,6 @@ pub(super) fn ShufflePicture(
         sentence(topic.get(), &shuffle.get(), step, ways.read().as_ref(), &tally.read())
     };
     view! {
-        <Part name="tabs" class:tabs=true>
-            <ChoiceButtons<Topic>
-                label="Show"
-                value=topic
-                on_change=move |topic: Topic| {
-                    player.pause();
-                    route.choose(topic);
-                }
-            />
-        </Part>
         <Picture label="The shuffle" draw on_action=move |index: usize| player.answer_with_tile(index) />
         <Narration text is_fast=move || player.is_fast() || topic.get() == Topic::Experiment />
     }
