@@ -16,7 +16,7 @@ async function topRank(app: App): Promise<bigint> {
 }
 
 async function enter(app: App, field: string, text: string): Promise<void> {
-  await app.field(field).fill(text);
+  await app.fill(field, text);
   await app.field(field).press("Enter");
 }
 
@@ -182,9 +182,9 @@ test.describe("selections", () => {
 
   test("are listed, found and downloaded", async ({ app }) => {
     await app.open("list", { items: "abbc", rank: 9 });
-    await app.field("How many to choose, k").fill("2");
+    await app.fill("How many to choose, k", "2");
     await expect.poll(() => spoken(app)).toEqual(["0: a b", "1: a c", "2: b a", "3: b b", "4: b c", "5: c a", "6: c b"]);
-    await app.field("Pick").selectOption("combinations");
+    await app.choose("Pick", "combinations");
     await app.shows("total", 4);
     await enter(app, "Find an arrangement", "cb");
     await app.shows("rank", 3);
@@ -220,6 +220,7 @@ test.describe("the clipboard", () => {
     test(`a pasted column is found, with ${JSON.stringify(keys)}`, async ({ app }) => {
       await app.open("list", { items: '7 "1,200" 950', sort: "typed", ...keys });
       await app.page.evaluate((text) => navigator.clipboard.writeText(text), column);
+      await app.reveal(app.field("Find an arrangement"));
       await app.field("Find an arrangement").press("ControlOrMeta+v");
       await app.field("Find an arrangement").press("Enter");
       await app.shows("rank", rank);
@@ -288,8 +289,8 @@ test.describe("keeping rows", () => {
 
   test("downloads a range in each format", async ({ app }) => {
     await app.open("list", { items: "1..4", order: "heap" });
-    await app.field("From").fill("2");
-    await app.field("Count").fill("2");
+    await app.fill("From", "2");
+    await app.fill("Count", "2");
     for (const [format, extension, text] of [
       ["Text", "txt", "3 1 2 4\n1 3 2 4\n"],
       ["CSV", "csv", "\ufeff3,1,2,4\r\n1,3,2,4\r\n"],
@@ -342,7 +343,7 @@ test.describe("keeping rows", () => {
       return begun;
     });
     await app.shows("status", "stopped");
-    await app.field("Count").fill("1");
+    await app.fill("Count", "1");
     expect((await app.download()).bytes.toString()).toBe("1 2 3 4 5 6 7 8 9 10 11\n");
     expect(saved).toEqual(["permutations-lex-11-ranks-0-0.txt"]);
   });

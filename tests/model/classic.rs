@@ -88,7 +88,7 @@ fn the_table_of_algorithms_gives_the_measured_work() {
     const COUNT: usize = 5040;
     let says = |figure: f64, words: &str, total: usize| {
         assert!((total as f64 / COUNT as f64 - figure).abs() < 0.01, "{words}: {total}");
-        let table = include_str!("../../src/app/pages/algorithms.html");
+        let table = include_str!("../../src/app/pages/about/algorithms.html");
         assert!(table.contains(&format!("{figure} {words}")), "{figure} {words}");
     };
     let swaps = |traced: TracedListing| {

@@ -30,7 +30,7 @@ const MOMENTS: &[(&str, &str, f64)] = &[
     ("list", "list?items=aab&rank=1", 1.0),
     ("list-selections", "list?items=abcd&k=2&rank=5", 1.0),
     ("next", "next?items=13542&step=3", 1.0),
-    ("next-moving", "next?items=13542&step=9", 0.5),
+    ("next-moving", "next?items=13542&step=8", 0.5),
     ("numbers", "numbers?items=01234&plot=number", 1.0),
     ("numbers-differences", "numbers?items=0123&plot=log", 1.0),
     ("parallel", "parallel?items=1234&workers=3&tick=2", 1.0),

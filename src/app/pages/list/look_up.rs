@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use leptos::{ev::ClipboardEvent, prelude::*};
 use permutarium::{
-    Order,
     model::{
         items::{self, ShortLabels},
         list::{BrokenRule, FindError, List, Ruled, find_ruled, find_selection},
@@ -32,8 +31,7 @@ pub fn LookUp(
     broken: Resetting<Option<BrokenRule>>,
 ) -> impl IntoView {
     let route = use_route();
-    // The menus show the link's own values, also while they do not suit the items.
-    let order = Memo::new(move |_| route.link().setting().unwrap_or_default());
+    // The menu shows the link's own value, also while that does not suit the items.
     let pick = Memo::new(move |_| route.link().setting().unwrap_or_default());
     let go_to_row = move |row: Vec<u8>| {
         list.get().source.rank(&row).into_iter().for_each(|rank| player.seek(rank));
@@ -55,23 +53,20 @@ pub fn LookUp(
         view! { <SubmitField label=FIND_LABEL button="Find" on_submit=go_to_selection on:paste=paste_cells /> }
     };
     view! {
-        <div class="look-up">
-            <Select<Order> label="Order" value=order on_change=move |order: Order| route.choose(order) />
-            <KeyField label="How many to choose, k" key="k" placeholder="all" class:row-length=true />
-            <Select<Pick>
-                label="Pick"
-                value=pick
-                on_change=move |pick: Pick| route.choose(pick)
+        <KeyField label="How many to choose, k" key="k" placeholder="all" class:row-length=true />
+        <Select<Pick>
+            label="Pick"
+            value=pick
+            on_change=move |pick: Pick| route.choose(pick)
+        />
+        <Show when=move || ruled.read().is_none() && list.read().source.pick().is_none() fallback=selection_field>
+            <ArrangementField
+                label=FIND_LABEL
+                button="Find"
+                items=move || list.read().items.clone()
+                on_submit=go_to_row
             />
-            <Show when=move || ruled.read().is_none() && list.read().source.pick().is_none() fallback=selection_field>
-                <ArrangementField
-                    label=FIND_LABEL
-                    button="Find"
-                    items=move || list.read().items.clone()
-                    on_submit=go_to_row
-                />
-            </Show>
-        </div>
+        </Show>
     }
 }
 

@@ -15,12 +15,6 @@ mod writer;
 
 use std::sync::Arc;
 
-use leptos::prelude::*;
-use permutarium::{
-    BigUint,
-    model::list::{List, TERMS},
-};
-
 use self::{
     count::CountPanel,
     counting::{CountBar, NoRows, use_counted_params},
@@ -34,9 +28,16 @@ use self::{
     scroller::Scroller,
     working::RankPanel,
 };
+use leptos::prelude::*;
+use permutarium::{
+    BigUint, Order,
+    model::list::{List, TERMS},
+};
+
 use crate::{
     components::{
-        Below, Foot, ItemsField, Narration, Page, Prose, RuleSentences, RulesField, Settings, Side,
+        Below, Foot, ItemsField, More, Narration, Page, Prose, RuleSentences, RulesField, Select,
+        Settings, Side,
     },
     player::{Player, PlayerBar, use_player},
     state::{resetting, use_display, use_lesson, use_route},
@@ -61,6 +62,8 @@ pub fn ListPage() -> impl IntoView {
     let download = Download::new(params, is_valid, scroller);
     let shown = use_settled_row(list, player, scroller);
     let route = use_route();
+    // The menu shows the link's own value, also while that does not suit the items.
+    let order = Memo::new(move |_| route.link().setting().unwrap_or_default());
     let broken = resetting(move || route.link(), || None);
     let shortfall = move || {
         let words = ruled.get()?.shortfall()?;
@@ -68,16 +71,17 @@ pub fn ListPage() -> impl IntoView {
     };
 
     let (display, lesson) = (use_display(), use_lesson());
-    let has_room_for_download = Memo::new(move |_| {
+    let has_space_for_download = Memo::new(move |_| {
         !display.is_compact.get() && !display.is_embedded.get() && lesson.open_stop().is_none()
     });
     view! {
         <Page terms=TERMS>
             <Settings slot>
+                <Select<Order> label="Order" value=order on_change=move |order: Order| route.choose(order) />
                 <ItemsField items=move || list.read().items.clone() examples=&["aab", "BANANA", "1..10", "1..21"] />
                 <RulesField items=move || list.read().items.clone() />
-                <LookUp list player ruled broken />
             </Settings>
+            <More slot><LookUp list player ruled broken /></More>
             <RuleSentences typed=move || ruled.get().map(|ruled| ruled.typed.clone()) />
             <Fault list broken />
             <Show when=move || has_rows.get() fallback=move || view! { <NoRows ruled count /> }>
@@ -96,10 +100,10 @@ pub fn ListPage() -> impl IntoView {
             </Side>
             <Foot slot>
                 <Show when=move || has_rows.get() fallback=move || view! { <CountBar count /> }><PlayerBar player /></Show>
-                <Show when=move || has_rows.get() && has_room_for_download.get()><DownloadBar download /></Show>
+                <Show when=move || has_rows.get() && has_space_for_download.get()><DownloadBar download /></Show>
             </Foot>
             <Below slot>
-                <Show when=move || has_rows.get() && !has_room_for_download.get()><DownloadBar download /></Show>
+                <Show when=move || has_rows.get() && !has_space_for_download.get()><DownloadBar download is_inline=true /></Show>
                 <Prose html=include_str!("notes.html") />
             </Below>
         </Page>
