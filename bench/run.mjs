@@ -6,7 +6,8 @@ import { launch } from "../scripts/lib/browsers.mjs";
 import { serve } from "../scripts/lib/server.mjs";
 import { printTable } from "./figures.mjs";
 import { bareRate, kernels } from "./kernels.mjs";
-import { firstViews, jobs, parallel, pictures } from "./site.mjs";
+import { jobs, parallel, pictures } from "./site.mjs";
+import { firstVisits } from "./visits.mjs";
 import { withWebKit } from "./webkit.mjs";
 
 const [browserName, ...parts] = process.argv.slice(2);
@@ -35,7 +36,7 @@ async function runInPuppeteer(name) {
       const bare = (/** @type {number} */ workers) => bareRate(page, bench.url, workers);
       printTable([["The site", "Measured"], ...(await parallel(page, site.url, bare)), ...(await pictures(page, site.url)), ...(await jobs(page, site.url))]);
     }
-    if (parts.includes("visits") && name === "chromium") printTable([["First visits", "Measured"], ...(await firstViews(browser))]);
+    if (parts.includes("visits") && name === "chromium") printTable(await firstVisits(browser));
   } finally {
     await browser.close();
     rmSync(downloads, { recursive: true });

@@ -1,14 +1,7 @@
 // The site as a user meets it.
-import { buildSync } from "esbuild";
-import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
-import { serve } from "../scripts/lib/server.mjs";
 import { median } from "./figures.mjs";
 
 /** @typedef {import("puppeteer-core").Page} Page */
-
-/** 1.6 Mbit/s down and 750 kbit/s up, in bytes a second, and a round trip of 150 ms. */
-const SLOW_NETWORK = { download: 200_000, upload: 93_750, latency: 150 };
 
 /**
  * Opens a view afresh, with no worker left from before.
@@ -94,59 +87,6 @@ export async function parallel(page, site, bareRate) {
     memories.push(await worker?.evaluate("wasm_bindgen().then((wasm) => wasm.memory.buffer.byteLength / 1024)").catch(() => null));
   }
   return [...figures, ["A worker's memory, 10 and 13 items", memories[0] ? `${memories.join(" and ")} KiB` : "–"]];
-}
-
-/** @returns {Promise<string[]>} the views that the browser tests know */
-async function allViews() {
-  const outfile = "target/bench/views.mjs";
-  buildSync({ entryPoints: ["tests/e2e/app.ts"], outfile, bundle: true, packages: "external", format: "esm" });
-  return (await import(pathToFileURL(outfile).href)).VIEWS;
-}
-
-/**
- * Opens an address with empty caches, on the slow network.
- * @param {import("puppeteer-core").Browser} browser
- * @param {string} url
- * @returns {Promise<number>} the milliseconds until the first frame with the view in it has been drawn
- */
-async function firstVisit(browser, url) {
-  const context = await browser.createBrowserContext();
-  const page = await context.newPage();
-  await page.emulateNetworkConditions(SLOW_NETWORK);
-  await page.goto(url, { waitUntil: "domcontentloaded" });
-  const shown = await page.evaluate(async () => {
-    while (!document.querySelector("main[data-view]")) await new Promise(requestAnimationFrame);
-    await new Promise((drawn) => setTimeout(drawn));
-    return performance.now();
-  });
-  await context.close();
-  return shown;
-}
-
-/**
- * How soon each view shows on a first visit, from a host that compresses. Only Chromium can slow its network.
- * @param {import("puppeteer-core").Browser} browser
- * @returns {Promise<string[][]>}
- */
-export async function firstViews(browser) {
-  if (!(await browser.version()).includes("Chrome")) return [];
-  /** @type {Map<string, Uint8Array>} */
-  const compressed = new Map();
-  const host = await serve("dist", {
-    async middleware(path, read) {
-      const { status, headers, body = "" } = await read(path);
-      if (!compressed.has(path)) compressed.set(path, gzipSync(body));
-      return { status, headers: { ...headers, "Content-Encoding": "gzip" }, body: compressed.get(path) };
-    },
-  });
-  const figures = [];
-  for (const view of ["", ...(await allViews())]) {
-    const times = [];
-    for (let visit = 0; visit < 3; visit++) times.push(await firstVisit(browser, `${host.url}#/${view}`));
-    figures.push([`First visit to #/${view}, at 1.6 Mbit/s and 150 ms`, `${(median(times) / 1000).toFixed(2)} s`]);
-  }
-  host.close();
-  return figures;
 }
 
 /**

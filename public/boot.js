@@ -11,6 +11,14 @@
   /** A section that declares the type of a function that returns a SIMD vector. */
   const SIMD_TYPE = [1, 5, 1, 96, 0, 1, 123];
 
+  /** As in src/app/state/display.rs, which keeps the classes that go with them once the program runs. */
+  const SMALL = "screen and (max-width: 50rem), screen and (max-height: 30rem)";
+  const SIDEWAYS = "screen and (max-height: 30rem) and (min-width: 34rem)";
+
+  const root = document.documentElement;
+  /** The link that this page shows pre-rendered. A quick build and a plain Trunk build have none. */
+  const pageLink = root.dataset.link;
+  const arrivedBare = location.hash === "";
   const assets = new URL(".", /** @type {HTMLScriptElement} */ (document.currentScript).src);
   const isSandboxed = window.origin === "null";
   const parsed = new Promise((done) => (document.readyState === "loading" ? addEventListener("DOMContentLoaded", done) : done(null)));
@@ -28,19 +36,83 @@
   function applyStoredTheme() {
     try {
       const theme = localStorage.getItem("permutarium-theme");
-      if (theme) document.documentElement.dataset.theme = theme;
+      if (theme) root.dataset.theme = theme;
     } catch {
       // Where storage is blocked, the system's theme applies.
     }
   }
 
   /**
-   * Puts one message in place of the page.
+   * A view's own controls may leave its picture a little less space than the pre-rendered page did.
+   * @param {DOMRect} before
+   * @returns {void}
+   */
+  function glideFrom(before) {
+    const picture = document.querySelector("[data-testid=picture]");
+    if (!picture || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const after = picture.getBoundingClientRect();
+    const [x, y] = [before.left + before.right - after.left - after.right, before.top + before.bottom - after.top - after.bottom];
+    picture.animate({ translate: [`${x / 2}px ${y / 2}px`, "0 0"] }, { duration: 250, easing: "ease-out" });
+  }
+
+  /**
+   * Lays out the pre-rendered page as the program will, and takes it away in the very frame in which
+   * the view is first drawn. Until then the program works unseen beneath it.
+   * @returns {void}
+   */
+  function showPrerendered() {
+    const fit = () => {
+      for (const name of ["small", "compact"]) root.classList.toggle(name, matchMedia(SMALL).matches);
+      root.classList.toggle("sideways", matchMedia(SIDEWAYS).matches);
+    };
+    fit();
+    addEventListener("resize", fit);
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector("main[data-view], main [role=alert]")) return;
+      observer.disconnect();
+      removeEventListener("resize", fit);
+      const before = document.querySelector(".picture")?.getBoundingClientRect();
+      document.getElementById("prerendered")?.remove();
+      if (before) requestAnimationFrame(() => glideFrom(before));
+    }).observe(root, { subtree: true, childList: true, attributeFilter: ["data-view"] });
+  }
+
+  /**
+   * An address with no link opens the page's own. One with another link gets the loading screen.
+   * @returns {void}
+   */
+  function choosePage() {
+    if (!pageLink) return;
+    if (arrivedBare && pageLink !== "#/") history.replaceState(null, "", pageLink);
+    if (arrivedBare || location.hash === pageLink) return showPrerendered();
+    root.classList.add("other-link");
+    parsed.then(() => document.body.replaceChildren(/** @type {HTMLTemplateElement} */ (document.getElementById("loading")).content));
+  }
+
+  /**
+   * A visitor who is reading far down the pre-rendered page keeps it, until they come back up.
+   * @returns {Promise<void>}
+   */
+  async function waitForReader() {
+    const link = location.hash;
+    while (pageLink && arrivedBare && location.hash === link && scrollY > innerHeight) {
+      document.getElementById("boot-message")?.replaceChildren();
+      await new Promise((changed) => ["scroll", "hashchange"].forEach((type) => addEventListener(type, changed, { once: true })));
+    }
+  }
+
+  /**
+   * Puts one message in place of the page. A pre-rendered page is still worth reading, and stays.
    * @param {string} text
    * @param {HTMLElement[]} extras
    * @returns {void}
    */
   function showAlert(text, ...extras) {
+    const status = document.querySelector("#prerendered #boot-message");
+    if (status) {
+      status.setAttribute("role", "alert");
+      return status.replaceChildren(text, ...extras);
+    }
     const [main, title, message] = ["main", "h1", "p"].map((tag) => document.createElement(tag));
     main.id = "boot";
     title.textContent = "Permutarium";
@@ -133,26 +205,33 @@
     }).observe({ type: "resource" });
   }
 
-  /** @returns {void} */
-  function showProgress() {
+  /**
+   * @param {Promise<unknown>} loading
+   * @returns {Promise<void>}
+   */
+  async function showProgress(loading) {
+    await parsed;
     const message = document.getElementById("boot-message");
     if (message) message.textContent = "Loading…";
-    setTimeout(() => {
-      if (message?.isConnected) showAlert("Permutarium has still not loaded after 30 seconds. It will start if the rest arrives. Check the connection, or reload the page.");
+    const timer = setTimeout(() => {
+      showAlert("Permutarium has still not loaded after 30 seconds. It will start if the rest arrives. Check the connection, or reload the page.");
     }, SLOW_MS);
+    await loading.finally(() => clearTimeout(timer));
   }
 
   /** @returns {Promise<void>} */
   async function start() {
     const coreUrl = new URL("app_bg.wasm", assets);
     loadFontAfter(coreUrl);
-    const core = fetchWasm(coreUrl);
+    const core = WebAssembly.compileStreaming(fetchWasm(coreUrl));
     const bindings = import(new URL("app.js", assets).href);
     preloadPart();
-    const [{ default: run }] = await Promise.all([bindings, core, parsed.then(showProgress), styled]);
-    const ink = getComputedStyle(document.documentElement).getPropertyValue("--ink");
+    const loading = Promise.all([bindings, core, styled]);
+    const [[{ default: run }]] = await Promise.all([loading, showProgress(loading)]);
+    const ink = getComputedStyle(root).getPropertyValue("--ink");
     if (!ink) throw new Error("The style sheet did not arrive.");
     if (!CSS.supports("color", ink)) return fail("This browser is too old for the colours in this copy of Permutarium. Use a newer browser, or a copy that was made by scripts/build.");
+    await waitForReader();
     await run({ module_or_path: core });
     document.head.append(Object.assign(document.createElement("link"), { rel: "manifest", href: "manifest.webmanifest" }));
     // Without a service worker, as on plain HTTP, everything but offline use still works.
@@ -173,6 +252,7 @@
 
   window.fetchWasm = fetchWasm;
   applyStoredTheme();
+  choosePage();
   addEventListener("permutarium-panic", (event) => {
     const cause = /** @type {CustomEvent<string>} */ (event).detail;
     fail(`Permutarium has stopped because of a fault of its own. The address still holds your place, so reload the page to go on. (${cause})`);

@@ -37,7 +37,7 @@
       script.onload = script.onerror = done;
       boot.replaceWith(script);
     });
-    for (const element of document.querySelectorAll("link[rel=stylesheet], link[rel=icon], #boot img")) {
+    for (const element of document.querySelectorAll("link[rel=stylesheet], link[rel=icon], img")) {
       element.replaceWith(element.cloneNode());
     }
   }

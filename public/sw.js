@@ -1,15 +1,17 @@
-// Keeps one whole build for offline use. scripts/build fills in the three constants below.
+// Keeps one whole build for offline use. scripts/build fills in the four constants below.
 const ASSETS = "no build";
 /** @type {Record<string, number>} the size of each file without which the site does not run */
 const REQUIRED = {};
 /** @type {string[]} the files that the site's owner may change or delete, such as lessons */
 const OPTIONAL = [];
+/** @type {string[]} the pre-rendered pages, other than the home page */
+const PAGES = [];
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 // Several copies of the site may share an origin, and with it the caches.
 const PREFIX = `permutarium ${worker.registration.scope} `;
 const CACHE = PREFIX + ASSETS;
-/** The page's key in a cache. It is stored last, so it also marks a build as complete. */
+/** The home page's key in a cache. It is stored last, so it also marks a build as complete. */
 const PAGE = "./";
 /** How long a stalled network may hold up a file that we have a copy of. */
 const PATIENCE_MS = 3000;
@@ -41,10 +43,12 @@ async function isMissing(response) {
   return Boolean(response.headers.get("Content-Type")?.startsWith("text/html")) && /^\s*</.test(await response.clone().text());
 }
 
-/** @returns {Promise<Response>} */
-async function downloadPage() {
-  // A host may have no directory index, or may hide the name of its index file.
-  for (const path of ["index.html", "./"]) {
+/**
+ * @param {string[]} paths where the page may be
+ * @returns {Promise<Response>}
+ */
+async function downloadPage(...paths) {
+  for (const path of paths) {
     const response = await fetch(path, { cache: "no-cache" });
     if (response.ok && (await response.clone().text()).includes(ASSETS)) return plainCopy(response);
   }
@@ -84,13 +88,15 @@ async function listedLessons() {
 async function install() {
   // Nothing is stored until all is here, so a half-uploaded build leaves no trace.
   const paths = Object.keys(REQUIRED);
-  const [page, ...files] = await Promise.all([downloadPage(), ...paths.map(downloadRequired)]);
+  // A host may have no directory index, or may hide the name of its index file.
+  const [page, ...files] = await Promise.all([downloadPage("index.html", "./"), ...paths.map(downloadRequired)]);
   // Caches are listed in the order in which they were made, and this one must come last.
   await caches.delete(CACHE);
   const cache = await caches.open(CACHE);
   await Promise.all(paths.map((path, index) => cache.put(path, files[index])));
   const optional = new Set([...OPTIONAL, ...(await listedLessons().catch(() => []))]);
   await Promise.allSettled([...optional].map(async (path) => keepOptional(path, await fetch(path, { cache: "no-cache" }))));
+  await Promise.allSettled(PAGES.map(async (path) => cache.put(path, await downloadPage(path))));
   await cache.put(PAGE, page);
   await worker.skipWaiting();
 }
@@ -133,14 +139,15 @@ async function respondWithAsset(request) {
 
 /**
  * @param {Request} request
+ * @param {string} key of the page in the cache
  * @returns {Promise<Response>}
  */
-async function respondWithPage(request) {
-  const kept = await caches.match(PAGE, { cacheName: CACHE });
+async function respondWithPage(request, key) {
+  const kept = await caches.match(key, { cacheName: CACHE });
   if (kept && Date.now() < standInUntil) return kept;
   const fresh = fetch(request, { cache: "no-cache" }).then(async (response) => {
     // An installed copy starts at "./", which a host with no directory index refuses.
-    const index = [403, 404].includes(response.status) && (await fetch("index.html", { cache: "no-cache" }));
+    const index = key === PAGE && [403, 404].includes(response.status) && (await fetch("index.html", { cache: "no-cache" }));
     return index && index.ok ? plainCopy(index) : response;
   });
   return freshOrKept(fresh, kept);
@@ -164,7 +171,10 @@ worker.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(worker.registration.scope)) return;
   const path = request.url.slice(worker.registration.scope.length).split(/[?#]/)[0];
+  // Some hosts leave ".html" out of their addresses.
+  const page = PAGES.find((name) => [path, `${path}.html`].includes(name));
   if (path.startsWith("assets-")) event.respondWith(respondWithAsset(request));
-  else if (["", "index", "index.html"].includes(path)) event.respondWith(respondWithPage(request));
+  else if (["", "index", "index.html"].includes(path)) event.respondWith(respondWithPage(request, PAGE));
+  else if (page) event.respondWith(respondWithPage(request, page));
   else if (path.startsWith("lessons/") || OPTIONAL.includes(path)) event.respondWith(respondWithOptional(event, path));
 });

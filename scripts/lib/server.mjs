@@ -15,6 +15,7 @@ const TYPES = {
   ".webmanifest": "application/manifest+json",
   ".webp": "image/webp",
   ".woff2": "font/woff2",
+  ".xml": "application/xml",
 };
 
 /** @typedef {{ status: number, headers: Record<string, string>, body?: Uint8Array | string }} Answer */

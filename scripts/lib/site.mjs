@@ -1,4 +1,5 @@
-// Makes dist/ from the two compiled programs: site.mjs BUILD PAGE_PROFILE WORKER_PROFILE
+// Makes dist/ from the two compiled programs: site.mjs BUILD PAGE_PROFILE WORKER_PROFILE [PAGES]
+// PAGES is the file that the program `prerender` wrote. Without it, the only page is an empty one.
 // Code and styles go into a folder named after the build, so that no cache can ever serve one
 // build's file to another build's page. The build named "quick" is neither split nor optimised.
 import { buildSync, transformSync } from "esbuild";
@@ -7,13 +8,14 @@ import { join } from "node:path";
 import { filesIn } from "./files.mjs";
 import { licenceNotices } from "./licences.mjs";
 import { buildPage } from "./page.mjs";
+import { addPrerenderedPages } from "./prerendered.mjs";
 import { pack, packsOfViews, splitPage } from "./split.mjs";
 import { bundleStyles } from "./styles.mjs";
 import { SCRIPT_TARGETS } from "./targets.mjs";
 import { withConstants } from "./text.mjs";
 import { run, WASM } from "./tools.mjs";
 
-const [build, pageProfile, workerProfile] = process.argv.slice(2);
+const [build, pageProfile, workerProfile, pagesFile] = process.argv.slice(2);
 const { target_directory: target } = JSON.parse(run("cargo", ["metadata", "--format-version=1", "--no-deps"]));
 const pageProgram = join(target, WASM, pageProfile, "app.wasm");
 const workerProgram = join(target, WASM, workerProfile, "worker.wasm");
@@ -75,9 +77,10 @@ function script(name, constants = {}) {
 /** @returns {void} */
 function addServiceWorker() {
   const sizes = filesIn(assets).map((name) => [`${assetsName}/${name}`, statSync(join(assets, name)).size]);
-  // Some hosts serve no file whose name starts with a dot.
-  const optional = filesIn(site).filter((path) => !/^(assets-|index\.html$|\.)/.test(path));
-  writeFileSync(join(site, "sw.js"), script("sw.js", { ASSETS: assetsName, REQUIRED: Object.fromEntries(sizes), OPTIONAL: optional }));
+  const pages = filesIn(site).filter((path) => /^(?!index\.)[^/]*\.html$/.test(path));
+  // Some hosts serve no file whose name starts with a dot. Previews and sitemaps are for other sites' programs.
+  const optional = filesIn(site).filter((path) => !/^(assets-|previews\/|sitemap\.|[^/]*\.html$|\.)/.test(path));
+  writeFileSync(join(site, "sw.js"), script("sw.js", { ASSETS: assetsName, REQUIRED: Object.fromEntries(sizes), OPTIONAL: optional, PAGES: pages }));
 }
 
 rmSync("target/site", { recursive: true, force: true });
@@ -91,7 +94,9 @@ writeFileSync(join(assets, "worker-boot.js"), script("worker-boot.js", { HAS_REL
 writeFileSync(join(assets, "app.css"), bundleStyles());
 for (const font of filesIn("style/fonts").filter((name) => name.endsWith(".woff2"))) copyFileSync(join("style/fonts", font), join(assets, font));
 writeFileSync(join(site, "licences.txt"), licenceNotices());
-writeFileSync(join(site, "index.html"), buildPage(assetsName, script("recover.js")));
+const emptyPage = buildPage(assetsName, script("recover.js"));
+if (pagesFile) await addPrerenderedPages(site, emptyPage, JSON.parse(readFileSync(pagesFile, "utf8")), process.env.PERMUTARIUM_URL);
+else writeFileSync(join(site, "index.html"), emptyPage);
 if (isRelease) addServiceWorker();
 rmSync("dist", { recursive: true, force: true });
 cpSync(site, "dist", { recursive: true });

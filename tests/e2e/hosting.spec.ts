@@ -107,8 +107,8 @@ test.describe("in a sandboxed frame", () => {
 
   test("with no scripts, the page names the sandbox too", async ({ host, page }) => {
     const frame = await embed(host, page, "");
-    await expect.poll(() => frame.locator("body").innerText()).toMatch(/could not start[^]*sandbox/);
-    await expect(frame.getByRole("link")).toBeVisible();
+    await expect.poll(() => frame.locator("body").innerText()).toMatch(/JavaScript[^]*sandbox/);
+    await expect(frame.getByRole("link", { name: "open Permutarium on its own" })).toBeInViewport();
   });
 
   for (const [sandbox, middleware] of [["allow-scripts allow-same-origin", plain], ["allow-scripts", withHeaders({ "Access-Control-Allow-Origin": "*" })]] as const) {

@@ -43,6 +43,10 @@ test("after one visit, everything works with the server gone", async ({ host, vi
   await visitor.open("lessons");
   for (const name of LESSONS) await expect(page.locator("main")).toContainText(titleOf(name));
   await runsWorkers(visitor);
+  for (const path of ["genper.html", "genper"]) {
+    await page.goto(host.url + path);
+    await expect(page.locator("main")).toHaveAttribute("data-view", "genper");
+  }
   expect(visitor.faults).toEqual([]);
 });
 
@@ -66,6 +70,8 @@ for (const [name, middleware, start = ""] of HOSTS) {
       await new App(page, host.url).open("next");
     }
     await runsWorkers(new App(page, `${host.url}index.html`));
+    await page.goto(`${host.url}lesson-${LESSONS[0]}.html`);
+    await expect(page.locator("main")).toContainText(titleOf(LESSONS[0]));
     expect(await lessonTitle(page, LESSONS[0])).toBe(titleOf(LESSONS[0]));
   });
 }

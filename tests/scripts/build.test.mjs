@@ -1,9 +1,13 @@
 // The build's own checks.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
 import { unsupportedCss } from "../../scripts/lib/css-support.mjs";
 import { filesIn } from "../../scripts/lib/files.mjs";
+import { buildPage } from "../../scripts/lib/page.mjs";
+import { addPrerenderedPages } from "../../scripts/lib/prerendered.mjs";
 import { OLDEST } from "../../scripts/lib/targets.mjs";
 import { withConstants } from "../../scripts/lib/text.mjs";
 
@@ -29,4 +33,23 @@ test("the README and the page name the browsers of package.json", () => {
 test("a constant that is not there stops the build", () => {
   assert.equal(withConstants("const A = {};", { A: ["$&"] }), 'const A = ["$&"];');
   assert.throws(() => withConstants("const A = {};", { B: 1 }), /found no/);
+});
+
+test("given the site's address, pages get canonical links and a sitemap.xml", async (context) => {
+  const site = mkdtempSync(join(tmpdir(), "permutarium-"));
+  context.after(() => rmSync(site, { recursive: true }));
+  const preview = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="21"/>';
+  const pages = ["index", "next"].map((name) => ({ name, link: "#/", title: 'A <b> & "$&"', description: "", body: "", preview }));
+  await addPrerenderedPages(site, buildPage("assets-a", ""), pages);
+  assert.doesNotMatch(read(join(site, "next.html")), /canonical|og:url/);
+  assert.ok(!filesIn(site).includes("sitemap.xml"));
+
+  for (const address of ["https://example.org/a&b", "https://example.org/a&b/"]) {
+    await addPrerenderedPages(site, buildPage("assets-a", ""), pages, address);
+    const page = read(join(site, "next.html"));
+    assert.ok(page.includes('<link rel="canonical" href="https://example.org/a&#38;b/next.html" />'));
+    assert.ok(page.includes('"og:image" content="https://example.org/a&#38;b/previews/next.png"'));
+    assert.ok(page.includes("<title>A &#60;b&#62; &#38; &#34;$&#38;&#34;</title>"));
+    assert.deepEqual(read(join(site, "sitemap.xml")).match(/(?<=<loc>)[^<]*/g), ["https://example.org/a&#38;b/", "https://example.org/a&#38;b/next.html"]);
+  }
 });

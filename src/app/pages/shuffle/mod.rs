@@ -60,7 +60,9 @@ pub fn ShufflePage() -> impl IntoView {
         let jobs = Simulate::parts(&params.read());
         player.pause();
         route.choose(Topic::Experiment);
-        run.start(&jobs, move |update| parts.write()[update.index] = update.report);
+        run.start(&jobs, move |update| {
+            run.record(parts, |parts| parts[update.index] = update.report);
+        });
     };
     // A step of the player is to be seen, so it brings the tiles back.
     Effect::watch(
