@@ -9,7 +9,7 @@ use permutarium::{
         genper,
         lesson::Lesson,
         link::{Link, Params},
-        next,
+        next, numbers,
         recursion::RecursionParams,
         shuffle::ShuffleParams,
         starters::StartersParams,
@@ -28,7 +28,8 @@ use crate::{
 
 pub fn page(view: View, lessons: &[Lesson]) -> Result<Page> {
     let ViewInfo { key, title, subtitle } = view.info();
-    let (source, link, study) = (PageSource::new(key)?, Link::new(key), view.study());
+    let link = if view == View::Numbers { Link::parse(numbers::OPENING) } else { Link::new(key) };
+    let (source, study) = (PageSource::new(key)?, view.study());
     let notes = html! { @for note in source.notes()? { .prose { (note) } } };
     let content = match stage(&link, &source, Visibility::ALL, None) {
         Some(stage) => html! {

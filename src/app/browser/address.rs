@@ -3,8 +3,9 @@
 use std::cell::{Cell, RefCell};
 
 use gloo_timers::callback::Timeout;
-use leptos::prelude::window;
+use leptos::prelude::{document, window};
 use wasm_bindgen::JsValue;
+use web_sys::Url;
 
 use super::{long_links, now};
 
@@ -65,8 +66,13 @@ pub fn push_history() {
     }
 }
 
-/// The address of the site, without a fragment.
+/// The address of the site, without a fragment. It is the home page's, even where the visit began on
+/// another pre-rendered page, whose title and preview would mislead in a link to some other view.
 pub fn site() -> String {
     let address = window().location().href().unwrap_or_default();
-    address.split('#').next().unwrap_or_default().into()
+    let page_link = document().document_element().and_then(|root| root.get_attribute("data-link"));
+    match (page_link.is_some_and(|link| link != "#/"), Url::new_with_base("index.html", &address)) {
+        (true, Ok(home)) => home.href(),
+        _ => address.split('#').next().unwrap_or_default().into(),
+    }
 }

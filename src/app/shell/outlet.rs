@@ -19,15 +19,14 @@ const NOT_LOADED: &str =
 pub(super) fn Outlet(main: NodeRef<html::Main>, focus_main: Callback<()>) -> impl IntoView {
     let (navigation, display, lesson) = (use_navigation(), use_display(), use_lesson());
     let key = Memo::new(move |_| navigation.link.read().view().to_owned());
-    Effect::new(move |earlier: Option<()>| {
-        document().set_title(&match View::from_key(&key.get()) {
-            Some(View::Home) | None => "Permutarium".into(),
-            Some(view) => format!("{} · Permutarium", view.info().title),
+    Effect::new(move || {
+        document().set_title(&match (lesson.open_stop(), View::from_key(&key.get())) {
+            (Some(open), _) => format!("Lesson: {} · Permutarium", open.lesson.title),
+            (None, Some(View::Home) | None) => "Permutarium".into(),
+            (None, Some(view)) => format!("{} · Permutarium", view.info().title),
         });
-        if earlier.is_some() {
-            focus_main.run(());
-        }
     });
+    Effect::watch(move || key.get(), move |_, _, _| focus_main.run(()), false);
     // A small screen opens every link on its picture.
     Effect::watch(
         move || navigation.opened.track(),
