@@ -1,28 +1,18 @@
-// Photographs each view for its card on the home page, and saves the README's GIF as a user would.
+// Photographs the views that have a card on the home page, and saves the README's GIF as a user would.
 import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { launch } from "./browsers.mjs";
 import { serve } from "./server.mjs";
 
-/** For each view, a moment that shows what it is about, and any button to press first. */
+/** For each view on the home page, a moment that shows what it is about. */
 const MOMENTS = {
-  next: ["step=9"],
-  recursion: ["rank=2&step=3"],
-  classic: ["order=sjt&n=5&rank=7&step=2"],
-  shuffle: ["items=abc&method=naive&show=ways"],
-  successor: ["step=8"],
-  starters: ["rank=13"],
-  genper: ["n=3&tick=4"],
-  list: ["items=1234"],
-  compare: ["rank=12"],
-  numbers: [""],
-  parallel: ["tick=35"],
-  race: [""],
-  schedule: ["", "Run"],
-  lessons: [""],
-  practice: [""],
-  teacher: [""],
+  recursion: "rank=2&step=3",
+  compare: "rank=12",
+  numbers: "",
+  genper: "n=3&tick=4",
+  shuffle: "items=abc&method=naive&show=ways",
+  starters: "rank=13",
 };
 /** The size of a picture on the page as it is photographed, and the width of its file. */
 const SHOWN = { width: 720, height: 405 };
@@ -39,7 +29,7 @@ const page = await browser.newPage();
  */
 async function open(view, keys) {
   await page.goto(`${server.url}#/${view}?${keys}`);
-  await page.waitForSelector(`main[data-view="${view}"] :is(.picture > *, .card)`);
+  await page.waitForSelector(`main[data-view="${view}"] .picture > *`);
   await page.waitForSelector('[data-testid="status"][data-value="running"]', { hidden: true });
 }
 
@@ -52,16 +42,14 @@ function press(name) {
 }
 
 /**
- * Photographs the view's picture, or the top of a page that has none.
+ * Photographs the view's picture.
  * @param {`${string}.webp`} path
  * @returns {Promise<void>}
  */
 async function photograph(path) {
   const clip = await page.evaluate(({ width, height }) => {
-    const subject = /** @type {HTMLElement} */ (document.querySelector('.listing-box, [data-testid="picture"], .lessons, .practice, .teacher'));
-    const size = subject.matches(".listing-box, .picture") ? `height: ${height}px; min-height: 0; flex: none;` : "";
-    subject.style.cssText += `position: fixed; z-index: 9; top: 0; left: 0; width: ${width}px; ${size}`;
-    if (!size) subject.style.cssText += "min-height: 100vh; padding: 1rem; align-content: start; background: var(--ground);";
+    const picture = /** @type {HTMLElement} */ (document.querySelector('[data-testid="picture"]'));
+    picture.style.cssText += `position: fixed; z-index: 9; top: 0; left: 0; width: ${width}px; height: ${height}px; min-height: 0; flex: none;`;
     return { x: 0, y: 0, width, height };
   }, SHOWN);
   // The picture is drawn again for its new size.
@@ -71,12 +59,8 @@ async function photograph(path) {
 
 mkdirSync("public/pictures", { recursive: true });
 await page.setViewport({ width: 1280, height: 720, deviceScaleFactor: FILE_WIDTH / SHOWN.width });
-for (const [view, [keys, button]] of Object.entries(MOMENTS)) {
+for (const [view, keys] of Object.entries(MOMENTS)) {
   await open(view, keys);
-  if (button) {
-    await press(button);
-    await page.waitForSelector('[data-testid="status"][data-value="done"]');
-  }
   for (const theme of ["dark", "light"]) {
     await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: theme }]);
     await photograph(`public/pictures/${view}-${theme}.webp`);
@@ -85,8 +69,9 @@ for (const [view, [keys, button]] of Object.entries(MOMENTS)) {
 
 await page.setViewport({ width: 1280, height: 720 });
 await open("next", "");
-await press("Save as GIF");
 await press("Save");
+await press("Save as GIF");
+await page.locator("dialog[open] .primary").click();
 while (!existsSync("target/permutarium-next.gif")) await sleep(200);
 renameSync("target/permutarium-next.gif", "docs/next-permutation.gif");
 

@@ -74,8 +74,9 @@ impl Backdrop {
                 let y = top + height + AXIS_HEIGHT / 2.0 - 2.0;
                 axis.push(text("soft", x, y, FONT_SIZE, &window.rank_label(column)));
             }
-            let strip =
-                rect("column", x - weave.pitch / 2.0, top, weave.pitch, height + AXIS_HEIGHT);
+            let left = (x - weave.pitch / 2.0).max(0.0);
+            let width = (x + weave.pitch / 2.0).min(size.width) - left;
+            let strip = rect("column", left, top, width, height + AXIS_HEIGHT);
             axis.push(strip.on_click(&window.first + column));
         }
         Some(axis)
