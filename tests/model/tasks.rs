@@ -161,6 +161,9 @@ fn a_row_of_totals_is_no_task() {
     for row in ["Grand total,7,11,1264.25,6", "GRAND TOTAL:,7,,,", "Sub-total,7,,,", "Summe,7,,,"] {
         assert_clean(format!("{CLEAN}{row}"));
     }
+    assert_clean(format!("{CLEAN}Grand total,7.0,11 days,1264.25,6"));
+    assert_clean(format!("{CLEAN}Subtotal,7,11,1264.25,6\nGrand total,14,22,2528.5,12"));
+    assert_clean("2,5,3.5,2,Café\n3,4,1250.75,0,Roof\n2,2,10,4,Tiles\n7,11,1264.25,6,Grand total");
     assert_refused(format!("{CLEAN}Grand total,7,5,1264.25,6"), &["Row 5", "row of totals"]);
     for name in ["Total repaint", "Grand total"] {
         let problem = import(format!("{CLEAN}{name},1,9,1,1").as_bytes()).unwrap();
