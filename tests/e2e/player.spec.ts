@@ -90,3 +90,21 @@ test("a double click on Download saves one file", async ({ app, page }) => {
     expect(files, view).toHaveLength(1);
   }
 });
+
+test("a phone on its side has the comparison's table beside the picture", async ({ app, page }) => {
+  await page.setViewportSize({ width: 740, height: 360 });
+  await app.open("compare");
+  await expect(page.locator(".figures table")).toBeInViewport({ ratio: 1 });
+  await app.showsPictureFirst();
+});
+
+test("in print, no part of the notation panel covers another", async ({ app, page }) => {
+  await app.open("list", { items: "abcd", rank: 9 });
+  await page.getByText("This permutation in every notation").click();
+  await expect(page.locator(".notation .picture > svg")).toHaveCount(2);
+  await page.emulateMedia({ media: "print" });
+  const parts = page.locator(".notation :is(.picture > svg, .meaning p, .value)");
+  const boxes = await parts.evaluateAll((all) => all.map((part) => part.getBoundingClientRect().toJSON() as DOMRect));
+  expect(boxes.length).toBeGreaterThan(8);
+  expect(boxes.filter((box, index) => index > 0 && box.top < boxes[index - 1].bottom - 1)).toEqual([]);
+});

@@ -13,6 +13,7 @@ use permutarium::{
             paper::{self, Verdict},
         },
     },
+    picture::{self, Size, Theme},
 };
 
 fn clock() -> f64 {
@@ -80,6 +81,11 @@ fn the_winner_is_the_fastest_heat_of_the_largest_finished_size() {
     let (sentence, name) = (race.narration(false), Order::Zaks.name());
     let winner = format!("The overall winner at n = 7 is {name}, vectorised, in 500 ms.");
     assert!(sentence.ends_with(&winner), "{sentence}");
+    // The winner's time is written out on a phone too.
+    for width in [340.0, 1200.0] {
+        let chart = picture::race::draw(&race, false, Size { width, height: 400.0 });
+        assert!(chart.to_svg(Theme::Light).contains(">500 ms<"), "{width}");
+    }
 }
 
 #[test]

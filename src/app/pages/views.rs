@@ -72,7 +72,7 @@ impl View {
             Self::Next => ("next", "Next permutation", "From one permutation to the next, in dictionary order"),
             Self::Recursion => ("recursion", "Backtracking", "Choose, go deeper and undo, in a tree of calls"),
             Self::Classic => ("classic", "The classics", "Heap, Steinhaus–Johnson–Trotter, Langdon and Zaks"),
-            Self::Shuffle => ("shuffle", "Shuffling", "A fair shuffle, and two that only look fair"),
+            Self::Shuffle => ("shuffle", "Shuffling", "A fair shuffle, and three that only look fair"),
             Self::Successor => ("successor", "Successor machine", "Count the last few items, then write them out again"),
             Self::Starters => ("starters", "Starter sets", "A few permutations, slid and mirrored, give all the rest"),
             Self::Genper => ("genper", "GENPER", "A line of tiny processors makes one permutation at each tick"),

@@ -21,9 +21,9 @@ impl Player {
             self.predictions.write().verdict = None;
         });
         Effect::new(move || {
+            let link = self.route.link();
             if self.is_valid.get() {
-                let (link, walkthrough, position) =
-                    (self.route.link(), self.walkthrough.get(), self.position());
+                let (walkthrough, position) = (self.walkthrough.get(), self.position());
                 self.predictions.update(|predictions| {
                     predictions.quiz.turn_to(&link, &*walkthrough);
                     predictions.quiz.see(&position);

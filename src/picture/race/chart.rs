@@ -124,7 +124,7 @@ fn legend(layout: &Layout) -> Node {
     for series in Series::ALL.into_iter().rev() {
         legend.push(layout.mark(series, x, y));
         legend.push(text("start", x + 13.0, y, font_size, series.label()));
-        x += (text_width(series.label()) + 1.4) * font_size;
+        x += (text_width(series.label()) + 1.8) * font_size;
     }
     legend
 }

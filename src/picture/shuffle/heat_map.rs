@@ -66,7 +66,8 @@ fn headings<A>(shuffle: &Shuffle, exact: &PlaceChances, cell: Size) -> Node<A> {
             .map(|at| shuffle.numbering.place(at));
         let name = if first == last { first.to_string() } else { format!("{first}–{last}") };
         let (x, y) = ((index as f64 + 0.5) * cell.width, (index as f64 + 0.5) * cell.height);
-        headings.push(fitted_text("soft", x, -9.0, 13.0, 0.95 * cell.width, &name));
+        let short_name = if cell.width < 40.0 { first.to_string() } else { name.clone() };
+        headings.push(fitted_text("soft", x, -9.0, 13.0, 0.95 * cell.width, &short_name));
         headings.push(match exact.groups == exact.n {
             true => {
                 labels.cell(shuffle.items.typed()[index]).translate(-square - 3.0, y - square / 2.0)
@@ -93,7 +94,10 @@ fn draw_cell<A>(
         true => fixed(chance / fair, decimals + 1),
         false => fixed(100.0 * chance, decimals) + "%",
     };
-    let font_size = (0.45 * height).min(width / if width > 40.0 { 3.4 } else { 2.3 }).min(19.0);
+    let font_size = (0.45 * height)
+        .max(12.0_f64.min(0.7 * height))
+        .min(width / if width > 40.0 { 3.4 } else { 2.3 })
+        .min(19.0);
     let has_both = measured.is_some() && height > 2.1 * font_size;
     let y = height / 2.0 - if has_both { 0.4 * font_size } else { 0.0 };
     group("")

@@ -55,8 +55,8 @@ pub fn sentence(
         (Topic::OneShuffle, _) => shuffle.steps[step].sentence.clone(),
         (Topic::Ways, Some(ways)) => ways.verdict(),
         (Topic::Ways, None) => format!(
-            "Ways are counted for up to {MAX_COUNTED_ITEMS} items. This map shows the exact chance \
-             that each item ends in each place."
+            "Ways are counted for up to {MAX_COUNTED_ITEMS} items. This map shows exactly where \
+             the items are likely to end. A fair shuffle leaves it without colour."
         ),
         (Topic::Experiment, _) => tally.summary(),
     }

@@ -74,7 +74,11 @@ impl Contestant {
 
     /// The name where room is short.
     pub fn short_name(self) -> &'static str {
-        if self == Self::Order(Order::Sjt) { "SJT" } else { self.name() }
+        match self {
+            Self::Order(Order::Sjt) => "SJT",
+            Self::Order(Order::Swap) => "Swap",
+            _ => self.name(),
+        }
     }
 }
 
