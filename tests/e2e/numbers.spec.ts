@@ -166,6 +166,21 @@ test("the split is a table and LaTeX, a page at a time", async ({ app, page }) =
   expect((await app.download("Save all as LaTeX")).bytes.toString().trim().split("\n")).toHaveLength(122);
 });
 
+test("a zoom stays out of other plots and of a download of all, and the point on show is in the link", async ({ app, page }) => {
+  const rows = async (button: string) => (await app.download(button)).bytes.toString().trim().split("\n").length - 1;
+  await draw(app, { items: "001122", plot: "number" });
+  await plot(app).hover();
+  await expect(page.locator(".marker")).toBeVisible();
+  await app.press("Zoom in", 2);
+  await app.hasKey("rank", await app.value("rank"));
+  expect(await rows("Download")).toBe(Number(app.key("count")));
+  expect(await rows("Download all")).toBe(90);
+  await app.open("numbers", { items: "001122", plot: "split", from: 5, count: 23 });
+  expect([await rows("Save all as LaTeX"), await rows("Save this range")]).toEqual([91, 24]);
+  await app.field("Items").fill("0123");
+  await app.hasKey("count", null);
+});
+
 test("progress leaves the picture's size alone, so that drawing comes to an end", async ({ app, page }) => {
   for (const [width, embed] of [[375, 1], [800, 1], [900, 0]] as const) {
     await page.setViewportSize({ width, height: 720 });

@@ -188,6 +188,25 @@ test("cells are pasted into the box or into the table", async ({ app }) => {
   }
 });
 
+test("a slip in the table costs nothing", async ({ app }) => {
+  await app.open("schedule", { schedule: "3,2,2,3,2,1,1" });
+  await app.button("Remove task 1").dblclick();
+  await app.showsRow("2 1 1 2 1");
+  await paste(app, "Quantity of task 2", "3\t9\n1\t9\n");
+  await app.showsRow("2 1 1 2 2 1 3");
+  await app.hasKey("tasks", "3,4,5,3;3,9,10,4;1,9,1,1");
+  await choose(app, Buffer.from(SHEET));
+  await app.showsRow("Café Roof");
+  for (const row of ["2 1 1 2 2 1 3", "2 1 1 2 1", "3 2 2 3 2 1 1"]) {
+    await app.press("Undo");
+    await app.showsRow(row);
+  }
+  await app.field("Award of task 1").fill("");
+  await app.field("Award of task 1").pressSequentially("1.25x");
+  await expect(app.alert).toContainText("is not a number");
+  await app.hasKey("tasks", EXAMPLE);
+});
+
 test("Back restores a table that an example or a paste has replaced", async ({ app, page }) => {
   await app.open("schedule");
   await app.field("Name of task 1").fill("Mine");

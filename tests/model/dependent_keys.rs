@@ -80,3 +80,12 @@ fn a_zoom_belongs_to_one_plot_of_one_set_of_items() {
     assert_eq!(dropped::<PlotParams>(query, "items=0123456789"), "base count from rank zoom");
     assert_eq!(dropped::<PlotParams>(query, "base=8"), "");
 }
+
+#[test]
+fn a_link_with_bad_keys_is_shown_with_its_own_items() {
+    let nearest = |query: &str| ListParams::nearest(&Link::parse(query));
+    let good = |query: &str| ListParams::from_link(&Link::parse(query)).ok();
+    assert_eq!(nearest("?items=xyz&k=2&format=doc"), good("?items=xyz&k=2"));
+    assert_eq!(nearest("?items=xyz&k=9&format=doc"), good("?items=xyz"));
+    assert_eq!(nearest("?items=1..999&k=2"), None);
+}

@@ -34,7 +34,17 @@ fn the_size_comes_from_the_items_or_n_or_the_header() {
         assert_eq!(simulation(query).run.n(), n, "{query}");
     }
     assert!(read("n=").unwrap_err().is_blank() && read("items=").unwrap_err().is_blank());
-    assert_eq!(read("items=1..65"), Err(GenperError::TooMany));
+    for query in ["items=1..65", "items=1..999999", "header=1..999999"] {
+        assert_eq!(read(query), Err(GenperError::TooMany), "{query}");
+    }
+}
+
+#[test]
+fn a_stale_row_or_rank_spoils_only_the_working() {
+    for query in ["items=abc&row=MEAT", "n=3&rank=23", "n=3&row=1..999999"] {
+        let params = read(query).unwrap();
+        assert_eq!((params.simulation.run.n(), params.query.is_err()), (3, true), "{query}");
+    }
 }
 
 #[test]
@@ -42,6 +52,8 @@ fn a_walkthrough_starts_at_the_arrangement_as_typed() {
     for (query, tick) in [
         ("items=abc", 0u32),
         ("items=cba", 7),
+        // It is the last permutation.
+        ("items=TEAM", 0),
         ("items=cba&sort=typed", 0),
         ("items=cba&header=bac", 0),
     ] {

@@ -2,7 +2,7 @@
 
 use permutarium::Order;
 use permutarium::model::{
-    link::{self, InputError, Link},
+    link::{self, InputError, Link, LinkError},
     words,
 };
 use proptest::prelude::*;
@@ -22,6 +22,18 @@ fn link_values_are_checked() {
     ["", "1,5", "1e3", "2.0", ",000"]
         .iter()
         .for_each(|text| assert!(link::natural("rank", text).is_err(), "{text}"));
+}
+
+#[test]
+fn reading_a_link_stops_at_its_limits() {
+    let keys = |count| (0..count).map(|key| format!("k{key}=1&k0=2&")).collect::<String>();
+    let read = |query: String| {
+        let (link, error) = Link::parse_checked(&format!("#/next?{query}"));
+        (link.view().to_owned(), link.pairs().count(), error)
+    };
+    assert_eq!(read(keys(100)), ("next".into(), 100, None));
+    assert_eq!(read(keys(50_000)), ("next".into(), 100, Some(LinkError::TooManyKeys)));
+    assert_eq!(read("a".repeat(6_000_001)), ("next".into(), 0, Some(LinkError::TooLongToRead)));
 }
 
 #[test]

@@ -33,6 +33,7 @@ mod race;
 mod recursion;
 mod rules;
 mod schedule;
+mod schedule_edits;
 mod shuffle;
 mod starters;
 mod successor;
