@@ -85,6 +85,19 @@ impl Display {
         }
     }
 
+    pub(super) fn for_view(self) -> Self {
+        use super::view_scope::{copy_of, release};
+        release(self.presenting);
+        release(self.side_open);
+        Self {
+            is_embedded: copy_of(self.is_embedded),
+            is_small: copy_of(self.is_small),
+            is_sideways: copy_of(self.is_sideways),
+            is_compact: copy_of(self.is_compact),
+            ..self
+        }
+    }
+
     pub fn is_presenting(self) -> bool {
         self.presenting.get()
     }

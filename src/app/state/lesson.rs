@@ -135,6 +135,13 @@ impl LessonState {
         state
     }
 
+    pub(super) fn for_view(self) -> Self {
+        use super::view_scope::{copy_of, release};
+        release(self.activity);
+        release(self.progress);
+        Self { loading: copy_of(self.loading), ..self }
+    }
+
     pub fn is_pending(self) -> bool {
         self.loading.get() == Loading::Pending
     }

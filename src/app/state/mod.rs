@@ -11,6 +11,7 @@ mod resetting;
 mod route;
 mod run;
 mod theme;
+mod view_scope;
 
 use std::sync::Arc;
 

@@ -86,6 +86,7 @@ impl Route {
         subtitle: &'static str,
         study: Study,
     ) -> Self {
+        super::view_scope::provide_copies();
         navigation.defaults.set_value(&[]);
         navigation.loop_length.set_value(None);
         navigation.language.set_value(None);
