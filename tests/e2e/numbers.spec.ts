@@ -170,7 +170,7 @@ test("a zoom stays out of other plots and of a download of all, and the point on
   const rows = async (button: string) => (await app.download(button)).bytes.toString().trim().split("\n").length - 1;
   await draw(app, { items: "001122", plot: "number" });
   await plot(app).hover();
-  await expect(page.locator(".marker")).toBeVisible();
+  await expect(page.locator(".marker")).toHaveCount(1);
   await app.press("Zoom in", 2);
   await app.hasKey("rank", await app.value("rank"));
   expect(await rows("Download")).toBe(Number(app.key("count")));

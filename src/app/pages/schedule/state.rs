@@ -41,6 +41,8 @@ pub struct ScheduleState {
     pub selection: Resetting<Selection>,
     /// The schedules that a core has been measured to score in a second.
     pub rate: Memo<Option<f64>>,
+    method: Memo<Method>,
+    shown: Memo<Shown>,
     refusal: Resetting<Option<AlertMessage>>,
 }
 
@@ -88,16 +90,18 @@ impl ScheduleState {
                 let measured = reports.read().measured_rate(cores()).filter(|_| !run.is_running());
                 measured.or(last.copied().flatten())
             }),
+            method: Memo::new(move |_| params.read().method),
+            shown: Memo::new(move |_| params.read().shown),
             refusal: route.alert_signal(),
         }
     }
 
     pub fn method(self) -> Method {
-        self.params.read().method
+        self.method.get()
     }
 
     pub fn shows_best(self) -> bool {
-        self.params.read().shown == Shown::Best && !self.best.read().is_empty()
+        self.shown.get() == Shown::Best && !self.best.read().is_empty()
     }
 
     /// The schedule on the timeline.

@@ -23,7 +23,7 @@ fn last_page(rows: usize) -> usize {
 #[component]
 pub(super) fn TaskTable(editor: Editor, importer: Importer) -> impl IntoView {
     let count = Memo::new(move |_| editor.draft.read().rows.len());
-    let first = Memo::new(move |_| editor.first_shown.get().min(last_page(count.get())));
+    let first = Signal::derive(move || editor.first_shown.get().min(last_page(count.get())));
     let shown = move || first.get()..count.get().min(first.get() + PAGE_LENGTH);
     // The task that has just been added, whose name is to get the focus.
     let added = StoredValue::new(None);
