@@ -51,12 +51,12 @@ pub fn SubmitField(
     #[prop(optional)]
     button: Option<&'static str>,
 ) -> impl IntoView {
-    let (input, problem) = (NodeRef::<Input>::new(), use_route().alert_signal());
+    let (input, alert) = (NodeRef::<Input>::new(), use_route().alert_signal());
     let on_submit = StoredValue::new_local(on_submit);
     let submit = move || {
         let text = input.get().map(|input| normalize(&input.value())).unwrap_or_default();
         let outcome = if text.trim().is_empty() { Ok(()) } else { on_submit.read_value()(&text) };
-        problem.try_set(outcome.err());
+        alert.try_set(outcome.err());
     };
     view! {
         <div class="ask">

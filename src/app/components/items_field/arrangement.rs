@@ -20,16 +20,16 @@ pub fn ArrangementField(
     /// The words on a button that does what Enter does.
     button: &'static str,
 ) -> impl IntoView {
-    let (field, problem) = (NodeRef::<Textarea>::new(), use_route().alert_signal());
+    let (field, alert) = (NodeRef::<Textarea>::new(), use_route().alert_signal());
     let submit = move || {
         let text = field.get().map(|field| normalize(&field.value())).unwrap_or_default();
         let row = (!text.trim().is_empty()).then(|| items::arrangement(&items.get(), &text));
         match row.transpose() {
             Ok(row) => {
-                problem.set(None);
+                alert.set(None);
                 row.into_iter().for_each(|row| on_submit.run(row));
             }
-            Err(error) => problem.set(Some(AlertMessage::from(error))),
+            Err(error) => alert.set(Some(AlertMessage::from(error))),
         }
     };
     view! {

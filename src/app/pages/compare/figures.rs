@@ -10,7 +10,7 @@ use permutarium::model::{
     words::{counted, fixed},
 };
 
-use crate::{browser::now, components::Part};
+use crate::{browser::now, components::Part, state::Resetting};
 
 /// How long to count before the page gets a turn.
 const SLICE_MS: f64 = 5.0;
@@ -46,13 +46,12 @@ pub fn Figures(comparison: Memo<Arc<Comparison>>) -> impl IntoView {
 }
 
 /// The statistics of each listing. Those of many items fill in over a few frames.
-fn use_statistics(comparison: Memo<Arc<Comparison>>) -> RwSignal<Vec<StepStatistics>> {
-    let statistics = RwSignal::new(Vec::new());
+fn use_statistics(comparison: Memo<Arc<Comparison>>) -> Resetting<Vec<StepStatistics>> {
     let count = |all: &mut Vec<StepStatistics>| {
         let end = now() + SLICE_MS;
         while now() < end && all.iter_mut().any(StepStatistics::work) {}
     };
-    Effect::new(move || {
+    let statistics = Resetting::following(comparison, move || {
         let comparison = comparison.get();
         let listings =
             comparison.listings.iter().filter(|_| comparison.n() <= StepStatistics::MAX_ITEMS);
@@ -60,7 +59,7 @@ fn use_statistics(comparison: Memo<Arc<Comparison>>) -> RwSignal<Vec<StepStatist
             .flat_map(|listing| StepStatistics::new(listing.order(), comparison.n()))
             .collect();
         count(&mut all);
-        statistics.set(all);
+        all
     });
     // The effect keeps its timer, which is cancelled when it is dropped.
     Effect::new(move |_: Option<Option<Timeout>>| {
