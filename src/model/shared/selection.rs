@@ -2,28 +2,14 @@
 
 use crate::{
     Items,
-    model::link::{Keyword, Link, LinkError},
+    model::link::{Link, LinkError, keywords},
     selection::{Pick, Selections},
 };
 
-impl Keyword for Pick {
-    const KEY: &str = "pick";
-    const ALL: &[Self] = &[Self::Arrangements, Self::Combinations];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Arrangements => "arrangements",
-            Self::Combinations => "combinations",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Arrangements => "Arrangements",
-            Self::Combinations => "Combinations",
-        }
-    }
-}
+keywords!(Pick in "pick" {
+    Arrangements => ("arrangements", "Arrangements"),
+    Combinations => ("combinations", "Combinations"),
+});
 
 impl Link {
     /// The selections from `items` that `k` and `pick` ask for. A missing or empty `k` means all of

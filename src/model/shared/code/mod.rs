@@ -6,7 +6,7 @@
 mod example;
 mod syntax;
 
-use crate::model::link::Keyword;
+use crate::model::link::keywords;
 pub use example::Example;
 pub use syntax::{Token, tokens};
 
@@ -30,31 +30,13 @@ impl CodeLanguage {
     }
 }
 
-impl Keyword for CodeLanguage {
-    const KEY: &str = "code";
-    const ALL: &[Self] =
-        &[Self::Pseudocode, Self::Python, Self::JavaScript, Self::Cpp, Self::Verilog];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Pseudocode => "pseudo",
-            Self::Python => "python",
-            Self::JavaScript => "javascript",
-            Self::Cpp => "cpp",
-            Self::Verilog => "verilog",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Pseudocode => "Pseudocode",
-            Self::Python => "Python",
-            Self::JavaScript => "JavaScript",
-            Self::Cpp => "C++",
-            Self::Verilog => "Verilog",
-        }
-    }
-}
+keywords!(CodeLanguage in "code" {
+    Pseudocode => ("pseudo", "Pseudocode"),
+    Python => ("python", "Python"),
+    JavaScript => ("javascript", "JavaScript"),
+    Cpp => ("cpp", "C++"),
+    Verilog => ("verilog", "Verilog"),
+});
 
 /// The number of the first place: the papers count from 1, and real code counts from 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -8,6 +8,7 @@ use std::fmt;
 
 pub use error::{InputError, LinkError, Offer, excerpt};
 pub use params::{Dependent, PLAYER_KEYS, POSITION_KEYS, Params};
+pub(crate) use values::keywords;
 pub use values::{Keyword, below, natural, order};
 
 /// The largest `n` in a link.

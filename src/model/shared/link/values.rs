@@ -21,6 +21,30 @@ pub trait Keyword: Copy + PartialEq + Send + Sync + 'static {
     fn label(self) -> &'static str;
 }
 
+/// Implements [`Keyword`] for an enum, from its key and each value's two names, the default first.
+macro_rules! keywords {
+    ($type:ident in $key:literal { $($value:ident => ($name:literal, $label:literal),)+ }) => {
+        impl $crate::model::link::Keyword for $type {
+            const KEY: &str = $key;
+            const ALL: &[Self] = &[$(Self::$value),+];
+
+            fn key(self) -> &'static str {
+                match self {
+                    $(Self::$value => $name,)+
+                }
+            }
+
+            fn label(self) -> &'static str {
+                match self {
+                    $(Self::$value => $label,)+
+                }
+            }
+        }
+    };
+}
+
+pub(crate) use keywords;
+
 impl Keyword for Order {
     const KEY: &str = "order";
     const ALL: &[Self] = Order::ALL;
@@ -34,26 +58,11 @@ impl Keyword for Order {
     }
 }
 
-impl Keyword for Sort {
-    const KEY: &str = "sort";
-    const ALL: &[Self] = &[Self::Auto, Self::Typed, Self::Natural];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Auto => "auto",
-            Self::Typed => "typed",
-            Self::Natural => "natural",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Auto => "Automatic",
-            Self::Typed => "As typed",
-            Self::Natural => "Natural (x2 before x10)",
-        }
-    }
-}
+keywords!(Sort in "sort" {
+    Auto => ("auto", "Automatic"),
+    Typed => ("typed", "As typed"),
+    Natural => ("natural", "Natural (x2 before x10)"),
+});
 
 impl Link {
     /// Whether `key` is `1`. It may also be `0`, or missing.

@@ -4,6 +4,7 @@ use crate::{
     Items, Listing, Order,
     model::link::{
         self, Dependent, InputError, Keyword, Link, LinkError, MAX_N, Offer, PLAYER_KEYS, Params,
+        keywords,
     },
 };
 
@@ -42,26 +43,11 @@ pub enum Show {
     Paths,
 }
 
-impl Keyword for Show {
-    const KEY: &str = "show";
-    const ALL: &[Self] = &[Self::Both, Self::Weaves, Self::Paths];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Both => "both",
-            Self::Weaves => "weaves",
-            Self::Paths => "paths",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Both => "Both",
-            Self::Weaves => "Weaves",
-            Self::Paths => "Paths",
-        }
-    }
-}
+keywords!(Show in "show" {
+    Both => ("both", "Both"),
+    Weaves => ("weaves", "Weaves"),
+    Paths => ("paths", "Paths"),
+});
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct CompareParams {

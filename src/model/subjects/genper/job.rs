@@ -10,7 +10,7 @@ use super::{
 };
 use crate::model::{
     job::{Clock, Job, JobError, Task},
-    link::{InputError, Keyword},
+    link::{InputError, Keyword, keywords},
     words::{compact_number, grouped},
 };
 
@@ -34,24 +34,10 @@ impl TraceFormat {
     }
 }
 
-impl Keyword for TraceFormat {
-    const KEY: &str = "format";
-    const ALL: &[Self] = &[Self::Csv, Self::Vcd];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Csv => "csv",
-            Self::Vcd => "vcd",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Csv => "CSV",
-            Self::Vcd => "VCD waveform",
-        }
-    }
-}
+keywords!(TraceFormat in "format" {
+    Csv => ("csv", "CSV"),
+    Vcd => ("vcd", "VCD waveform"),
+});
 
 /// The ticks to save, and how.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Items, MAX_ITEMS,
-    model::{items, link::Keyword},
+    model::{items, link::keywords},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -77,39 +77,12 @@ impl Plot {
     }
 }
 
-impl Keyword for Plot {
-    const KEY: &str = "plot";
-    const ALL: &[Self] = &[
-        Self::Number,
-        Self::Difference,
-        Self::Log,
-        Self::Halves,
-        Self::Thirds,
-        Self::Quarters,
-        Self::Split,
-    ];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Number => "number",
-            Self::Difference => "difference",
-            Self::Log => "log",
-            Self::Halves => "halves",
-            Self::Thirds => "thirds",
-            Self::Quarters => "quarters",
-            Self::Split => "split",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Number => "Number",
-            Self::Difference => "Difference",
-            Self::Log => "Log",
-            Self::Halves => "Halves",
-            Self::Thirds => "Thirds",
-            Self::Quarters => "Quarters",
-            Self::Split => "Split",
-        }
-    }
-}
+keywords!(Plot in "plot" {
+    Number => ("number", "Number"),
+    Difference => ("difference", "Difference"),
+    Log => ("log", "Log"),
+    Halves => ("halves", "Halves"),
+    Thirds => ("thirds", "Thirds"),
+    Quarters => ("quarters", "Quarters"),
+    Split => ("split", "Split"),
+});

@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use crate::{Listing, Order, model::link::Keyword, split};
+use crate::{Listing, Order, model::link::keywords, split};
 
 /// A dynamic piece is an equal share of what is left, divided by this. A worker can be this many
 /// times slower than the others, and still not hold up the end with its first piece.
@@ -24,26 +24,11 @@ pub enum Split {
     Dynamic,
 }
 
-impl Keyword for Split {
-    const KEY: &str = "split";
-    const ALL: &[Self] = &[Self::Paper, Self::Balanced, Self::Dynamic];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Paper => "paper",
-            Self::Balanced => "balanced",
-            Self::Dynamic => "dynamic",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Paper => "Paper’s pivots",
-            Self::Balanced => "Balanced",
-            Self::Dynamic => "Dynamic",
-        }
-    }
-}
+keywords!(Split in "split" {
+    Paper => ("paper", "Paper’s pivots"),
+    Balanced => ("balanced", "Balanced"),
+    Dynamic => ("dynamic", "Dynamic"),
+});
 
 impl Split {
     pub fn default_for(order: Order) -> Self {

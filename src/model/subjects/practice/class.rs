@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::job::Student;
-use crate::model::{csv, link::Keyword};
+use crate::model::{csv, link::keywords};
 
 /// Which of a student's tries gives their marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,26 +13,11 @@ pub enum CountedTry {
     Last,
 }
 
-impl Keyword for CountedTry {
-    const KEY: &str = "try";
-    const ALL: &[Self] = &[Self::Best, Self::First, Self::Last];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Best => "best",
-            Self::First => "first",
-            Self::Last => "last",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Best => "The best",
-            Self::First => "The first pasted",
-            Self::Last => "The last pasted",
-        }
-    }
-}
+keywords!(CountedTry in "try" {
+    Best => ("best", "The best"),
+    First => ("first", "The first pasted"),
+    Last => ("last", "The last pasted"),
+});
 
 /// One student.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,7 +1,7 @@
 //! The keys of a link, and the examples.
 
 use super::{EXAMPLE, Problem, ScheduleError};
-use crate::model::link::{Dependent, Keyword, Link, MAX_WORKERS, Params};
+use crate::model::link::{Dependent, Link, MAX_WORKERS, Params, keywords};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -11,24 +11,10 @@ pub enum Method {
     Assignment,
 }
 
-impl Keyword for Method {
-    const KEY: &str = "method";
-    const ALL: &[Self] = &[Self::Exhaustive, Self::Assignment];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Exhaustive => "exhaustive",
-            Self::Assignment => "assignment",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Exhaustive => "Exhaustive",
-            Self::Assignment => "Assignment",
-        }
-    }
-}
+keywords!(Method in "method" {
+    Exhaustive => ("exhaustive", "Exhaustive"),
+    Assignment => ("assignment", "Assignment"),
+});
 
 /// How an exhaustive search is shared among workers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,24 +23,10 @@ pub enum Split {
     Balanced,
 }
 
-impl Keyword for Split {
-    const KEY: &str = "split";
-    const ALL: &[Self] = &[Self::Paper, Self::Balanced];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Paper => "paper",
-            Self::Balanced => "balanced",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Paper => "Pivots",
-            Self::Balanced => "Balanced",
-        }
-    }
-}
+keywords!(Split in "split" {
+    Paper => ("paper", "Pivots"),
+    Balanced => ("balanced", "Balanced"),
+});
 
 /// The schedule that the timeline shows, once there is a best one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,24 +35,10 @@ pub enum Shown {
     Best,
 }
 
-impl Keyword for Shown {
-    const KEY: &str = "show";
-    const ALL: &[Self] = &[Self::Yours, Self::Best];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Yours => "yours",
-            Self::Best => "best",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Yours => "Yours",
-            Self::Best => "Best",
-        }
-    }
-}
+keywords!(Shown in "show" {
+    Yours => ("yours", "Yours"),
+    Best => ("best", "Best"),
+});
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ScheduleParams {

@@ -2,7 +2,7 @@
 
 use crate::model::{
     code::{Code, Numbering, include_code},
-    link::Keyword,
+    link::keywords,
     random::Random,
 };
 
@@ -129,25 +129,9 @@ impl Round {
     }
 }
 
-impl Keyword for Method {
-    const KEY: &str = "method";
-    const ALL: &[Self] = &[Self::FisherYates, Self::Naive, Self::Sattolo, Self::RandomSort];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::FisherYates => "fisher-yates",
-            Self::Naive => "naive",
-            Self::Sattolo => "sattolo",
-            Self::RandomSort => "random-sort",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::FisherYates => "Fisher–Yates",
-            Self::Naive => "Any place",
-            Self::Sattolo => "Sattolo",
-            Self::RandomSort => "Random sort",
-        }
-    }
-}
+keywords!(Method in "method" {
+    FisherYates => ("fisher-yates", "Fisher–Yates"),
+    Naive => ("naive", "Any place"),
+    Sattolo => ("sattolo", "Sattolo"),
+    RandomSort => ("random-sort", "Random sort"),
+});

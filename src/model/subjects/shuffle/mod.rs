@@ -10,7 +10,7 @@ use crate::{
     Items,
     model::{
         glossary::Term,
-        link::{Dependent, Keyword, Link, LinkError, PLAYER_KEYS, Params},
+        link::{Dependent, Keyword, Link, LinkError, PLAYER_KEYS, Params, keywords},
         random::read_seed,
     },
 };
@@ -41,26 +41,11 @@ pub enum Topic {
     Experiment,
 }
 
-impl Keyword for Topic {
-    const KEY: &str = "show";
-    const ALL: &[Self] = &[Self::OneShuffle, Self::Ways, Self::Experiment];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::OneShuffle => "shuffle",
-            Self::Ways => "ways",
-            Self::Experiment => "experiment",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::OneShuffle => "One shuffle",
-            Self::Ways => "Is it fair?",
-            Self::Experiment => "Experiment",
-        }
-    }
-}
+keywords!(Topic in "show" {
+    OneShuffle => ("shuffle", "One shuffle"),
+    Ways => ("ways", "Is it fair?"),
+    Experiment => ("experiment", "Experiment"),
+});
 
 /// How many shuffles an experiment makes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

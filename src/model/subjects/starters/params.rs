@@ -3,7 +3,7 @@
 use super::Method;
 use crate::{
     Items, Listing,
-    model::link::{Dependent, Keyword, Link, LinkError, MAX_N, PLAYER_KEYS, Params},
+    model::link::{Dependent, Link, LinkError, MAX_N, PLAYER_KEYS, Params, keywords},
 };
 
 /// The stages at which stepping stops.
@@ -13,24 +13,10 @@ pub enum Stages {
     TreeOnly,
 }
 
-impl Keyword for Stages {
-    const KEY: &str = "stage";
-    const ALL: &[Self] = &[Self::Both, Self::TreeOnly];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Both => "both",
-            Self::TreeOnly => "1",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Both => "Both",
-            Self::TreeOnly => "Tree only",
-        }
-    }
-}
+keywords!(Stages in "stage" {
+    Both => ("both", "Both"),
+    TreeOnly => ("1", "Tree only"),
+});
 
 /// What the picture shows beside the columns of the present starter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,24 +25,10 @@ pub enum Overview {
     Coverage,
 }
 
-impl Keyword for Overview {
-    const KEY: &str = "show";
-    const ALL: &[Self] = &[Self::Tree, Self::Coverage];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Tree => "tree",
-            Self::Coverage => "coverage",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Tree => "Tree",
-            Self::Coverage => "Coverage",
-        }
-    }
-}
+keywords!(Overview in "show" {
+    Tree => ("tree", "Tree"),
+    Coverage => ("coverage", "Coverage"),
+});
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct StartersParams {
