@@ -3,8 +3,7 @@
 use crate::{
     Items, Listing, Order,
     model::link::{
-        self, Dependent, InputError, Keyword, Link, LinkError, MAX_N, Offer, PLAYER_KEYS, Params,
-        keywords,
+        self, Dependent, InputError, Link, LinkError, MAX_N, Offer, PLAYER_KEYS, Params, keywords,
     },
 };
 
