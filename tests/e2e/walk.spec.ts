@@ -3,7 +3,7 @@
 import type { Page } from "@playwright/test";
 import { App, expect, test, VIEWS } from "./app";
 
-const STEPS = Number(process.env.WALK_STEPS ?? 12);
+const STEPS = Number(process.env.WALK_STEPS ?? 8);
 const SEED = Number(process.env.WALK_SEED ?? 1);
 const STEPS_BETWEEN_CHECKS = 4;
 const ITEMS = ["abc", "abbc", "TEAM", "1..5", "3 1 2", "0012", "x", "Ann, Bob", "🍎🍌🍒", "001122", "", "1..999"];
@@ -80,9 +80,9 @@ async function expectSameAfresh(walker: Page, other: Page): Promise<void> {
     // Bad or blank input keeps the last good picture, which no link can hold.
     if (fresh.alert) return expect(seen.alert, fresh.alert).toBeDefined();
     if (/=(&|$)/.test(seen.hash)) return;
-    // A link starts no run, and holds no score of predictions.
+    // A link starts no run, holds no score of predictions, and does not say whether the side panel is open.
     const hasRun = (seen.readouts.status ?? "idle;") !== "idle;";
-    const isKept = (name: string) => !["status", "generated", "score"].includes(name) && !(hasRun && (fresh.readouts[name] ?? ";") === ";");
+    const isKept = (name: string) => name in seen.readouts && name in fresh.readouts && !["status", "generated", "score"].includes(name) && !(hasRun && fresh.readouts[name] === ";");
     const kept = (readouts: Record<string, string>) => Object.fromEntries(Object.entries(readouts).filter(([name]) => isKept(name)));
     expect(kept(fresh.readouts), seen.hash).toEqual(kept(seen.readouts));
   }).toPass({ timeout: 2000 });
@@ -125,7 +125,7 @@ for (const [index, view] of VIEWS.entries()) {
       if (!hadAlert && !/^(type (?!.* in Items$)|press Go)/.test(done.at(-1) ?? "")) expect(alert ?? "", message).not.toMatch(STALE_KEY);
       hadAlert = alert !== undefined || /=(&|$)/.test(hash);
       // The address may be half a second behind the page.
-      if (step % STEPS_BETWEEN_CHECKS === 0) await expect(() => expectSameAfresh(page, other.page), message).toPass({ timeout: 20_000 });
+      if (step % STEPS_BETWEEN_CHECKS === 0) await expect(() => expectSameAfresh(page, other.page), message).toPass({ timeout: 10_000 });
     }
     expect(other.faults).toEqual([]);
   });

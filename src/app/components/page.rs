@@ -210,9 +210,9 @@ pub fn PlainPage(
 #[component]
 fn PageAlert() -> impl IntoView {
     let (route, lesson) = (use_route(), use_lesson());
-    let problem = move || {
+    let alert = move || {
         let embed_error = || route.link().flag("embed").err().map(AlertMessage::from);
         route.alert().or_else(|| lesson.error().map(AlertMessage::from)).or_else(embed_error)
     };
-    view! { <Alert message=problem /> }
+    view! { <Alert message=alert /> }
 }

@@ -95,8 +95,9 @@ impl Recorder {
         ));
         canvas.set_text_align("center");
         canvas.set_text_baseline("middle");
-        let room = width - 2.0 * CAPTION_SIZE;
-        let fits = |line: &str| canvas.measure_text(line).is_ok_and(|size| size.width() <= room);
+        let line_width = width - 2.0 * CAPTION_SIZE;
+        let fits =
+            |line: &str| canvas.measure_text(line).is_ok_and(|size| size.width() <= line_width);
         let mut lines = animation::wrap(&caption.unwrap_or_default(), fits);
         // What is left of a very long sentence is squeezed into the last line.
         let rest = lines.split_off(lines.len().min(CAPTION_LINES - 1)).join(" ");
@@ -104,7 +105,7 @@ impl Recorder {
         let top = height - (CAPTION_LINES + lines.len()) as f64 * CAPTION_LINE / 2.0;
         for (index, line) in lines.iter().enumerate() {
             let y = top + (index as f64 + 0.5) * CAPTION_LINE;
-            canvas.fill_text_with_max_width(line, width / 2.0, y, room).ok()?;
+            canvas.fill_text_with_max_width(line, width / 2.0, y, line_width).ok()?;
         }
         Some(canvas.get_image_data(0.0, 0.0, width, height).ok()?.data().0)
     }

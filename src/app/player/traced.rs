@@ -48,8 +48,10 @@ pub fn TracedSide(
     let step = Memo::new(move |_| traced.get().step(&player.position()));
     let work = move || {
         let step = step.read();
-        let (comparisons, swaps) =
-            (counted(&step.comparisons, "comparison"), counted(&step.swaps, "swap"));
+        let (comparisons, swaps) = (
+            counted(&step.comparisons, "comparison", "comparisons"),
+            counted(&step.swaps, "swap", "swaps"),
+        );
         format!("Since the last output: {comparisons}, {swaps}")
     };
     let work_value = move || step.with(|step| format!("{} {}", step.comparisons, step.swaps));

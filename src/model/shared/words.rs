@@ -34,9 +34,9 @@ pub fn superscript(number: usize) -> String {
 }
 
 /// `1 row`, `1,000 rows`.
-pub fn counted(number: &dyn Display, noun: &str) -> String {
+pub fn counted(number: &dyn Display, singular: &str, plural: &str) -> String {
     let number = compact_number(number, 21);
-    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
+    format!("{number} {}", if number == "1" { singular } else { plural })
 }
 
 /// `value` with exactly `places` decimals, of which there may be up to 18.

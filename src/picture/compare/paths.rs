@@ -127,13 +127,19 @@ impl<'a> OrderPath<'a> {
         let y = y + self.radius + LABEL_MARGIN.height + 0.25 * CAPTION_HEIGHT;
         let counts_y = y + 0.45 * CAPTION_HEIGHT;
         let counts = group("")
-            .child(text("end accent", x - size, counts_y, size, &counted(&on_edges, "edge")))
+            .child(text(
+                "end accent",
+                x - size,
+                counts_y,
+                size,
+                &counted(&on_edges, "edge", "edges"),
+            ))
             .child(text(
                 "start hot",
                 x - 0.4 * size,
                 counts_y,
                 size,
-                &counted(&short_cuts, "short cut"),
+                &counted(&short_cuts, "short cut", "short cuts"),
             ));
         group("").child(text("bold", x, y, size + 2.0, name)).child(counts.part("edge-counts"))
     }

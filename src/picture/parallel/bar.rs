@@ -63,7 +63,7 @@ fn range(inputs: &FrameInputs, PieceSummary { piece, ends }: &PieceSummary) -> O
     let (area, items, number) = (spaced(whole), &division.params.items, piece.worker + 1);
     let (size, space) = (compact_number(&piece.size, SIZE_DIGITS), space_in_em(inputs, area));
     let headings = [
-        format!("Worker {number}: {}", counted(&piece.size, "permutation")),
+        format!("Worker {number}: {}", counted(&piece.size, "permutation", "permutations")),
         format!("Worker {number}: {size}"),
         size,
     ];

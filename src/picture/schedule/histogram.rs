@@ -28,14 +28,14 @@ pub fn draw(view: &ScheduleView, width: f64, height: f64) -> Node {
             false => format!("{} to {}", money(bar.least), money(bar.most)),
         };
         let (x, gap) = (left + step * index as f64, (step * 0.12).min(1.5));
-        let tip =
-            Node::new("title", "").text(&format!("{span}: {}", counted(&bar.count, "schedule")));
+        let tip = Node::new("title", "")
+            .text(&format!("{span}: {}", counted(&bar.count, "schedule", "schedules")));
         drawn.push(rect("", x + gap, floor - rise, step - 2.0 * gap, rise).child(tip));
         counts.push(bar.count.to_string());
     }
 
     let is_all = view.is_done && findings.scored > 1;
-    let scored = counted(&findings.scored, "schedule");
+    let scored = counted(&findings.scored, "schedule", "schedules");
     let title =
         if is_all { format!("Earnings of all {scored}") } else { format!("Earnings of {scored}") };
     let place = |total| {

@@ -72,7 +72,12 @@ impl PageItems {
 
     /// What was understood.
     pub fn summary(self) -> impl IntoView {
-        let Self { items, text, .. } = self;
+        let Self { items: last_good, text, sort, .. } = self;
+        // The view may have refused items that were understood perfectly well.
+        let items = Memo::new(move |_| match items::parse(&text.read()) {
+            Ok(typed) => typed.sorted_by(sort.get()),
+            Err(_) => last_good.get(),
+        });
         let is_empty = move || items::parse(&text.read()) == Err(ItemsError::Empty);
         view! {
             <Show when=move || !is_empty() fallback=|| "Type some items, such as BANANA or 1 2 3.">

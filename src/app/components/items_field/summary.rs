@@ -27,7 +27,11 @@ pub fn Summary(items: Memo<Items>) -> impl IntoView {
     let counts = move || {
         let items = items.read();
         let (size, count) = (items.multiset().size(), items.multiset().count());
-        format!("{} · {}", counted(&size, "item"), counted(&count, "permutation"))
+        format!(
+            "{} · {}",
+            counted(&size, "item", "items"),
+            counted(&count, "permutation", "permutations")
+        )
     };
     // The count could be the answer to a lesson's question.
     let lesson = use_lesson();

@@ -20,7 +20,7 @@ const SLICE_MS: f64 = 5.0;
 pub fn Figures(comparison: Memo<Arc<Comparison>>) -> impl IntoView {
     let all = use_statistics(comparison);
     let title = move || {
-        let steps = counted(&(comparison.get().count() - 1u32), "step");
+        let steps = counted(&(comparison.get().count() - 1u32), "step", "steps");
         format!("Places changed at each step, over {steps}")
     };
     let rows = move || {
@@ -79,7 +79,8 @@ fn FiguresRow<'a>(statistics: &'a StepStatistics) -> impl IntoView + use<> {
     let (mean, worst) = (fixed(statistics.mean(), 2), statistics.worst());
     let value = format!("{mean} {worst} {}", statistics.adjacent);
     let share = |(places, share): (usize, f64)| {
-        let title = format!("{places} places: {}", counted(&statistics.by_places[places], "step"));
+        let title =
+            format!("{places} places: {}", counted(&statistics.by_places[places], "step", "steps"));
         view! { <span class:least=places == 2 title=title style:flex-grow=fixed(100.0 * share, 1)>{places}</span> }
     };
     let (shares, adjacent) =

@@ -62,11 +62,11 @@ pub fn ComparePage() -> impl IntoView {
 #[component]
 fn OrderButtons(#[prop(into)] orders: Signal<Vec<Order>>) -> impl IntoView {
     let route = use_route();
-    let problem = route.alert_signal();
+    let alert = route.alert_signal();
     let button = move |&order: &Order| {
         let toggle = move || match compare::toggle_order(orders.get(), order) {
             Ok(orders) => route.set("orders", compare::orders_text(&orders)),
-            Err(error) => problem.set(Some(error.into())),
+            Err(error) => alert.set(Some(error.into())),
         };
         view! {
             <Button pressed=move || orders.read().contains(&order) on_click=toggle attr:title=order.name()>

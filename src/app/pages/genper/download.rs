@@ -41,8 +41,8 @@ pub(super) fn TraceDownload(
     };
     let message = move || match run.status() {
         Status::Idle => "With both fields empty, the file holds the whole run.".into(),
-        Status::Running => format!("Written {} so far.", counted(&written.get(), "tick")),
-        Status::Done => format!("Saved {}.", counted(&written.get(), "tick")),
+        Status::Running => format!("Written {} so far.", counted(&written.get(), "tick", "ticks")),
+        Status::Done => format!("Saved {}.", counted(&written.get(), "tick", "ticks")),
         Status::Stopped => "Stopped. Nothing was saved.".into(),
         Status::Failed => "That failed. Nothing was saved.".into(),
     };

@@ -96,29 +96,29 @@ fn ProgramBlock(
             .zip(replay.statements.get())
             .find(|(_, statement)| names.contains(&statement.line.name()))
     });
-    let own_step = move || ran.get().map(|(step, _)| step);
+    let line_step = move || ran.get().map(|(step, _)| step);
     // During a replay, the lines that are still to come do not show their outcome.
     let outcome = Memo::new(move |_| {
         let (step, statement) = ran.get()?;
         (replay.step() == 0 || step <= replay.step()).then(|| statement.outcome())
     });
     // The list scrolls to the statement that is being replayed, or else to the first.
-    let is_wanted = Memo::new(move |_| own_step() == Some(replay.step().max(1)));
+    let is_wanted = Memo::new(move |_| line_step() == Some(replay.step().max(1)));
     Effect::new(move || {
         let (true, Some(item), Some(list)) = (is_wanted.get(), item.get(), list.get()) else {
             return;
         };
         let spare = list.client_height() - item.offset_height();
-        let is_first = untrack(own_step) == Some(1);
+        let is_first = untrack(line_step) == Some(1);
         list.set_scroll_top(item.offset_top() - if is_first { 0 } else { spare / 2 });
     });
     view! {
         <li
             node_ref=item
             class:taken=move || outcome.read().is_some()
-            class:clickable=move || own_step().is_some()
-            aria-current=move || (own_step() == Some(replay.step())).then_some("step")
-            on:click=move |_| own_step().into_iter().for_each(|step| replay.go_to(step))
+            class:clickable=move || line_step().is_some()
+            aria-current=move || (line_step() == Some(replay.step())).then_some("step")
+            on:click=move |_| line_step().into_iter().for_each(|step| replay.go_to(step))
         >
             <span><CodeText text language /></span>
             <small>{outcome}</small>

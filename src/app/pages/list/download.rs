@@ -37,7 +37,7 @@ pub struct Download {
     layout: Memo<Layout>,
     /// How many rows were copied, if that is the last thing that was done.
     copied: Resetting<Option<usize>>,
-    problem: Resetting<Option<AlertMessage>>,
+    alert: Resetting<Option<AlertMessage>>,
 }
 
 impl Download {
@@ -46,9 +46,8 @@ impl Download {
         let layout = Memo::new(move |_| {
             params.with(|params| Layout::new(params.format, params.items.labels(), &params.source))
         });
-        let (written, copied, problem) =
-            (run.state(|| 0), run.state(|| None), route.alert_signal());
-        Self { params, is_valid, run, written, route, scroller, layout, copied, problem }
+        let (written, copied, alert) = (run.state(|| 0), run.state(|| None), route.alert_signal());
+        Self { params, is_valid, run, written, route, scroller, layout, copied, alert }
     }
 
     /// The range, unless it is the whole listing.
@@ -73,7 +72,7 @@ impl Download {
 
     pub fn copy_label(self) -> String {
         match self.fits_clipboard() {
-            true => format!("Copy {}", counted(&self.rows(), "row")),
+            true => format!("Copy {}", counted(&self.rows(), "row", "rows")),
             false => "Copy rows in view".into(),
         }
     }
@@ -87,7 +86,7 @@ impl Download {
             browser::copy(&self.layout.read().text(source.rows(&ranks.start).take(count)));
         spawn_local(async move {
             let is_copied = copying.await;
-            self.problem.try_set((!is_copied).then(|| AlertMessage::new(COPY_REFUSED)));
+            self.alert.try_set((!is_copied).then(|| AlertMessage::new(COPY_REFUSED)));
             self.copied.try_set(is_copied.then_some(count));
         });
     }
@@ -96,10 +95,10 @@ impl Download {
         let ListParams { items, source, range, format, .. } = self.params.get();
         self.copied.set(None);
         match Export::parts(&source, &range, items.labels(), format) {
-            Err(error) => self.problem.set(Some(self.refusal(&error, &range.start))),
+            Err(error) => self.alert.set(Some(self.refusal(&error, &range.start))),
             Ok(_) if self.run.is_running() => {}
             Ok(jobs) => {
-                self.problem.set(None);
+                self.alert.set(None);
                 let name = file_name(&source, &range, format);
                 self.run.start_steps(async move {
                     write_file(self.run, jobs, self.written)
@@ -131,11 +130,12 @@ impl Download {
             Status::Stopped => "Stopped. Nothing was saved.".into(),
             Status::Failed => "Failed. Nothing was saved.".into(),
         };
-        let copied = self.copied.get().map(|rows| format!("Copied {}.", counted(&rows, "row")));
+        let copied =
+            self.copied.get().map(|rows| format!("Copied {}.", counted(&rows, "row", "rows")));
         (self.run.status().names().0, copied.unwrap_or(words))
     }
 
     fn is_refused(self) -> bool {
-        self.problem.read().as_ref().is_some_and(|problem| problem.offer.is_some())
+        self.alert.read().as_ref().is_some_and(|alert| alert.offer.is_some())
     }
 }

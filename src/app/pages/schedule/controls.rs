@@ -49,8 +49,8 @@ pub(super) fn ProblemSize(state: ScheduleState) -> impl IntoView {
     let count = Memo::new(move |_| state.problem.read().count());
     view! {
         <p>
-            {move || counted(&state.problem.read().days(), "day")} " · "
-            <Readout name="total" value=move || count.get().to_string()>{move || counted(&count.get(), "schedule")}</Readout>
+            {move || counted(&state.problem.read().days(), "day", "days")} " · "
+            <Readout name="total" value=move || count.get().to_string()>{move || counted(&count.get(), "schedule", "schedules")}</Readout>
         </p>
     }
 }

@@ -65,7 +65,7 @@ fn worker_line(
         fixed(100.0 * ratio(&findings.map_or(0, |found| found.scored).into(), size), 1) + "%";
     let leads = findings.is_some_and(|found| found.best == state.findings.read().best);
     let words = if problem.days() <= SHORT_SCHEDULE {
-        counted(size, "schedule")
+        counted(size, "schedule", "schedules")
     } else {
         compact_number(size, 9)
     };

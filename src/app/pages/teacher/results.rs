@@ -65,7 +65,9 @@ pub(super) fn ResultsCard(set: Memo<PracticeSet>) -> impl IntoView {
     let students = Memo::new(move |_| class.read().rows().count());
     let outcome = move || match (run.status(), students.get()) {
         (Status::Done, 0) => "No link to this set was found in the text.".into(),
-        (Status::Done, students) => format!("Marked: {}.", counted(&students, "student")),
+        (Status::Done, students) => {
+            format!("Marked: {}.", counted(&students, "student", "students"))
+        }
         (Status::Stopped, _) => {
             "Stopped. The table holds only the links that were read so far.".into()
         }

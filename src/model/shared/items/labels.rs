@@ -109,22 +109,22 @@ fn short_forms<'a>(
     others: &'a [&String],
     most_width: f64,
 ) -> impl Iterator<Item = String> + 'a {
-    let room = most_width - text_width(ELLIPSIS);
+    let max_width = most_width - text_width(ELLIPSIS);
     let ends = [0.0, 0.5, 0.75].into_iter().filter_map(move |tail_share| {
-        let tail = if tail_share == 0.0 { "" } else { suffix(label, tail_share * room) };
-        let head = prefix(label, room - exact_width(tail));
+        let tail = if tail_share == 0.0 { "" } else { suffix(label, tail_share * max_width) };
+        let head = prefix(label, max_width - exact_width(tail));
         let ambiguous = others.iter().any(|other| other.starts_with(head) && other.ends_with(tail));
         (!ambiguous).then(|| format!("{}{ELLIPSIS}{}", head.trim_end(), tail.trim_start()))
     });
     let middle = once_with(move || {
         let rest = &label[others.iter().map(|other| shared_length(label, other)).max()?..];
-        let middle = prefix(rest, room - text_width(ELLIPSIS)).trim();
+        let middle = prefix(rest, max_width - text_width(ELLIPSIS)).trim();
         let end = if rest.trim() == middle { "" } else { ELLIPSIS };
         (!middle.is_empty() && rest != label).then(|| format!("{ELLIPSIS}{middle}{end}"))
     });
     let numbered = (1..).map(move |number| {
         let number = superscript(number);
-        format!("{}{ELLIPSIS}{number}", prefix(label, room - exact_width(&number)))
+        format!("{}{ELLIPSIS}{number}", prefix(label, max_width - exact_width(&number)))
     });
     ends.chain(middle.flatten()).chain(numbered)
 }
@@ -135,20 +135,20 @@ fn shared_length(a: &str, b: &str) -> usize {
 }
 
 /// The longest start of `label` that fits `room`, and at least one grapheme.
-fn prefix(label: &str, room: f64) -> &str {
-    &label[..fitting_length(label.graphemes(true), room)]
+fn prefix(label: &str, max_width: f64) -> &str {
+    &label[..fitting_length(label.graphemes(true), max_width)]
 }
 
 /// The longest end of `label` that fits `room`, and at least one grapheme.
-fn suffix(label: &str, room: f64) -> &str {
-    &label[label.len() - fitting_length(label.graphemes(true).rev(), room)..]
+fn suffix(label: &str, max_width: f64) -> &str {
+    &label[label.len() - fitting_length(label.graphemes(true).rev(), max_width)..]
 }
 
-fn fitting_length<'a>(graphemes: impl Iterator<Item = &'a str>, room: f64) -> usize {
+fn fitting_length<'a>(graphemes: impl Iterator<Item = &'a str>, max_width: f64) -> usize {
     let (mut length, mut width) = (0, 0.0);
     for grapheme in graphemes {
         width += grapheme_width(grapheme);
-        if width > room && length > 0 {
+        if width > max_width && length > 0 {
             break;
         }
         length += grapheme.len();

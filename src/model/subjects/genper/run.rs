@@ -121,7 +121,7 @@ impl Run {
 
     /// The length of the run, with the sum that gives it.
     pub fn describe_length(&self) -> String {
-        let ticks = counted(&self.last_tick, "tick");
+        let ticks = counted(&self.last_tick, "tick", "ticks");
         if self.first_rank == BigUint::ZERO {
             format!("The run takes n! + n − 1 = {ticks}.")
         } else {

@@ -38,7 +38,7 @@ pub enum ListError {
     #[error(
         "count {text} is out of range: from rank {} you can take 1 to {}.",
         compact_number(from, MAX_DIGITS),
-        counted(left, "row")
+        counted(left, "row", "rows")
     )]
     Count { text: String, from: BigUint, left: BigUint },
     #[error("count {text} is out of range: from the last rank you can take only 1 row.")]

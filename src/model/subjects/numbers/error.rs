@@ -16,7 +16,7 @@ pub enum PlotError {
     ZeroCount,
     #[error(
         "{} cannot be cut into {}: the number of items must be a multiple of {}.",
-        counted(length, "item"),
+        counted(length, "item", "items"),
         plot.key(),
         plot.parts()
     )]

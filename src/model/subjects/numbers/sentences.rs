@@ -109,7 +109,8 @@ pub fn plot_name(params: &PlotParams) -> String {
 
 /// How many permutations are in view.
 pub fn count(params: &PlotParams) -> String {
-    let (viewport, total) = (&params.viewport, counted(params.total(), "permutation"));
+    let (viewport, total) =
+        (&params.viewport, counted(params.total(), "permutation", "permutations"));
     match viewport.is_whole() {
         true => total,
         false => format!("{} of {total}", compact_number(&viewport.count(), 12)),
@@ -194,13 +195,13 @@ pub fn point_label(params: &PlotParams, row: &[u8]) -> String {
 
 /// Why there is no picture, and a link that has one. `link` is the present link.
 pub fn notice(params: &PlotParams, obstacle: &Obstacle, link: Link) -> (String, Offer) {
-    let points = counted(&params.viewport.count(), "point");
+    let points = counted(&params.viewport.count(), "point", "points");
     let other_items = |items: &str| Offer {
         label: format!("Try {}", excerpt(items)),
         href: params.settled(&link, link.clone().with("items", items)).to_string(),
     };
     let shorter_range = || Offer {
-        label: format!("Draw {} from here", counted(&OFFERED_POINTS, "point")),
+        label: format!("Draw {} from here", counted(&OFFERED_POINTS, "point", "points")),
         href: link
             .clone()
             .with("from", &params.viewport.ranks.start)

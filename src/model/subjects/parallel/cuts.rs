@@ -53,7 +53,7 @@ fn paper_step(params: &ParallelParams, worker: usize, symbols: Range<usize>) -> 
         few => few.join(", "),
     };
     let covered: usize = multiset.multiplicities()[symbols.clone()].iter().sum();
-    let taken = counted(&covered, "item");
+    let taken = counted(&covered, "item", "items");
     match multiset.multiplicities().get(symbols.end) {
         None => format!("Worker {number} takes the rest: {names}."),
         Some(next) if covered * params.workers <= multiset.size() => format!(
@@ -90,11 +90,11 @@ fn dynamic(division: &Division) -> Explanation {
                 together.";
     let first = format!(
         "A piece is a third of an equal share of what is left, rounded up. The first has {}.",
-        counted(&division.pieces[0].size, "permutation")
+        counted(&division.pieces[0].size, "permutation", "permutations")
     );
     let count = format!(
         "Near the end the pieces stop shrinking. The listing has {} in all.",
-        counted(&division.pieces.len(), "piece")
+        counted(&division.pieces.len(), "piece", "pieces")
     );
     Explanation { rule: rule.into(), steps: vec![first, count] }
 }

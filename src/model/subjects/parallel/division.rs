@@ -71,7 +71,7 @@ impl Division {
 
     /// The words over the picture of the listing.
     pub fn caption(&self) -> String {
-        let pieces = || counted(&self.pieces.len(), "piece");
+        let pieces = || counted(&self.pieces.len(), "piece", "pieces");
         match (self.params.split == Split::Dynamic, self.params.listing.order() == Order::Lex) {
             (false, true) => "The whole listing, by first item".into(),
             (false, false) => "The whole listing".into(),

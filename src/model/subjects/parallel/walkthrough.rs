@@ -105,7 +105,7 @@ impl Division {
             ([Piece { worker, size, .. }], _) => format!(
                 "Worker {} has finished its piece, so it takes the next one, of {}.",
                 worker + 1,
-                counted(size, "permutation")
+                counted(size, "permutation", "permutations")
             ),
             ([_, _, ..], _) => format!(
                 "{} workers have finished their pieces, and each takes a new one.",
@@ -123,7 +123,8 @@ impl Division {
     }
 
     fn introduction(&self) -> String {
-        let (total, workers) = (counted(self.total(), "permutation"), self.params.workers);
+        let (total, workers) =
+            (counted(self.total(), "permutation", "permutations"), self.params.workers);
         match self.params.split {
             _ if workers == 1 => {
                 format!(
@@ -146,7 +147,10 @@ impl Division {
     }
 
     fn conclusion(&self) -> String {
-        let (total, ticks) = (counted(self.total(), "permutation"), counted(&self.ticks, "tick"));
+        let (total, ticks) = (
+            counted(self.total(), "permutation", "permutations"),
+            counted(&self.ticks, "tick", "ticks"),
+        );
         format!("The last worker has finished, so {total} took {ticks}.")
     }
 

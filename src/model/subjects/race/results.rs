@@ -175,7 +175,7 @@ impl Race {
     /// How much work the race is.
     pub fn workload(&self) -> String {
         let n = *self.sizes.end();
-        let total = counted(&factorial(n), "permutation");
+        let total = counted(&factorial(n), "permutation", "permutations");
         if n > LARGEST_QUICK_N {
             format!(
                 "Each method lists up to {total}. Each item past 11 takes over ten times as long."

@@ -61,11 +61,14 @@ pub enum ScheduleError {
     NotATask { row: usize, text: String },
     #[error("tasks is empty. Each task is quantity,deadline,award,penalty.")]
     NoTasks,
-    #[error("There are too many names for {}.", counted(.0, "task"))]
+    #[error("There are too many names for {}.", counted(.0, "task", "tasks"))]
     TooManyNames(usize),
     #[error("schedule takes task numbers from 1 to {tasks}, not “{text}”.")]
     UnknownTask { tasks: usize, text: String },
-    #[error("schedule gives task {task} {}, but its quantity is {quantity}.", counted(days, "day"))]
+    #[error(
+        "schedule gives task {task} {}, but its quantity is {quantity}.",
+        counted(days, "day", "days")
+    )]
     WrongQuantity { task: usize, days: usize, quantity: usize },
     #[error("An exhaustive search takes at most 200 task-days, and here there are {}.", grouped(.0))]
     TooLongToSearch(usize),

@@ -32,8 +32,10 @@ pub fn describe_day(problem: &Problem, task: usize, day: usize) -> String {
         name => isolated(&excerpt(name)).into(),
     };
     let (early, number) = (problem.days_early(task, day), day + 1);
-    let (days, money) =
-        (counted(&early.abs(), "day"), problem.money(problem.earning(task, day).abs()).grouped());
+    let (days, money) = (
+        counted(&early.abs(), "day", "days"),
+        problem.money(problem.earning(task, day).abs()).grouped(),
+    );
     match early {
         0 => format!("Day {number}: {name} is on its deadline, and earns 0."),
         1.. => format!("Day {number}: {name} is {days} early, and earns {money}."),
@@ -63,7 +65,8 @@ pub fn describe_result(
         0 => "Yours earns as much!".into(),
         short => format!("Yours is {} short.", problem.money(short).grouped()),
     };
-    let (best, scored) = (problem.money(best).grouped(), counted(&findings.scored, "schedule"));
+    let (best, scored) =
+        (problem.money(best).grouped(), counted(&findings.scored, "schedule", "schedules"));
     match (method, findings.ties) {
         (Method::Assignment, _) => {
             format!("The solver proves that no schedule earns more than {best}. {comparison}")
@@ -89,8 +92,10 @@ pub fn describe_linked(problem: &Problem, best: i64) -> String {
 
 /// What to do first, or what a search had found when it was stopped.
 pub fn describe_unfinished(problem: &Problem, findings: &Findings) -> String {
-    let (best, scored) =
-        (problem.money(findings.best).grouped(), counted(&findings.scored, "schedule"));
+    let (best, scored) = (
+        problem.money(findings.best).grouped(),
+        counted(&findings.scored, "schedule", "schedules"),
+    );
     match findings.scored {
         0 => "One task is done each day. Drag the tasks into the order that earns the most, then press Run to see the best.".into(),
         _ => format!("The best of {scored} earns {best}. One that was not scored may earn more."),

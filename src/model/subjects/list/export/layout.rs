@@ -113,7 +113,7 @@ impl Layout {
 
     /// Such as `12 rows, 96 bytes`.
     pub fn summary(&self, rows: &BigUint) -> String {
-        format!("{}, {}", counted(rows, "row"), self.size_in_words(rows))
+        format!("{}, {}", counted(rows, "row", "rows"), self.size_in_words(rows))
     }
 
     /// The most rows that a file can hold.
@@ -136,7 +136,7 @@ impl Layout {
     pub fn smaller_file(&self) -> (u32, String) {
         let rows = 10u32.pow(self.most_rows().max(1).ilog10());
         let size = self.size_in_words(&rows.into());
-        (rows, format!("Take the first {} ({size})", counted(&rows, "row")))
+        (rows, format!("Take the first {} ({size})", counted(&rows, "row", "rows")))
     }
 
     pub fn fits_clipboard(&self, rows: &BigUint) -> bool {

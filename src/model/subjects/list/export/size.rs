@@ -14,8 +14,8 @@ pub const MAX_BYTES: u32 = 500_000_000;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
     "{} would make a file of {size}, and the limit is 500 MB. Choose a range of up to {}.",
-    counted(rows, "row"),
-    counted(most_rows, "row")
+    counted(rows, "row", "rows"),
+    counted(most_rows, "row", "rows")
 )]
 pub struct TooLarge {
     pub(super) rows: BigUint,
@@ -28,7 +28,7 @@ impl InputError for TooLarge {}
 /// `76204800` as `76.2 MB`. Units go up by thousands.
 pub fn size_in_words(bytes: &BigUint) -> String {
     if *bytes < BigUint::from(1000u32) {
-        return counted(bytes, "byte");
+        return counted(bytes, "byte", "bytes");
     }
     let mut unit = BigUint::from(1u32);
     for name in ["kB", "MB", "GB", "TB", "PB"] {
