@@ -3,11 +3,13 @@
 use permutarium::{
     Items, Order,
     model::{
+        code::CodeLanguage,
         link::{Keyword, Link, Params},
         practice::{
             AnswerError, Attempt, Exercise, Level, MAX_QUESTIONS, Mistake, PracticeSet, Response,
             SavedWork, TeacherParams, Topic, gift,
         },
+        shuffle::Shuffle,
     },
     selection::Pick,
 };
@@ -15,6 +17,9 @@ use permutarium::{
 pub fn attempt(query: &str) -> Attempt {
     Attempt::from_link(&Link::parse(&format!("#/practice?{query}"))).unwrap()
 }
+
+/// The first release had eight topics, at three levels.
+const RELEASED_SETS: usize = 8 * 3;
 
 fn items(text: &str) -> Items {
     Items::parse(text).unwrap()
@@ -49,7 +54,8 @@ fn a_link_gives_the_same_questions_in_every_release() {
     let describe = |question: &Exercise| {
         format!("{} → {}\n", question.to_json(), question.spell(&question.solution()))
     };
-    let mut questions: Vec<_> = every_set(4).flat_map(|set| set.variant(0)).collect();
+    let mut questions: Vec<_> =
+        every_set(4).take(RELEASED_SETS).flat_map(|set| set.variant(0)).collect();
     questions.extend(attempt("").questions);
     questions.extend(attempt("count=3&vary=1&name=Zoë+Ng").questions);
     questions.extend(attempt("topic=rank&count=50").questions.into_iter().skip(46));
@@ -173,4 +179,21 @@ fn moodle_keeps_an_answer_of_zero() {
     let solutions: Vec<_> = questions.map(|one| vec![one.spell(&one.solution())]).collect();
     assert_eq!(answers, solutions);
     assert!(answers.contains(&vec!["0".into()]));
+}
+
+#[test]
+fn questions_on_backtracking_and_shuffles_stay_the_same_and_agree_with_their_views() {
+    let questions = attempt("topic=backtracking,shuffle&count=4&level=2").questions;
+    let describe = |one: &Exercise| format!("{} → {}", one.to_json(), one.spell(&one.solution()));
+    assert_eq!(questions.iter().map(describe).collect::<Vec<_>>(), ["@@"]);
+    let number = |exercise: Exercise| exercise.spell(&exercise.solution());
+    assert_eq!(number(Exercise::Calls { items: items("abc") }), "16");
+    assert_eq!(number(Exercise::Calls { items: items("abb") }), "9");
+    assert_eq!(number(Exercise::Undone { items: items("136542") }), "5");
+    for question in attempt("topic=shuffle&count=30&level=3").questions {
+        if let Exercise::Shuffled { items, method, seed } = &question {
+            let shown = Shuffle::new(items, *method, *seed, CodeLanguage::Pseudocode.numbering());
+            assert_eq!(question.solution(), Response::Row(shown.steps.last().unwrap().row.clone()));
+        }
+    }
 }

@@ -9,6 +9,8 @@ use crate::{
         genper::{Machine, Register, Run},
         items,
         link::InputError,
+        random::Random,
+        shuffle::Method as Shuffler,
         words::grouped,
     },
     selection::{Pick, Selections},
@@ -55,6 +57,25 @@ pub enum Exercise {
         items: Items,
         workers: usize,
         worker: usize,
+    },
+    /// How many choices backtracking undoes between the output `items` and its next choice.
+    Undone {
+        items: Items,
+    },
+    /// How many calls backtracking makes in all.
+    Calls {
+        items: Items,
+    },
+    /// The result of a shuffle, with the draws that `seed` gives in the view of shuffles.
+    Shuffled {
+        items: Items,
+        method: Shuffler,
+        seed: u64,
+    },
+    /// How many sequences of draws a shuffle can make.
+    Draws {
+        items: Items,
+        method: Shuffler,
     },
 }
 
@@ -104,6 +125,12 @@ pub(super) fn machine_at(n: usize, tick: u64) -> Machine {
     Run::whole(n).expect("n is in range").at(&tick.into())
 }
 
+/// The two places, from 0, of each swap in a shuffle of `n` items.
+pub(super) fn swaps(method: Shuffler, n: usize, seed: u64) -> Vec<(usize, usize)> {
+    let mut random = Random::new(seed, 0);
+    method.rounds(n).into_iter().map(|round| (round.place, round.draw(&mut random))).collect()
+}
+
 impl Exercise {
     pub fn topic(&self) -> Topic {
         match self {
@@ -115,6 +142,8 @@ impl Exercise {
             Self::Starter { .. } => Topic::Starters,
             Self::Register { .. } => Topic::Genper,
             Self::Split { .. } => Topic::Split,
+            Self::Undone { .. } | Self::Calls { .. } => Topic::Backtracking,
+            Self::Shuffled { .. } | Self::Draws { .. } => Topic::Shuffle,
         }
     }
 
@@ -127,7 +156,11 @@ impl Exercise {
             | Self::Count { items }
             | Self::Selections { items, .. }
             | Self::Starter { items, .. }
-            | Self::Split { items, .. } => Some(items),
+            | Self::Split { items, .. }
+            | Self::Undone { items }
+            | Self::Calls { items }
+            | Self::Shuffled { items, .. }
+            | Self::Draws { items, .. } => Some(items),
             Self::Register { .. } => None,
         }
     }
@@ -135,7 +168,13 @@ impl Exercise {
     /// The items to put in order, if the answer is a permutation and not a number.
     pub fn answer_items(&self) -> Option<&Items> {
         self.items().filter(|_| {
-            matches!(self, Self::Next { .. } | Self::Unrank { .. } | Self::Starter { .. })
+            matches!(
+                self,
+                Self::Next { .. }
+                    | Self::Unrank { .. }
+                    | Self::Starter { .. }
+                    | Self::Shuffled { .. }
+            )
         })
     }
 
@@ -160,6 +199,26 @@ impl Exercise {
             Self::Split { items, workers, worker } => {
                 let ranks = &split::paper(items.multiset(), *workers)[*worker];
                 Response::Number(small(&ranks.end) - small(&ranks.start))
+            }
+            Self::Undone { items } => {
+                let mut next = items.typed().to_vec();
+                crate::next_permutation(&mut next);
+                let changed = next.iter().zip(items.typed()).skip_while(|(new, old)| new == old);
+                Response::Number(changed.count() as u64)
+            }
+            Self::Calls { items } => {
+                // There is one call for each start of a permutation, the empty one included.
+                let starts = |k| count_selections(items, Pick::Arrangements, k);
+                Response::Number(1 + (1..=items.typed().len()).map(starts).sum::<u64>())
+            }
+            Self::Shuffled { items, method, seed } => {
+                let mut row = items.typed().to_vec();
+                swaps(*method, row.len(), *seed).into_iter().for_each(|(i, j)| row.swap(i, j));
+                Response::Row(row)
+            }
+            Self::Draws { items, method } => {
+                let rounds = method.rounds(items.typed().len());
+                Response::Number(rounds.iter().map(|round| round.choices as u64).product())
             }
         }
     }

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     Items, Order,
-    model::{genper::Register, items, random::Random},
+    model::{genper::Register, items, random::Random, shuffle::Method as Shuffler},
     selection::Pick,
 };
 
@@ -70,6 +70,8 @@ impl Drawer {
             Topic::Starters => self.starter(),
             Topic::Genper => self.register(),
             Topic::Split => self.split(),
+            Topic::Backtracking => self.backtracking(is_second_kind),
+            Topic::Shuffle => self.shuffle(is_second_kind),
         }
     }
 
@@ -186,6 +188,32 @@ impl Drawer {
         let [now, next] = [tick, tick + 1].map(|tick| machine_at(n, tick).pe(pe)[register]);
         // A register that keeps its value would be right by copying.
         (now != next).then_some(Exercise::Register { n, tick, pe, register })
+    }
+
+    fn backtracking(&mut self, counts_calls: bool) -> Option<Exercise> {
+        if counts_calls {
+            let n = self.between(self.level.choose((3, 4), (4, 4), (5, 5)));
+            let kinds = self.between(self.level.choose((n, n), (2, 3), (2, 3)));
+            let mut row = self.characters(LETTERS, n, kinds);
+            row.sort_unstable();
+            return Some(Exercise::Calls { items: to_items(&row) });
+        }
+        let Exercise::Next { items, .. } = self.next()? else { return None };
+        Some(Exercise::Undone { items })
+    }
+
+    fn shuffle(&mut self, counts_draws: bool) -> Option<Exercise> {
+        use Shuffler::*;
+        let n = self.between(self.level.choose((3, 4), (4, 5), (5, 6)));
+        let mut row = self.characters(LETTERS, n, n);
+        row.sort_unstable();
+        let (items, method) = (to_items(&row), self.random.pick(&[FisherYates, Naive, Sattolo]));
+        if counts_draws {
+            return Some(Exercise::Draws { items, method });
+        }
+        let unchanged = Response::Row(items.typed().to_vec());
+        let exercise = Exercise::Shuffled { items, method, seed: self.random.below(1000) as u64 };
+        (exercise.solution() != unchanged).then_some(exercise)
     }
 
     fn split(&mut self) -> Option<Exercise> {

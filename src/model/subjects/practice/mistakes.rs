@@ -2,7 +2,7 @@
 
 use super::{
     Exercise, Response,
-    exercise::{count_selections, machine_at, rank_of, row_at, small},
+    exercise::{count_selections, machine_at, rank_of, row_at, small, swaps},
 };
 use crate::{Items, Order, selection::Pick, split};
 
@@ -27,6 +27,11 @@ pub enum Mistake {
     OldValue,
     EqualShare,
     CountedItems,
+    UndidEverything,
+    CountedOutputs,
+    FirstCallLeftOut,
+    LastSwapLeftOut,
+    CountedResults,
     /// None of the known mistakes gives this answer.
     Unknown,
 }
@@ -84,6 +89,19 @@ impl Mistake {
             }
             Self::CountedItems => {
                 "That is how many of the items this worker takes. Count the permutations that start with them."
+            }
+            Self::UndidEverything => {
+                "That goes back to the start. Go back only to the nearest place that can take a greater item."
+            }
+            Self::CountedOutputs => {
+                "That counts only the calls that output. Count every node of the tree, level by level."
+            }
+            Self::FirstCallLeftOut => {
+                "You seem to have left out the first call, at the top of the tree."
+            }
+            Self::LastSwapLeftOut => "That is the row before the last swap.",
+            Self::CountedResults => {
+                "That is the number of permutations. Multiply the numbers of places that each draw can pick."
             }
             Self::Unknown => {
                 "This is none of the usual mistakes. Follow the worked example, and find where your working differs."
@@ -143,6 +161,17 @@ impl Exercise {
                 (Mistake::WrongRow, moved(*order, items, *offset as i64 + 2)),
                 (Mistake::WrongRow, moved(*order, items, *offset as i64 - 2)),
             ],
+            Self::Shuffled { items, method, seed } => {
+                let mut before = right.to_vec();
+                swaps(*method, right.len(), *seed)
+                    .pop()
+                    .into_iter()
+                    .for_each(|(i, j)| before.swap(i, j));
+                vec![
+                    (Mistake::Unchanged, Some(items.typed().to_vec())),
+                    (Mistake::LastSwapLeftOut, Some(before)),
+                ]
+            }
             _ => vec![],
         }
     }
@@ -197,6 +226,14 @@ impl Exercise {
                     (Mistake::RepeatsNotDividedOut, taken * factorial(n - 1)),
                     (Mistake::CountedItems, taken),
                 ]
+            }
+            Self::Undone { items } => vec![(Mistake::UndidEverything, items.typed().len() as u64)],
+            Self::Calls { items } => vec![
+                (Mistake::CountedOutputs, small(&items.multiset().count())),
+                (Mistake::FirstCallLeftOut, right - 1),
+            ],
+            Self::Draws { items, .. } => {
+                vec![(Mistake::CountedResults, factorial(items.typed().len()))]
             }
             _ => vec![],
         }

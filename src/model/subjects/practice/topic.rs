@@ -14,6 +14,8 @@ pub enum Topic {
     Starters,
     Genper,
     Split,
+    Backtracking,
+    Shuffle,
 }
 
 impl Keyword for Topic {
@@ -27,6 +29,8 @@ impl Keyword for Topic {
         Self::Starters,
         Self::Genper,
         Self::Split,
+        Self::Backtracking,
+        Self::Shuffle,
     ];
 
     fn key(self) -> &'static str {
@@ -39,6 +43,8 @@ impl Keyword for Topic {
             Self::Starters => "starters",
             Self::Genper => "genper",
             Self::Split => "split",
+            Self::Backtracking => "backtracking",
+            Self::Shuffle => "shuffle",
         }
     }
 
@@ -52,6 +58,8 @@ impl Keyword for Topic {
             Self::Starters => "Starter sets",
             Self::Genper => "GENPER’s registers",
             Self::Split => "Splitting the work",
+            Self::Backtracking => "Backtracking",
+            Self::Shuffle => "Shuffling",
         }
     }
 }
@@ -67,6 +75,8 @@ impl Topic {
             Self::Starters => "starter-sets",
             Self::Genper => "genper",
             Self::Split => "splitting-the-work",
+            Self::Backtracking => "backtracking",
+            Self::Shuffle => "shuffling",
         };
         Link::new("lessons").with("lesson", name)
     }

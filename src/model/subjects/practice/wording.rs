@@ -2,7 +2,7 @@
 
 use super::{
     Exercise,
-    exercise::{machine_at, rank_of},
+    exercise::{machine_at, rank_of, small, swaps},
 };
 use crate::{
     Items, Order,
@@ -15,6 +15,7 @@ use crate::{
         code::CodeLanguage,
         genper::{self, Register},
         link::{Keyword, Link},
+        shuffle::Method as Shuffler,
         words::{json_row, json_string},
     },
     selection::Pick,
@@ -42,6 +43,28 @@ const SLIDE_RULE: &str = "Row 1 of column A is the starter. In each later row, t
     further right. Column B is column A read backwards.";
 const ROTATE_RULE: &str = "Row 1 of column A is the starter. In each later row, the first item has moved to \
     the end. Column B is column A read backwards.";
+const BACKTRACKING_RULE: &str = "A call chooses each different unused item in turn, from the smallest, calls \
+    the function again, and undoes its choice. A call that finds no item left outputs.";
+
+fn shuffle_rule(method: Shuffler) -> &'static str {
+    match method {
+        Shuffler::FisherYates => {
+            "For each place i, from the last down to 2, draw j from 1 to i, and swap places i and j."
+        }
+        Shuffler::Naive => {
+            "For each place i, from 1 up to the last, draw any place j, and swap places i and j."
+        }
+        Shuffler::Sattolo => {
+            "For each place i, from the last down to 2, draw j from 1 to i − 1, and swap places i and j."
+        }
+    }
+}
+
+/// The places, from 1, that a shuffle draws.
+fn draws(items: &Items, method: Shuffler, seed: u64) -> String {
+    let swaps = swaps(method, items.typed().len(), seed);
+    swaps.iter().map(|(_, j)| (j + 1).to_string()).collect::<Vec<_>>().join(", ")
+}
 
 fn rule(order: Order) -> Reference {
     Reference::Rule(match order {
@@ -157,6 +180,19 @@ impl Exercise {
                 "The permutations of {row} are split at pivots among {workers} workers. How many does worker {} list?",
                 worker + 1
             ),
+            Self::Undone { .. } => format!(
+                "Backtracking has just output {row}. How many choices does it undo before it makes a new one?"
+            ),
+            Self::Calls { .. } => format!(
+                "Backtracking lists the permutations of {row}. How many calls does it make, with the first one?"
+            ),
+            Self::Shuffled { items, method, seed } => format!(
+                "The shuffle below starts from {row}, and draws j = {}. What is its result?",
+                draws(items, *method, *seed)
+            ),
+            Self::Draws { .. } => format!(
+                "The shuffle below starts from {row}. How many different sequences of draws can it make?"
+            ),
         }
     }
 
@@ -164,6 +200,10 @@ impl Exercise {
         match self {
             Self::Next { order, .. } | Self::Starter { order, .. } => rule(*order),
             Self::Split { .. } => Reference::Rule(SPLIT_RULE),
+            Self::Undone { .. } | Self::Calls { .. } => Reference::Rule(BACKTRACKING_RULE),
+            Self::Shuffled { method, .. } | Self::Draws { method, .. } => {
+                Reference::Rule(shuffle_rule(*method))
+            }
             Self::Register { n, tick, .. } => Reference::Machine(
                 register_table(*n, *tick),
                 genper::CODE.program(CodeLanguage::Pseudocode).text(),
@@ -207,6 +247,16 @@ impl Exercise {
             Self::Split { workers, .. } => {
                 with_working("parallel").with("workers", workers).with("split", "paper")
             }
+            Self::Undone { .. } => view("recursion"),
+            Self::Calls { items } => {
+                view("recursion").with("rank", small(&items.multiset().count()) - 1)
+            }
+            Self::Shuffled { method, seed, .. } => {
+                view("shuffle").with("method", method.key()).with("seed", seed)
+            }
+            Self::Draws { method, .. } => {
+                view("shuffle").with("method", method.key()).with("show", "ways")
+            }
         }
     }
 
@@ -235,6 +285,16 @@ impl Exercise {
             Self::Split { workers, worker, .. } => {
                 ("split", vec![("workers", text(workers)), ("worker", text(&(worker + 1)))])
             }
+            Self::Undone { .. } => ("undone", vec![]),
+            Self::Calls { .. } => ("calls", vec![]),
+            Self::Shuffled { items, method, seed } => (
+                "shuffled",
+                vec![
+                    ("method", text(&method.key())),
+                    ("draws", text(&draws(items, *method, *seed))),
+                ],
+            ),
+            Self::Draws { method, .. } => ("draws", vec![("method", text(&method.key()))]),
         };
         let row = self.items().map(|items| ("row", json_row(items.labels(), items.typed())));
         let all = [("ask", json_string(ask))].into_iter().chain(row).chain(fields);
