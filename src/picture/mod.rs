@@ -5,8 +5,10 @@
 //! projector.
 
 // What the subjects share.
+mod cover;
 mod labels;
 mod node;
+mod qr_code;
 mod shapes;
 mod still;
 mod style;
@@ -28,9 +30,11 @@ pub mod shuffle;
 pub mod starters;
 pub mod successor;
 
+pub use cover::cover;
 pub use kurbo::{Point, Rect, Size, Vec2};
 pub use labels::{Labels, fitted_text};
 pub use node::{Element, Node};
+pub use qr_code::{MAX_QR_BYTES, qr_code};
 pub use shapes::{Path, circle, group, line, rect, rect_at, rounded, svg, text};
 pub use still::{Moment, Still};
 pub use style::Theme;

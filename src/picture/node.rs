@@ -146,6 +146,14 @@ impl<A> Node<A> {
         Node { element: self.element, action: None, children, parts: self.parts }
     }
 
+    /// Writes the parts' names into the attribute `data-part`, where an author's click finds them.
+    pub fn reveal_part_names(&mut self) {
+        if !self.parts.is_empty() {
+            self.element.set("data-part", &self.parts.join(" "));
+        }
+        self.children.iter_mut().for_each(Self::reveal_part_names);
+    }
+
     /// Shows each named part as `emphasis` says.
     pub fn emphasize(&mut self, emphasis: &dyn Fn(&str) -> Emphasis) {
         for class in self.parts.iter().filter_map(|part| emphasis(part).class()) {

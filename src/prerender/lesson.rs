@@ -77,6 +77,7 @@ fn panel(lesson: &Lesson, stop: &Stop) -> Markup {
                 .asking {
                     p.prompt { (stop.question) }
                     @for answer in &stop.answers { button disabled { (answer.text) } }
+                    @for same in stop.tile_labels().chunk_by(String::eq) { button disabled { (same[0]) } }
                 }
             }
             @if let Some(task) = &stop.task { p.task { b { "To do" } span { (task.text) } } }

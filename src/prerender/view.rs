@@ -15,7 +15,7 @@ use permutarium::{
         starters::StartersParams,
         successor,
     },
-    picture::{Size, Visibility},
+    picture::{Size, Visibility, cover},
 };
 
 use crate::{
@@ -130,13 +130,26 @@ fn pseudocode(code: Code) -> Markup {
     }
 }
 
+/// As in src/app/pages/lessons/card.rs.
 fn lesson_cards(lessons: &[Lesson]) -> Markup {
     html! {
+        ol.lesson-path aria-label="The path through the lessons" {
+            @for (lesson, number) in lessons.iter().zip(1..) {
+                li { a href=(address_of_lesson(&lesson.name)) title=(lesson.title) { (number) } }
+            }
+        }
         .lessons {
-            @for lesson in lessons {
+            @for (lesson, number) in lessons.iter().zip(1..) {
                 article.card {
-                    h2 { a href=(address_of_lesson(&lesson.name)) { (lesson.title) } }
+                    .cover aria-hidden="true" { div inert {
+                        @if let Some(picture) = cover(lesson) { (maud::PreEscaped(picture.to_markup())) }
+                    } }
+                    h2 {
+                        span.lesson-number { (number) }
+                        a href=(address_of_lesson(&lesson.name)) { (lesson.title) }
+                    }
                     p { (lesson.summary) }
+                    p.hint { (lesson.length()) }
                 }
             }
         }

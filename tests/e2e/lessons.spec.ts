@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, PHONES, test } from "./app";
 
-type Stop = { id?: string | number; title: string; link: string; answers?: { text: string; right?: boolean }[] };
+type Stop = { id?: string | number; title: string; link: string; answers?: { text: string; right?: boolean }[]; rows?: { text: string; right?: boolean }[] };
 type Lesson = { title: string; stops: Stop[]; recap: string[] };
 const read = (name: string) => JSON.parse(readFileSync(`public/lessons/${name}.json`, "utf8"));
 
@@ -23,7 +23,10 @@ for (const name of read("index")) {
         await panel.getByRole("button", { name: answer.text, exact: true }).click();
         await expect(panel.locator(".verdict")).toContainText(answer.right ? "Right." : "Not quite.");
       }
-      await panel.getByRole("link", { name: /^(Continue|Finish)$/ }).click();
+      const row = stop.rows?.find((one) => one.right);
+      for (const tile of row?.text.split(" ") ?? []) await panel.getByRole("button", { name: tile, exact: true }).press("Enter");
+      if (row) await expect(panel.locator(".verdict")).toContainText("Right.");
+      await panel.getByRole("link", { name: /^(Continue|Finish)$/ }).press("Enter");
     }
     await expect(page.locator(".recap li")).toHaveText(lesson.recap);
     await page.getByRole("link", { name: "Practise this lesson" }).click();
@@ -110,4 +113,16 @@ test("a task is seen to be done, and progress survives a reload until it is clea
   await page.reload();
   await expect(page.locator(".lessons .card").first()).toBeVisible();
   await expect(resume).toHaveCount(0);
+});
+
+test("the next stop is three presses of Tab away, and a double tap skips none", async ({ app, page }) => {
+  await page.goto(`${app.site}#/lessons?lesson=next-permutation`);
+  for (const title of ["Dictionary order", "Try the obvious thing"]) {
+    await expect(page.locator(".lesson")).toBeFocused();
+    for (const key of ["Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+    await expect(page.locator(".lesson h2")).toHaveText(title);
+  }
+  await page.getByRole("link", { name: "Continue" }).dblclick({ delay: 30 });
+  await page.getByRole("link", { name: "Back" }).click();
+  await expect(page.locator(".lesson h2")).toHaveText("Try the obvious thing");
 });

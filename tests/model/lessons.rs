@@ -3,8 +3,9 @@
 use std::fs;
 
 use permutarium::model::{
-    lesson::{Emphasis, Lesson, LessonError, Progress},
+    lesson::{Ask, Emphasis, Lesson, LessonError, Progress},
     link::{Link, Params},
+    list::{List, ListParams},
     practice::Attempt,
 };
 
@@ -91,4 +92,63 @@ fn progress_survives_being_stored() {
         (with_stops(&["", r#""id": "a\nb","#, ""]).unwrap(), Progress::default());
     progress.mark_done(&lesson, 1);
     assert_eq!(Progress::parse(&progress.to_string()).stops_left(&lesson), [0, 2]);
+}
+
+#[test]
+fn the_learner_makes_moves_at_least_as_often_as_they_pick_an_answer() {
+    for name in serde_json::from_str::<Vec<String>>(&read("index")).unwrap() {
+        let lesson = parse(&name, &read(&name)).unwrap();
+        let count =
+            |asks: &[Ask]| lesson.stops.iter().filter(|stop| asks.contains(&stop.ask())).count();
+        assert!(count(&[Ask::Build, Ask::Predict]) >= count(&[Ask::Pick]), "{name}");
+        assert!(lesson.find_stop(lesson.cover.as_deref()).is_ok(), "{name}");
+        for stop in &lesson.stops {
+            assert_eq!(stop.gaps(), [""; 0], "{name}: {}", stop.title);
+            for row in &stop.rows {
+                let mut tiles = stop.tile_labels();
+                let mut take =
+                    |item| tiles.iter().position(|tile| tile == item).map(|at| tiles.remove(at));
+                let built: Option<Vec<_>> = row.text.split(' ').map(&mut take).collect();
+                assert_eq!(
+                    built.map(|row| row.len()),
+                    Some(stop.right_row().len()),
+                    "{}",
+                    row.text
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn the_rows_that_lessons_call_right_are_those_of_their_views() {
+    let next_rows = [
+        ("repeated-items", "4", "items=acbb&rank=3"),
+        ("repeated-items", "why", "items=abbc&rank=4"),
+        ("ranks-and-selections", "unrank-it", "items=abcd&rank=20"),
+        ("ranks-and-selections", "arrangements", "items=abcde&k=2&rank=8"),
+        ("ranks-and-selections", "combinations", "items=abcde&k=2&pick=combinations&rank=4"),
+        ("backtracking", "back", "items=abc&rank=3"),
+        ("classics", "stuck", "items=123&order=sjt&rank=3"),
+        ("classics", "sjt-why", "items=1234&order=sjt&rank=8"),
+        ("classics", "heap-rule", "items=abcd&order=heap&rank=12"),
+        ("classics", "odd-even", "items=abcde&order=heap&rank=24"),
+        ("classics", "zaks", "items=1234&order=zaks&rank=6"),
+        ("classics", "home", "items=1234&order=langdon&rank=4"),
+        ("splitting-the-work", "alone", "items=abbc&rank=1"),
+        ("splitting-the-work", "dynamic", "items=1234&rank=4"),
+        ("starter-sets", "mirror", "items=1234&order=pgues&rank=3"),
+        ("starter-sets", "permut2", "items=1234&order=permut2&rank=4"),
+        ("starter-sets", "6", "items=1234&order=permut1&rank=16"),
+        ("genper", "rule", "items=1234&order=genper&rank=5"),
+        ("genper", "one-cycle", "items=1234&order=genper&rank=12"),
+    ];
+    for (name, id, keys) in next_rows {
+        let (lesson, link) =
+            (parse(name, &read(name)).unwrap(), Link::parse(&format!("list?{keys}")));
+        let ListParams { items, source, .. } = ListParams::from_link(&link).unwrap();
+        let row = List::new(items.clone(), source).row(&link.get("rank").unwrap().parse().unwrap());
+        let stop = &lesson.stops[lesson.find_stop(Some(id)).unwrap()];
+        assert_eq!(stop.right_row().join(" "), items.spell(&row), "{name} {id}");
+    }
 }

@@ -15,6 +15,7 @@ mod genper_trace;
 mod genper_view;
 mod items;
 mod latex;
+mod lesson_links;
 mod lessons;
 mod line_breaks;
 mod link;

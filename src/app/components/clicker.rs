@@ -64,21 +64,23 @@ impl Clicker {
             |stepper: Stepper| open.stop().steps.unwrap_or_else(|| stepper.steps_to_next.run(()));
         let (taken, total) =
             self.steps.get_value().unwrap_or_else(|| (0, stepper.map_or(0, count)));
-        let right_answer = open.stop().answers.iter().position(|answer| answer.right);
+        let right_answer = open.stop().known_answers().iter().position(|answer| answer.right);
         match (stepper, right_answer) {
             (Some(stepper), _) if taken < total => {
                 self.steps.set_value(Some((taken + 1, total)));
                 stepper.forward.run(());
             }
             (_, Some(answer)) if self.lesson.is_asking() => self.lesson.choose_answer(answer),
-            _ => self.navigation.open(&open.lesson.link_after(open.index)),
+            _ => self.navigation.open(&self.lesson.onward(open.lesson.link_after(open.index))),
         }
     }
 
     fn back(self) {
         let (taken, total) = self.steps.get_value().unwrap_or_default();
         match self.lesson.open_stop() {
-            Some(open) if taken == 0 => self.navigation.open(&open.lesson.link_before(open.index)),
+            Some(open) if taken == 0 => {
+                self.navigation.open(&self.lesson.onward(open.lesson.link_before(open.index)))
+            }
             _ => {
                 self.steps.set_value((taken > 0).then(|| (taken - 1, total)));
                 self.stepper.get_value().iter().for_each(|stepper| stepper.back.run(()));

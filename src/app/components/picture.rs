@@ -85,6 +85,9 @@ pub fn Figure<A: Clone + 'static>(
         if lesson.open_stop().is_some() {
             scene.emphasize(&|part| lesson.emphasis(part));
         }
+        if lesson.is_preview {
+            scene.reveal_part_names();
+        }
         mounted.update_value(|mounted| {
             mounted.get_or_insert_with(|| MountedScene::new(container.into())).show(vec![scene]);
         });

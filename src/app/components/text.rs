@@ -27,6 +27,7 @@ pub fn Narration(
         <p
             class=move || ["narration ", lesson.emphasis("narration").class().unwrap_or("")].concat()
             data-testid="narration"
+            data-part="narration"
             aria-live=move || if is_fast.get() { "off" } else { "polite" }
         >
             <span><Explained text /></span>

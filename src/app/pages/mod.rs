@@ -1,6 +1,7 @@
 //! The pages, one for each view, and the table that names them.
 
 mod about;
+mod author;
 mod classic;
 mod compare;
 mod genper;
@@ -55,6 +56,7 @@ pub async fn load(view: View) -> Option<Render> {
         View::Schedule => part!(schedule, SchedulePage),
         View::Practice => part!(practice, PracticePage),
         View::About => part!(about, AboutPage),
+        View::Author => part!(author, AuthorPage),
         View::Teacher => part!(teacher, TeacherPage),
     }
 }

@@ -21,6 +21,7 @@ pub enum View {
     Lessons,
     Practice,
     Teacher,
+    Author,
     About,
 }
 
@@ -43,7 +44,7 @@ pub const GROUPS: &[Group] = {
             ],
         },
         Group { name: "Compute", views: &[Parallel, Race, Schedule] },
-        Group { name: "Teach", views: &[Teacher] },
+        Group { name: "Teach", views: &[Teacher, Author] },
     ]
 };
 
@@ -63,6 +64,14 @@ impl View {
     pub fn from_key(key: &str) -> Option<Self> {
         let listed = GROUPS.iter().flat_map(|group| group.views).copied();
         listed.chain([Self::Home]).find(|view| view.info().key == key)
+    }
+
+    /// Whether `key` names a view with a picture, and so one that can be a stop of a lesson.
+    pub fn has_picture(key: &str) -> bool {
+        use View::*;
+        Self::from_key(key).is_some_and(|view| {
+            !matches!(view, Home | Lessons | Practice | Teacher | Author | About)
+        })
     }
 
     #[rustfmt::skip]
@@ -85,6 +94,7 @@ impl View {
             Self::Lessons => ("lessons", "Lessons", "One idea at a time, with questions along the way"),
             Self::Practice => ("practice", "Practice", "Questions to work out on paper, marked at once"),
             Self::Teacher => ("teacher", "For teachers", "Set homework, print worksheets and collect results"),
+            Self::Author => ("author", "Make a lesson", "Turn moments of any view into a lesson, and share it as one link"),
             Self::About => ("about", "About", "The sources, their mistakes, and which algorithm to use"),
         };
         ViewInfo { key, title, subtitle }
@@ -92,9 +102,9 @@ impl View {
 
     pub fn study(self) -> Study {
         let (lesson, topics) = match self {
-            Self::Recursion => ("backtracking", "next,count"),
+            Self::Recursion => ("backtracking", "backtracking"),
             Self::Classic | Self::Compare => ("classics", "orders"),
-            Self::Shuffle => ("shuffling", "count"),
+            Self::Shuffle => ("shuffling", "shuffle"),
             Self::Successor => ("repeated-items", "count,next"),
             Self::Starters | Self::Race => ("starter-sets", "starters"),
             Self::Genper => ("genper", "genper"),
@@ -110,7 +120,7 @@ impl View {
     pub fn link(self, carried: &Link) -> Link {
         use View::*;
         match self {
-            Home | Race | Schedule | Lessons | Practice | Teacher | About => {
+            Home | Race | Schedule | Lessons | Practice | Teacher | Author | About => {
                 Link::new(self.info().key)
             }
             Next | Recursion | Classic | Shuffle | Successor | Starters | Genper | List

@@ -1,16 +1,13 @@
 //! Predict mode: the learner is asked for each move before it is shown.
 
 use leptos::{html, prelude::*};
-use permutarium::{
-    model::{
-        link,
-        walkthrough::{Answer, Choice, Position, Question, Score},
-    },
-    picture::colour_class,
+use permutarium::model::{
+    link,
+    walkthrough::{Answer, Choice, Position, Question, Score},
 };
 
 use super::state::Player;
-use crate::components::{Button, Explained, SubmitField, VerdictText};
+use crate::components::{Button, Explained, RowBuilder, SubmitField, VerdictText};
 
 impl Player {
     /// Keeps track of what the learner has been shown, since only an unseen move can score.
@@ -161,7 +158,8 @@ fn QuestionForm(player: Player, question: Question, on_answer: Callback<Answer>)
         Question::Row { answer, .. } => {
             let labels = player.walkthrough.get_untracked().items().labels().to_vec();
             let on_complete = move |row: Vec<u8>| on_answer.run(Answer::Row(row));
-            view! { <RowBuilder labels symbols=answer on_complete /> }.into_any()
+            let length = answer.len();
+            view! { <RowBuilder labels length symbols=answer on_complete /> }.into_any()
         }
     };
     view! {
@@ -169,52 +167,5 @@ fn QuestionForm(player: Player, question: Question, on_answer: Callback<Answer>)
             <p class="prompt"><Explained text=prompt /></p>
             {inputs}
         </div>
-    }
-}
-
-/// Buttons with which to put `symbols` in order, one at a time.
-#[component]
-fn RowBuilder(
-    labels: Vec<String>,
-    symbols: Vec<u8>,
-    #[prop(into)] on_complete: Callback<Vec<u8>>,
-) -> impl IntoView {
-    let (built, length) = (RwSignal::new(Vec::<u8>::new()), symbols.len());
-    let add = move |symbol: u8| {
-        built.write().push(symbol);
-        if built.read().len() == length {
-            on_complete.run(built.try_update(std::mem::take).unwrap_or_default());
-        }
-    };
-    let button = |(symbol, label): (u8, &String)| {
-        let copies = move |row: &[u8]| row.iter().filter(|&&other| other == symbol).count();
-        let (available, label) = (copies(&symbols), label.clone());
-        let is_used_up = move || copies(&built.read()) >= available;
-        view! {
-            <button
-                class=["item ", colour_class(symbol.into())].concat()
-                translate="no"
-                aria-disabled=move || is_used_up().then_some("true")
-                on:click=move |_| if !is_used_up() { add(symbol) }
-            >
-                {label}
-            </button>
-        }
-    };
-    let buttons = (0..=u8::MAX).zip(&labels).map(button).collect_view();
-    let slots = move || {
-        let slot = |place: usize| match built.read().get(place) {
-            Some(&symbol) => (colour_class(symbol.into()), labels[usize::from(symbol)].clone()),
-            None => ("blank", String::new()),
-        };
-        (0..length)
-            .map(slot)
-            .map(|(class, label)| view! { <span class=class>{label}</span> })
-            .collect_view()
-    };
-    view! {
-        {buttons}
-        <span class="chips slots" translate="no">{slots}</span>
-        <Button on_click=move || _ = built.write().pop()>"Undo"</Button>
     }
 }

@@ -10,6 +10,7 @@ use leptos_use::use_event_listener;
 use crate::{
     browser::is_in_field,
     components::{Dialog, Prose, Tooltip, TooltipState},
+    pages::views::View,
     state::{Display, LessonState, Navigation, Theme},
 };
 use header::Header;
@@ -23,7 +24,7 @@ pub fn App() -> impl IntoView {
     provide_context(navigation);
     provide_context(display);
     provide_context(Theme::new());
-    provide_context(LessonState::new(navigation));
+    provide_context(LessonState::new(navigation, View::has_picture));
     provide_context(TooltipState::default());
 
     let (share_open, help_open) = (RwSignal::new(false), RwSignal::new(false));
@@ -51,7 +52,7 @@ pub fn App() -> impl IntoView {
     view! {
         <Header share_open help_open focus_main />
         <Outlet main focus_main />
-        <Dialog title="Share" open=share_open><SharePanel /></Dialog>
+        <Dialog title="Share" open=share_open><SharePanel open=share_open /></Dialog>
         <Dialog title="Keys" open=help_open><Prose html=include_str!("help.html") /></Dialog>
         <Tooltip />
     }

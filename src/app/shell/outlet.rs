@@ -26,7 +26,9 @@ pub(super) fn Outlet(main: NodeRef<html::Main>, focus_main: Callback<()>) -> imp
             (None, Some(view)) => format!("{} · Permutarium", view.info().title),
         });
     });
-    Effect::watch(move || key.get(), move |_, _, _| focus_main.run(()), false);
+    if !lesson.is_preview {
+        Effect::watch(move || key.get(), move |_, _, _| focus_main.run(()), false);
+    }
     // A small screen opens every link on its picture.
     Effect::watch(
         move || navigation.opened.track(),

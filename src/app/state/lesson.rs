@@ -3,14 +3,23 @@
 use std::{cell::RefCell, sync::Arc};
 
 use leptos::prelude::*;
-use permutarium::model::lesson::{Emphasis, Lesson, LessonError, Progress, Stop};
+use permutarium::model::{
+    lesson::{Emphasis, IsPictureView, Lesson, LessonError, Progress, SharingError, Stop},
+    link::Link,
+    walkthrough::Verdict,
+};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
 
 use super::{Navigation, set_if_changed};
-use crate::browser::{fetch, storage};
+use crate::{
+    browser::{fetch, storage},
+    lazy::lazy,
+};
 
 const STORAGE_KEY: &str = "permutarium-lessons";
+/// The name of the frame in which an author sees their lesson.
+pub const PREVIEW_NAME: &str = "permutarium-preview";
 
 thread_local! {
     /// The lessons that have been loaded, so that each is fetched once.
@@ -38,7 +47,13 @@ pub async fn load_index() -> Result<Vec<String>, LessonError> {
     fetch_json("index").await
 }
 
-pub async fn load(name: &str) -> Result<Arc<Lesson>, LessonError> {
+async fn unpack(packed: &str, is_picture_view: IsPictureView) -> Result<Arc<Lesson>, LessonError> {
+    type Unpack = fn(&str, IsPictureView) -> Result<Lesson, SharingError>;
+    let unpack = lazy!(unpacking, lesson_unpacker: Unpack = Lesson::unpack);
+    Ok(Arc::new(unpack.ok_or(LessonError::NoReader)?(packed, is_picture_view)?))
+}
+
+async fn load_file(name: &str) -> Result<Arc<Lesson>, LessonError> {
     let cached =
         CACHE.with_borrow(|cache| cache.iter().find(|lesson| lesson.name == name).cloned());
     if let Some(lesson) = cached {
@@ -81,6 +96,9 @@ enum Loading {
 pub struct Activity {
     /// The index of the answer that was chosen last.
     pub answer: Option<usize>,
+    /// The row that was built last.
+    pub row: Vec<String>,
+    pub verdict: Option<Verdict>,
     pub is_answered: bool,
     /// The number of right answers in predict mode.
     pub right_predictions: usize,
@@ -93,6 +111,19 @@ pub struct LessonState {
     /// The stop that it belongs to is kept with it, so that the next stop never shows it.
     activity: RwSignal<(Option<OpenStop>, Activity)>,
     pub progress: RwSignal<Progress>,
+    /// Whether this page is an author's preview, which saves no progress and never takes the focus.
+    pub is_preview: bool,
+    navigation: Navigation,
+    is_picture_view: IsPictureView,
+}
+
+/// The lesson that a value of the key `lesson` holds or names.
+async fn load(key: String, is_picture_view: IsPictureView) -> Result<Arc<Lesson>, LessonError> {
+    if Lesson::is_packed(&key) {
+        unpack(&key, is_picture_view).await
+    } else {
+        load_file(&key).await
+    }
 }
 
 pub fn use_lesson() -> LessonState {
@@ -100,11 +131,11 @@ pub fn use_lesson() -> LessonState {
 }
 
 impl LessonState {
-    pub fn new(navigation: Navigation) -> Self {
+    pub fn new(navigation: Navigation, is_picture_view: IsPictureView) -> Self {
         let name = Memo::new(move |_| navigation.link.read().get("lesson").map(String::from));
         let file = LocalResource::new(move || {
             let name = name.get();
-            async move { Some((name.clone()?, load(&name?).await)) }
+            async move { Some((name.clone()?, load(name?, is_picture_view).await)) }
         });
         let loading = Memo::new(move |_| match (name.get(), file.get().flatten()) {
             (None, _) => Loading::NoLesson,
@@ -118,8 +149,14 @@ impl LessonState {
             _ => Loading::Pending,
         });
         let progress = Progress::parse(&storage::get(STORAGE_KEY).unwrap_or_default());
-        let state =
-            Self { loading, activity: RwSignal::default(), progress: RwSignal::new(progress) };
+        let state = Self {
+            loading,
+            activity: RwSignal::default(),
+            progress: RwSignal::new(progress),
+            is_preview: window().name().is_ok_and(|name| name == PREVIEW_NAME),
+            navigation,
+            is_picture_view,
+        };
         Effect::new(move || {
             let is_reached = |open: OpenStop| {
                 open.stop()
@@ -140,6 +177,16 @@ impl LessonState {
         release(self.activity);
         release(self.progress);
         Self { loading: copy_of(self.loading), ..self }
+    }
+
+    pub async fn load(self, key: String) -> Result<Arc<Lesson>, LessonError> {
+        load(key, self.is_picture_view).await
+    }
+
+    /// `link` as a way on from here: an embedded lesson stays embedded.
+    pub fn onward(self, link: Link) -> Link {
+        let is_embedded = self.navigation.link.read_untracked().get("embed") == Some("1");
+        if is_embedded { link.with("embed", 1) } else { link }
     }
 
     pub fn is_pending(self) -> bool {
@@ -169,7 +216,8 @@ impl LessonState {
 
     /// Whether the open stop asks a question that has not been answered yet.
     pub fn is_asking(self) -> bool {
-        let has_question = |open: OpenStop| open.stop().answers.iter().any(|answer| answer.right);
+        let has_question =
+            |open: OpenStop| open.stop().known_answers().iter().any(|answer| answer.right);
         self.open_stop().is_some_and(has_question) && !self.activity().is_answered
     }
 
@@ -182,7 +230,17 @@ impl LessonState {
     pub fn choose_answer(self, index: usize) {
         self.change_activity(|stop, activity| {
             activity.answer = Some(index);
-            activity.is_answered |= stop.answers[index].right;
+            activity.verdict = Some(stop.known_answers()[index].verdict());
+            activity.is_answered |= stop.known_answers()[index].right;
+            activity.row = stop.right_row();
+        });
+    }
+
+    pub fn give_row(self, row: Vec<String>) {
+        self.change_activity(|stop, activity| {
+            let verdict = stop.judge_row(&row);
+            activity.is_answered |= verdict.right;
+            (activity.row, activity.verdict) = (row, Some(verdict));
         });
     }
 
@@ -204,7 +262,7 @@ impl LessonState {
 
     /// A stop is done once it has been opened, its question answered and its task done.
     fn save_progress(self) {
-        let Some(open) = self.open_stop() else { return };
+        let Some(open) = self.open_stop().filter(|_| !self.is_preview) else { return };
         if !self.is_asking() && (open.stop().task.is_none() || self.activity().is_task_done) {
             // Another tab may have saved progress of its own.
             let stored = storage::get(STORAGE_KEY).map(|text| Progress::parse(&text));

@@ -143,7 +143,7 @@ impl Cells {
 /// A panel's title, in the space that starts at `top`.
 pub fn title(area: Rect, top: f64, words: &str) -> Scene {
     let (x, y) = (area.x0 + area.width() / 2.0, top + TITLE_HEIGHT / 2.0);
-    fitted_text("bold", x, y, 16.0, area.width(), words)
+    fitted_text("bold", x, y, 16.0, area.width(), words).part("titles")
 }
 
 /// A starter's own colour, in the tree and in the coverage grid.

@@ -96,8 +96,8 @@ impl Columns<'_> {
     fn column(&self, column: Column) -> Scene {
         let Drawing { params, frame, cells, .. } = self.drawing;
         let heading = match (column, params.method.row_move()) {
-            (Column::A, Move::Slide) => "column A: sliding (EP)",
-            (Column::A, Move::Rotate) => "column A: rotating (CP)",
+            (Column::A, Move::Slide) => "column A: sliding",
+            (Column::A, Move::Rotate) => "column A: rotating",
             (Column::B, _) => "column B: mirror images",
         };
         let heading = match cells.row_width() < 125.0 {

@@ -2,7 +2,8 @@
 
 use leptos::{html, prelude::*};
 use permutarium::{
-    model::genper::{Register, Snapshot},
+    model::genper::{Register, Snapshot, narration::narrated_pe},
+    model::lesson::Emphasis,
     picture::{
         Size, Visibility,
         genper::{ArrayView, Target, layout::Layout},
@@ -31,7 +32,19 @@ pub(super) fn ArrayPicture(state: PageState) -> impl IntoView {
         simulation.read().asked_register(&tick, chosen)
     });
     let (latest_layout, scrolled) = (RwSignal::new(None), RwSignal::new(0.0));
-    let focus = Memo::new(move |_| asked.get().map_or_else(|| state.selected_pe(), |(i, _)| i));
+    // The outline marks the PE whose program is shown. A lesson that hides that marks the sentence's.
+    let outlined = Memo::new(move |_| {
+        let is_free = lesson.emphasis("side") == Emphasis::Hidden
+            && state.chosen_pe.get().is_none()
+            && state.statement().is_none();
+        match is_free {
+            true => narrated_pe(&state.snapshot.read(), &state.registers.read()),
+            false => Some(state.selected_pe()),
+        }
+    });
+    let focus = Memo::new(move |_| {
+        asked.get().map(|(i, _)| i).or(outlined.get()).unwrap_or_else(|| state.selected_pe())
+    });
     keep_in_view(container, latest_layout, focus);
 
     let draw = move |size: Size| {
@@ -42,7 +55,8 @@ pub(super) fn ArrayPicture(state: PageState) -> impl IntoView {
             progress: player.frame().progress,
             is_playing: player.is_playing(),
             scrolled: &|| scrolled.get(),
-            selected: state.selected_pe(),
+            // There is no PE(0), so that outlines none.
+            selected: outlined.get().unwrap_or(0),
             statement: state.statement(),
             asked: asked.get(),
             visibility: Visibility {

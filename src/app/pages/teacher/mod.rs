@@ -9,7 +9,7 @@ use permutarium::model::practice::{MAX_VARIANTS, PracticeSet, TeacherParams, gif
 
 use crate::{
     browser::{address, files},
-    components::{Button, CopyButton, NumberField, PlainPage, SetFields, TextField},
+    components::{Button, CopyButton, NumberField, PlainPage, QrCode, SetFields, TextField},
     state::{use_params, use_route},
 };
 use results::ResultsCard;
@@ -76,14 +76,19 @@ fn StudentLink(set: Memo<PracticeSet>) -> impl IntoView {
                 {variation(false, "The same for all")}
                 {variation(true, "Varied by name")}
             </div>
-            <div class="copyable">
-                <textarea readonly rows="2" aria-label="Link for students" prop:value=link />
-                <CopyButton text=link label="Copy link" />
+            <div class="with-qr-code">
+                <div>
+                    <div class="copyable">
+                        <textarea readonly rows="2" aria-label="Link for students" prop:value=link />
+                        <CopyButton text=link label="Copy link" />
+                    </div>
+                    <p class="hint">
+                        "At the end, each student gets a link to hand in. " <a href=link target="_blank">"Try the set"</a> ". \
+                         To report scores to a Runestone book, embed the link with " <code translate="no">"&embed=1&splice=1"</code> " added."
+                    </p>
+                </div>
+                <QrCode link />
             </div>
-            <p class="hint">
-                "At the end, each student gets a link to hand in. " <a href=link target="_blank">"Try the set"</a> ". \
-                 To report scores to a Runestone book, embed the link with " <code translate="no">"&embed=1&splice=1"</code> " added."
-            </p>
         </section>
     }
 }

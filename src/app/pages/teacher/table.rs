@@ -22,10 +22,11 @@ pub(super) fn ResultsTable(
 ) -> impl IntoView {
     let shown = RwSignal::new(STUDENTS_AT_A_TIME);
     let groups = move || class.read().groups.iter().take(shown.get()).cloned().collect::<Vec<_>>();
+    // A row is drawn again when it has other hand-ins, or when another of them counts.
     let key = |rows: &Vec<ClassRow>| {
-        rows.iter()
-            .map(|row| (row.counted.line, row.counted.person, row.is_merged))
-            .collect::<Vec<_>>()
+        let key =
+            |row: &ClassRow| (row.counted.person, row.names.clone(), row.counted.answers.clone());
+        rows.iter().map(key).collect::<Vec<_>>()
     };
     let heading = |number| view! { <th scope="col">{format!("Q{number}")}</th> };
     let share = move |index| view! { <td>{format!("{}%", class.read().percent_right(index))}</td> };

@@ -1,11 +1,24 @@
-//! Lessons, which are JSON files in `lessons/`. docs/teaching.md describes the format.
+//! Lessons, which are JSON files in `lessons/`, or are held by links. docs/teaching.md describes the format.
 
+mod draft;
 mod progress;
+mod sharing;
+mod stop;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
-use crate::model::link::{InputError, Link, excerpt, natural};
+use crate::model::{
+    link::{InputError, Link, excerpt, natural},
+    words::counted,
+};
+pub use draft::{Ask, Draft};
 pub use progress::Progress;
+pub use sharing::{
+    IsPictureView, MAX_LESSON_BYTES, MAX_MAIL_LINK_LENGTH, MAX_PACKED_LENGTH, MAX_STOPS,
+    SharingError, practice_link,
+};
+use stop::StopId;
+pub use stop::{Emphasis, MAX_TILES, Stop, StopAnswer, Task, Treatment};
 
 /// Why a lesson cannot be shown.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -20,141 +33,41 @@ pub enum LessonError {
     RepeatedId { name: String, id: String },
     #[error("This lesson has no stop “{}”. Its stops are {}.", excerpt(id), ids.join(", "))]
     UnknownStop { id: String, ids: Vec<String> },
+    #[error(transparent)]
+    Shared(#[from] SharingError),
+    #[error(
+        "The lesson in this link could not be opened. Check the connection, then reload the page."
+    )]
+    NoReader,
 }
 
 impl InputError for LessonError {}
 
-#[derive(Debug, Deserialize, PartialEq)]
+#[derive(Clone, Debug, Default, Deserialize, Serialize, PartialEq)]
 pub struct Lesson {
-    /// The name of its file, without `.json`.
+    /// The name of its file, without `.json`, or one that is made from the link that holds it.
     #[serde(skip)]
     pub name: String,
+    /// The whole lesson as links hold it, if it came from one.
+    #[serde(skip)]
+    packed: Option<String>,
     pub title: String,
     pub summary: String,
     pub minutes: u32,
     pub credit: String,
     /// The names of the lessons to take first.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub needs: Vec<String>,
+    /// The id of the stop whose picture stands for the lesson. By default it is the first.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cover: Option<String>,
     pub stops: Vec<Stop>,
     /// What to remember, one point each.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub recap: Vec<String>,
     /// The link to the lesson's practice set.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub practice: Option<String>,
-}
-
-/// One page of a lesson: a view in some state, and what the lesson says about it.
-#[derive(Debug, Deserialize, PartialEq)]
-pub struct Stop {
-    id: Option<StopId>,
-    pub title: String,
-    link: String,
-    pub text: String,
-    #[serde(default)]
-    pub question: String,
-    #[serde(default)]
-    pub answers: Vec<StopAnswer>,
-    pub task: Option<Task>,
-    /// How many steps the clicker takes here, before it goes on to the next stop.
-    pub steps: Option<usize>,
-    #[serde(default)]
-    hide: Vec<String>,
-    #[serde(default)]
-    dim: Vec<String>,
-    #[serde(default)]
-    point: Vec<String>,
-    /// The parts that are hidden until the question has been answered.
-    #[serde(default)]
-    conceal: Vec<String>,
-}
-
-#[derive(Debug, Deserialize, PartialEq)]
-#[serde(untagged)]
-enum StopId {
-    Number(u32),
-    Name(String),
-}
-
-#[derive(Debug, Deserialize, PartialEq)]
-pub struct StopAnswer {
-    pub text: String,
-    pub why: String,
-    #[serde(default)]
-    pub right: bool,
-}
-
-/// Something for the learner to do. It is done when any one of its goals is met.
-#[derive(Debug, Deserialize, PartialEq)]
-pub struct Task {
-    pub text: String,
-    /// A number of right answers in predict mode.
-    pub right: Option<usize>,
-    /// Keys that the link must come to hold, such as `rank=5&step=2`.
-    reach: Option<String>,
-    /// Whether the goal is to let a run finish.
-    #[serde(default)]
-    pub run: bool,
-}
-
-impl Task {
-    pub fn is_reached_by(&self, link: &Link) -> bool {
-        self.reach.as_ref().is_some_and(|query| {
-            // A link leaves `step=0` out.
-            let link = link.with_defaults(&[("step", "0")]);
-            Link::parse(&format!("?{query}")).pairs().all(|(key, goal)| link.get(key) == Some(goal))
-        })
-    }
-}
-
-/// How a stop shows one named part of its view.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Emphasis {
-    #[default]
-    Normal,
-    Hidden,
-    Dimmed,
-    Pointed,
-}
-
-impl Emphasis {
-    /// The CSS class that shows a part in this way.
-    pub fn class(self) -> Option<&'static str> {
-        match self {
-            Self::Normal => None,
-            Self::Hidden => Some("part-hidden"),
-            Self::Dimmed => Some("part-dimmed"),
-            Self::Pointed => Some("part-pointed"),
-        }
-    }
-}
-
-impl Stop {
-    /// Whether the stop points at the part `settings`, or has a task that needs one of them.
-    pub fn uses_settings(&self) -> bool {
-        let reach = self.task.as_ref().and_then(|task| task.reach.as_ref());
-        let (start, goal) = (
-            Link::parse(&self.link),
-            Link::parse(&format!("?{}", reach.map_or("", |query| query))),
-        );
-        let is_setting = |(key, value)| {
-            !["rank", "step", "tick", "pe"].contains(&key) && start.get(key) != Some(value)
-        };
-        self.point.iter().any(|part| part == "settings") || goal.pairs().any(is_setting)
-    }
-
-    pub fn emphasis(&self, part: &str, is_answered: bool) -> Emphasis {
-        let is_in = |parts: &[String]| parts.iter().any(|name| name == part);
-        if is_in(&self.hide) || is_in(&self.conceal) && !is_answered {
-            Emphasis::Hidden
-        } else if is_in(&self.dim) {
-            Emphasis::Dimmed
-        } else if is_in(&self.point) {
-            Emphasis::Pointed
-        } else {
-            Emphasis::Normal
-        }
-    }
 }
 
 impl Lesson {
@@ -165,13 +78,50 @@ impl Lesson {
 
     /// Checks a lesson that has been read from the file `name`.
     pub fn checked(self, name: &str) -> Result<Self, LessonError> {
-        let (ids, name) = (self.ids(), name.to_owned());
-        if ids.is_empty() {
+        let name = name.to_owned();
+        if self.stops.is_empty() {
             return Err(LessonError::NoStops(name));
         }
-        match (1..ids.len()).find(|&index| ids[..index].contains(&ids[index])) {
-            Some(index) => Err(LessonError::RepeatedId { name, id: ids[index].clone() }),
+        match self.repeated_id() {
+            Some(id) => Err(LessonError::RepeatedId { name, id }),
             None => Ok(Self { name, ..self }),
+        }
+    }
+
+    fn repeated_id(&self) -> Option<String> {
+        let ids = self.ids();
+        (1..ids.len())
+            .find(|&index| ids[..index].contains(&ids[index]))
+            .map(|index| ids[index].clone())
+    }
+
+    /// Whether a link holds it, so that anyone may have written it.
+    pub fn is_from_link(&self) -> bool {
+        self.packed.is_some()
+    }
+
+    /// The value of the key `lesson` that opens it.
+    fn key(&self) -> &str {
+        self.packed.as_ref().unwrap_or(&self.name)
+    }
+
+    /// `12 steps, about 8 minutes`.
+    pub fn length(&self) -> String {
+        format!(
+            "{}, about {}",
+            counted(&self.stops.len(), "step", "steps"),
+            counted(&self.minutes, "minute", "minutes")
+        )
+    }
+
+    /// A name for its file, from its title, under which a site could host it.
+    pub fn file_name(&self) -> String {
+        let title = self.title.to_lowercase();
+        let words =
+            title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+        match words.take(8).collect::<Vec<_>>().join("-").as_str() {
+            "" | "index" => "lesson.json".into(),
+            name => format!("{name}.json"),
         }
     }
 
@@ -199,7 +149,7 @@ impl Lesson {
 
     /// The link that opens the stop with this index.
     pub fn link(&self, index: usize) -> Link {
-        Link::parse(&self.stops[index].link).with("lesson", &self.name).with("stop", self.id(index))
+        self.stops[index].moment().with("lesson", self.key()).with("stop", self.id(index))
     }
 
     /// Where the learner goes from the stop with this index: to the next one, or to the recap.
@@ -207,7 +157,7 @@ impl Lesson {
         if index + 1 < self.stops.len() {
             self.link(index + 1)
         } else {
-            Link::new("lessons").with("finished", &self.name)
+            Link::new("lessons").with("finished", self.key())
         }
     }
 

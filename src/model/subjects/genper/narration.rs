@@ -153,8 +153,18 @@ pub fn narrate(run: &Run, items: &Items, snapshot: &Snapshot, shown: &[Register]
     if snapshot.elapsed == 0 {
         return opening(run, items);
     }
-    let sentences = [main_event(snapshot, shown), output(items, snapshot, shown)];
+    let sentences = [
+        main_event(snapshot, shown).map(|(event, statement)| event.sentence(&statement)),
+        output(items, snapshot, shown),
+    ];
     sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+/// The PE that [`narrate`] speaks of, if it speaks of one.
+pub fn narrated_pe(snapshot: &Snapshot, shown: &[Register]) -> Option<usize> {
+    let is_starting = snapshot.elapsed > 0 && snapshot.completed().is_none();
+    let started = is_starting.then(|| snapshot.n() + 1 - snapshot.elapsed);
+    main_event(snapshot, shown).map(|(_, statement)| usize::from(statement.i)).or(started)
 }
 
 fn opening(run: &Run, items: &Items) -> String {
@@ -171,16 +181,15 @@ fn opening(run: &Run, items: &Items) -> String {
     }
 }
 
-fn main_event(snapshot: &Snapshot, shown: &[Register]) -> Option<String> {
+fn main_event(snapshot: &Snapshot, shown: &[Register]) -> Option<(Event, Statement)> {
     // In the last ticks the PEs on the right have started over, and what they do does not matter.
     let working = (1..=snapshot.n()).filter(|&i| snapshot.outputs(i).len() <= snapshot.rows);
-    let (event, statement) = working
+    working
         .rev()
         .flat_map(|i| snapshot.statements(i))
         .filter_map(|statement| Some((Event::of(&statement)?, statement)))
         .filter(|(event, _)| shown.contains(&event.register()))
-        .max_by_key(|(event, _)| *event)?;
-    Some(event.sentence(&statement))
+        .max_by_key(|(event, _)| *event)
 }
 
 fn output(items: &Items, snapshot: &Snapshot, shown: &[Register]) -> Option<String> {

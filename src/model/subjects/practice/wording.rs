@@ -48,6 +48,7 @@ const BACKTRACKING_RULE: &str = "A call chooses each different unused item in tu
 
 fn shuffle_rule(method: Shuffler) -> &'static str {
     match method {
+        Shuffler::RandomSort => "Sort the items, but let a coin decide each comparison.",
         Shuffler::FisherYates => {
             "For each place i, from the last down to 2, draw j from 1 to i, and swap places i and j."
         }
