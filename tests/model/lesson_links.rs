@@ -49,7 +49,12 @@ fn a_link_that_is_cut_or_changed_says_so() {
         let other = if PINNED[at..].starts_with('A') { "B" } else { "A" };
         let changed = [&PINNED[..at], other, &PINNED[at + 1..]].concat();
         assert_eq!(Lesson::unpack(&PINNED[..at], is_view), Err(SharingError::Damaged), "{at}");
-        assert_eq!(Lesson::unpack(&changed, is_view), Err(SharingError::Damaged), "{at}");
+        // A few bits only fill up a byte, and mean nothing.
+        let outcome = Lesson::unpack(&changed, is_view).map(|lesson| lesson.to_file());
+        assert!(
+            outcome == Err(SharingError::Damaged) || outcome == Ok(read(FILE).unwrap().to_file()),
+            "{at}"
+        );
     }
     assert_eq!(Lesson::unpack("2.abc", is_view), Err(SharingError::UnknownVersion("2".into())));
 }

@@ -185,7 +185,15 @@ fn moodle_keeps_an_answer_of_zero() {
 fn questions_on_backtracking_and_shuffles_stay_the_same_and_agree_with_their_views() {
     let questions = attempt("topic=backtracking,shuffle&count=4&level=2").questions;
     let describe = |one: &Exercise| format!("{} → {}", one.to_json(), one.spell(&one.solution()));
-    assert_eq!(questions.iter().map(describe).collect::<Vec<_>>(), ["@@"]);
+    assert_eq!(
+        questions.iter().map(describe).collect::<Vec<_>>(),
+        [
+            r#"{"ask":"undone","row":["3","1","7","4","6","5","2"]} → 4"#,
+            r#"{"ask":"shuffled","row":["a","c","d","e"],"method":"fisher-yates","draws":"3, 1, 1"} → c e a d"#,
+            r#"{"ask":"calls","row":["a","a","b","b"]} → 19"#,
+            r#"{"ask":"draws","row":["c","e","f","g","h"],"method":"fisher-yates"} → 120"#
+        ]
+    );
     let number = |exercise: Exercise| exercise.spell(&exercise.solution());
     assert_eq!(number(Exercise::Calls { items: items("abc") }), "16");
     assert_eq!(number(Exercise::Calls { items: items("abb") }), "9");
