@@ -161,7 +161,8 @@ fn decode(bytes: &[u8]) -> Result<String, SharingError> {
 
 /// The parser's message, which may quote a whole text of the file.
 fn short_cause(error: &serde_json::Error) -> String {
-    let message = error.to_string();
+    let in_words = |message: String, number| message.replace(number, "expected a whole number");
+    let message = ["expected u32", "expected usize"].into_iter().fold(error.to_string(), in_words);
     match message.rsplit_once(", expected").filter(|_| message.len() > 200) {
         Some((found, expected)) => format!("{}, expected{expected}", excerpt(found)),
         None => message,
