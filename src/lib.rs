@@ -18,7 +18,7 @@
 //! | leave no item in its place | [`derangements`], [`for_each_derangement`] |
 //! | count, rank and list what obeys rules; circles and necklaces | [`rules`] |
 //! | walk row by row | [`Cursor`] |
-//! | generate in bulk, with vector instructions | [`Bulk`], [`Digest`] |
+//! | generate in bulk, with vector instructions | [`Bulk`], [`Digest`], [`DigestFormat`] |
 //! | share the work out | [`split`], and the feature `rayon` |
 //!
 //! From [`Items`] on, a permutation is a *row*: a slice of *symbols*, where `0` stands for the
@@ -51,7 +51,7 @@ pub use engine::{
     cursor::Cursor,
     error::ListingError,
     items::*,
-    kernel::{Batch, Bulk, Digest},
+    kernel::{Batch, Bulk, Digest, DigestFormat},
     listing::Listing,
     multiset::Multiset,
     order::{MAX_ITEMS, Order, ParseOrderError, lex},

@@ -4,7 +4,8 @@ use std::hint::black_box;
 
 use itertools::Itertools;
 use permutarium::{
-    BigUint, Bulk, Digest, Listing, for_each_permutation_in, next_permutation, permutations_in,
+    BigUint, Bulk, Digest, DigestFormat, Listing, for_each_permutation_in, next_permutation,
+    permutations_in,
 };
 use permutohedron::{Heap, LexicalPermutation, control::Control, heap_recursive};
 
@@ -38,7 +39,9 @@ pub enum Generator {
 pub fn start(generator: Generator, reading: Reading, listing: Listing) -> Work {
     match reading {
         Reading::Digest => start_with::<DigestReader>(generator, reading, listing),
-        Reading::TwoItems => start_with::<TwoItemReader>(generator, reading, listing),
+        Reading::TwoItems | Reading::Nothing => {
+            start_with::<TwoItemReader>(generator, reading, listing)
+        }
     }
 }
 
@@ -82,8 +85,11 @@ fn in_bulk(mut bulk: Bulk, reading: Reading, listing: Listing) -> Work {
     let mut digest = Digest::default();
     Box::new(move || {
         let rows = match reading {
-            Reading::Digest => black_box(&mut digest).absorb_some(&mut bulk),
+            Reading::Digest => DigestFormat::Second.absorb_some(black_box(&mut digest), &mut bulk),
             Reading::TwoItems => read_batches(&mut bulk),
+            Reading::Nothing => {
+                (0..64).map_while(|_| Some(black_box(bulk.next_batch()?).rows().len() as u64)).sum()
+            }
         };
         if rows == 0 {
             bulk.seek(BigUint::ZERO..listing.count().clone()).unwrap();

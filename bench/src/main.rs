@@ -26,7 +26,6 @@ const CASES: &[(Generator, Order, &str, Generator)] = &[
     (Visitor, Order::Heap, "1..9", PermutohedronRecursive),
     (Visitor, Order::Lex, "1..9", PermutohedronLexical),
     (Visitor, Order::Lex, "5*a,5*b,4*c", PermutohedronLexical),
-    (Visitor, Order::Sjt, "1..8", PermutohedronHeap),
     (NextPermutation, Order::Lex, "1..12", PermutohedronLexical),
 ];
 
@@ -66,14 +65,18 @@ fn race(mut pair: [&mut Work; 2]) -> [f64; 2] {
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("| Ours | Order | Items | Million rows a second | Peer | Its rate | × peer |");
     println!("|---|---|---|---|---|---|---|");
-    for &(ours, order, items, peer) in CASES {
+    let visitors = Order::ALL.iter().map(|&order| (Visitor, order, "1..8", PermutohedronHeap));
+    let read = CASES.iter().copied().chain(visitors).map(|case| (case, Reading::TwoItems));
+    let alone = [Order::Lex, Order::Heap, Order::Sjt]
+        .map(|order| ((Kernel, order, "1..12", Limit), Reading::Nothing));
+    for ((ours, order, items, peer), reading) in read.chain(alone) {
         let listing = Listing::new(order, Items::parse(items)?.multiset().clone())?;
-        let mut pair =
-            [ours, peer].map(|generator| start(generator, Reading::TwoItems, listing.clone()));
+        let mut pair = [ours, peer].map(|generator| start(generator, reading, listing.clone()));
         let [our_rate, peer_rate] = race(pair.each_mut());
         let (ours, peer, ratio) = (name(ours), name(peer), our_rate / peer_rate);
+        let note = if reading == Reading::Nothing { ", rows alone" } else { "" };
         println!(
-            "| {ours} | `{order}` | `{items}` | {our_rate:.0} | {peer} | {peer_rate:.0} | {ratio:.1} |"
+            "| {ours}{note} | `{order}` | `{items}` | {our_rate:.0} | {peer} | {peer_rate:.0} | {ratio:.2} |"
         );
     }
     print_rule_races();

@@ -9,6 +9,8 @@ pub enum Reading {
     Digest,
     /// Read its first and last item: just enough that the row cannot be optimised away.
     TwoItems,
+    /// Only store it. This is for a [`Bulk`](permutarium::Bulk), whose stores cannot be left out.
+    Nothing,
 }
 
 pub(crate) trait Reader: Default + 'static {

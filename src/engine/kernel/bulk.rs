@@ -12,6 +12,7 @@ use super::{
     long_lex::LongLex,
     mix::GROUP,
     plain::{Plain, ReadyMade},
+    shared::SharedSums,
     shifts::Shifts,
     shuffle::Shuffled,
     source::{BATCH, Source},
@@ -28,6 +29,17 @@ use crate::engine::{
 };
 
 type MakeSource = fn(&Listing) -> Box<dyn Source>;
+
+/// It starts on a cache line, so that the widest store never spans two.
+#[derive(Clone)]
+#[repr(align(64))]
+struct Buffer([Vector; BATCH]);
+
+impl Buffer {
+    fn start(&mut self, length: usize) -> &mut [Vector] {
+        &mut self.0[..length]
+    }
+}
 
 fn fastest_kernel(listing: &Listing) -> Box<dyn Source> {
     let (order, n) = (listing.order(), listing.multiset().size());
@@ -65,7 +77,7 @@ pub struct Bulk {
     make_source: MakeSource,
     source: Box<dyn Source>,
     width: usize,
-    buffer: Vec<Vector>,
+    buffer: Box<Buffer>,
     /// The rows in the latest batch.
     filled: usize,
     /// The rank of the next row, modulo 2⁶⁴.
@@ -150,7 +162,7 @@ impl Bulk {
             make_source,
             source: make_source(listing),
             width: listing.multiset().size(),
-            buffer: vec![0; BATCH],
+            buffer: Box::new(Buffer([0; BATCH])),
             filled: 1,
             rank: 0,
             end: BigUint::ZERO,
@@ -196,8 +208,8 @@ impl Bulk {
     /// # Ok::<(), permutarium::ListingError>(())
     /// ```
     pub fn next_batch(&mut self) -> Option<Batch<'_>> {
-        let (rank, length) = self.claim_batch()?;
-        let vectors = &mut self.buffer[..length];
+        let (rank, length) = self.claim_batch(BATCH)?;
+        let vectors = self.buffer.start(length);
         self.source.fill(vectors);
         Some(Batch { vectors, width: self.width, rank })
     }
@@ -212,7 +224,7 @@ impl Bulk {
     pub(super) fn sum_page(&mut self) -> Option<(u64, usize, Sums)> {
         let (rank, rows) = self.claim(PAGE - self.rank as usize % PAGE)?;
         let mut sums = Sums::at(rank);
-        self.filled = self.source.fill_and_sum(rows, &mut self.buffer, &mut sums);
+        self.filled = self.source.fill_and_sum(rows, &mut self.buffer.0, &mut sums);
         Some((rank, rows, sums))
     }
 
@@ -220,17 +232,31 @@ impl Bulk {
     pub(super) fn hash_batches(&mut self, batches: usize) -> (u64, Hashes) {
         let (mut rows, mut hashes) = (0, Hashes::at(self.rank));
         for _ in 0..batches {
-            let Some((_, length)) = self.claim_batch() else { break };
-            self.source.fill_and_hash(&mut self.buffer[..length], self.width, &mut hashes);
+            let Some((_, length)) = self.claim_batch(BATCH) else { break };
+            self.source.fill_and_hash(self.buffer.start(length), self.width, &mut hashes);
             rows += self.filled as u64;
         }
         (rows, hashes)
     }
 
-    /// Claims the rows of one batch. Gives their first rank, and the vectors that they fill.
-    fn claim_batch(&mut self) -> Option<(u64, usize)> {
+    /// Generates up to that many `batches` of long rows, within one page. Gives their first rank,
+    /// their number and their sums.
+    pub(super) fn share_batches(&mut self, batches: usize) -> (u64, usize, SharedSums) {
+        let (rank, mut rows, mut sums) = (self.rank, 0, SharedSums::at(self.rank));
+        let in_page = PAGE - rank as usize % PAGE;
+        for _ in 0..batches {
+            let Some((_, length)) = self.claim_batch(in_page - rows) else { break };
+            self.source.fill_and_share(self.buffer.start(length), self.width, &mut sums);
+            rows += self.filled;
+        }
+        (rank, rows, sums)
+    }
+
+    /// Claims one batch of at `most` that many rows. Gives their first rank, and the vectors that
+    /// they fill.
+    fn claim_batch(&mut self, most: usize) -> Option<(u64, usize)> {
         let stride = vectors_for(self.width);
-        let (rank, rows) = self.claim(BATCH / stride / GROUP * GROUP)?;
+        let (rank, rows) = self.claim(most.min(BATCH / stride / GROUP * GROUP))?;
         self.filled = rows;
         Some((rank, rows * stride))
     }
@@ -253,7 +279,7 @@ impl Bulk {
     #[cfg(feature = "site")]
     pub(crate) fn last_row(&self) -> &[u8] {
         let start = (self.filled - 1) * self.width.next_multiple_of(LANES);
-        &bytemuck::cast_slice(&self.buffer)[start..][..self.width]
+        &bytemuck::cast_slice(&self.buffer.0)[start..][..self.width]
     }
 }
 

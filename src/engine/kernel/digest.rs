@@ -2,8 +2,8 @@
 //!
 //! It is a sum with one term for each row, so it does not matter who adds which rows. For short
 //! rows, [`Sums`] weighs a row by its place in its page, and the page's sums are then multiplied by
-//! a hash of the page's number. Long rows go through [`Hashes`]. Users store digests, so neither
-//! may ever change its value.
+//! a hash of the page's number. Long rows go through [`Hashes`], or [`SharedSums`] in the second
+//! format. Users store digests, so none of them may ever change its value.
 
 use std::{fmt, iter::Sum, ops::Add};
 
@@ -14,13 +14,14 @@ use super::{
     bulk::Bulk,
     hash::Hashes,
     mix::mix,
+    shared::SharedSums,
     sums::{PAGE, Sums},
     vector::LANES,
 };
 
 /// The work in one call of [`Digest::absorb_some`], which takes at most about a millisecond.
 const PAGES_IN_A_CALL: usize = 4;
-const LONG_BATCHES_IN_A_CALL: usize = 128;
+pub(super) const LONG_BATCHES_IN_A_CALL: usize = 128;
 
 /// A checksum that changes when a row is dropped, repeated or out of place. The digests of the
 /// parts of a listing add up to the digest of the whole, however it is cut.
@@ -76,13 +77,10 @@ impl Digest {
             self.add_lanes(hashes.lanes());
             return;
         }
-        let (mut rank, mut rest) = (batch.rank, batch.vectors);
-        while !rest.is_empty() {
-            let (rows, later) = rest.split_at(rest.len().min(PAGE - rank as usize % PAGE));
+        for (rank, rows) in batch.pages() {
             let mut sums = Sums::at(rank);
             dispatch!(Level::new(), simd => sums.add_all(simd, rows));
             self.add_sums(rank, rows.len(), &sums);
-            (rank, rest) = (rank.wrapping_add(rows.len() as u64), later);
         }
     }
 
@@ -133,6 +131,17 @@ impl Digest {
         // Counting the rows lets a row of zeros count too.
         let weigh = |lane: u32| lane.wrapping_add(rows as u32).wrapping_mul(factor);
         self.add_lanes(sums.lanes().map(weigh));
+    }
+
+    /// Like [`Digest::add_sums`], for long rows in the second format.
+    pub(super) fn add_shared(&mut self, rank: u64, rows: usize, sums: &SharedSums) {
+        let [mut lower, mut upper] = [Self::default(); 2];
+        lower.add_sums(rank, rows, &sums.halves[0]);
+        upper.add_sums(rank, rows, &sums.halves[1]);
+        // An odd factor loses nothing, and keeps a change of one half from undoing the other's.
+        self.add_lanes(lower.0);
+        self.add_lanes(upper.0.map(|lane| lane.wrapping_mul(0x9e37_79b9)));
+        self.add_lanes([sums.heads[0], sums.heads[1], 0, 0, 0, 0, 0, 0]);
     }
 
     fn add_lanes(&mut self, lanes: [u32; 8]) {

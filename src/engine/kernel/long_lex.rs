@@ -9,6 +9,7 @@ use num_bigint::BigUint;
 use super::{
     hash::{Hashes, WORD, word, word_shuffle},
     mix::{GROUP, Group, Mixer},
+    shared::{SharedSums, head_hash},
     shuffle::{BlockSource, Shuffled},
     source::Source,
     tails::Tails,
@@ -23,12 +24,20 @@ pub(super) struct LongLex {
     tails: Shuffled<Tails>,
     width: usize,
     words: Words,
-    /// The version of the head that `words` and `stale_slots` refer to.
+    head_hash: u64,
+    /// The version of the head that `words`, `head_hash` and `stale_slots` refer to.
     head_version: u64,
     /// How many of the next slots of the buffer hold another head.
     stale_slots: usize,
     /// The rows in the latest batch.
     batch: usize,
+}
+
+/// The digest that the rows go into as they are written.
+enum Reader<'a> {
+    None,
+    Hashes(&'a mut Hashes),
+    Shared(&'a mut SharedSums),
 }
 
 /// How to read rows that share a head as words, for their hashes.
@@ -121,11 +130,19 @@ fn write_windows<S: Simd>(window: u8x16<S>, table: &[Vector], width: usize, out:
 impl LongLex {
     pub(super) fn new(listing: &Listing) -> Self {
         let (tails, width) = (Shuffled::new(Tails::new(listing)), listing.multiset().size());
-        Self { tails, width, words: Words::new(width), head_version: 0, stale_slots: 0, batch: 0 }
+        Self {
+            tails,
+            width,
+            words: Words::new(width),
+            head_hash: 0,
+            head_version: 0,
+            stale_slots: 0,
+            batch: 0,
+        }
     }
 
     #[inline(always)]
-    fn write<S: Simd>(&mut self, simd: S, mut out: &mut [Vector], mut hashes: Option<&mut Hashes>) {
+    fn write<S: Simd>(&mut self, simd: S, mut out: &mut [Vector], mut reader: Reader) {
         let stride = vectors_for(self.width);
         let mut left = out.len() / stride;
         if left != self.batch {
@@ -138,6 +155,7 @@ impl LongLex {
             if block.head_version() != self.head_version {
                 (self.head_version, self.stale_slots) = (block.head_version(), self.batch);
                 self.words.set_head(&block.row().items()[..self.width - LANES]);
+                self.head_hash = head_hash(block.row().items());
             }
             if self.stale_slots > 0 {
                 write_heads(simd, block.row(), slots);
@@ -145,8 +163,10 @@ impl LongLex {
             }
             let window = block.first_row(simd);
             write_windows(window, table, self.width, slots);
-            if let Some(hashes) = &mut hashes {
-                **hashes = self.words.hash(window, table, **hashes);
+            match &mut reader {
+                Reader::None => {}
+                Reader::Hashes(hashes) => **hashes = self.words.hash(window, table, **hashes),
+                Reader::Shared(sums) => sums.add_block(self.head_hash, window, table),
             }
         }
     }
@@ -158,10 +178,14 @@ impl Source for LongLex {
     }
 
     fn fill(&mut self, out: &mut [Vector]) {
-        dispatch!(Level::new(), simd => self.write(simd, out, None));
+        dispatch!(Level::new(), simd => self.write(simd, out, Reader::None));
     }
 
     fn fill_and_hash(&mut self, out: &mut [Vector], _: usize, hashes: &mut Hashes) {
-        dispatch!(Level::new(), simd => self.write(simd, out, Some(hashes)));
+        dispatch!(Level::new(), simd => self.write(simd, out, Reader::Hashes(hashes)));
+    }
+
+    fn fill_and_share(&mut self, out: &mut [Vector], _: usize, sums: &mut SharedSums) {
+        dispatch!(Level::new(), simd => self.write(simd, out, Reader::Shared(sums)));
     }
 }

@@ -7,8 +7,8 @@
 //! |---|---|---|
 //! | short, all items different | [`blocks`] | [`sums`] |
 //! | short, with repeats | [`tails`] | [`sums`] |
-//! | long, in lexicographic order | [`long_lex`] | [`hash`] |
-//! | long, in another order | [`long`], with [`windows`] or [`shifts`] | [`hash`] |
+//! | long, in lexicographic order | [`long_lex`] | [`hash`] or [`shared`] |
+//! | long, in another order | [`long`], with [`windows`] or [`shifts`] | [`hash`] or [`shared`] |
 //!
 //! `dispatch!` compiles its argument once for each instruction set, and chooses among them at run
 //! time. Whatever it calls must be inlined to be compiled for that set, hence `#[inline(always)]`.
@@ -17,11 +17,13 @@ mod batch;
 mod blocks;
 mod bulk;
 mod digest;
+mod format;
 mod hash;
 mod long;
 mod long_lex;
 mod mix;
 mod plain;
+mod shared;
 mod shifts;
 mod shuffle;
 mod source;
@@ -33,3 +35,4 @@ mod windows;
 pub use batch::Batch;
 pub use bulk::Bulk;
 pub use digest::Digest;
+pub use format::DigestFormat;

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use super::{
     source::{BATCH, Source, in_batches},
     sums::Sums,
-    vector::{LANES, Vector, shuffle_of},
+    vector::{LANES, Vector, load, shuffle_of},
 };
 use crate::engine::{cursor::Cursor, listing::Listing};
 
@@ -37,7 +37,7 @@ impl Source for ReadyMade {
     }
 
     fn fill(&mut self, out: &mut [Vector]) {
-        out.copy_from_slice(&self.0[..out.len()]);
+        dispatch!(Level::new(), simd => self.store_only(simd, out));
     }
 
     fn fill_and_sum(&mut self, rows: usize, out: &mut [Vector], sums: &mut Sums) -> usize {
@@ -49,6 +49,17 @@ impl Source for ReadyMade {
 }
 
 impl ReadyMade {
+    /// The widest stores that the processor has, and nothing else.
+    #[inline(always)]
+    fn store_only<S: Simd>(&self, simd: S, out: &mut [Vector]) {
+        let rows = S::u8s::block_splat(load(simd, &self.0[0]));
+        let mut slots = bytemuck::cast_slice_mut(out).chunks_exact_mut(S::u8s::LEN);
+        for slot in &mut slots {
+            rows.store_slice(slot);
+        }
+        bytemuck::cast_slice_mut(slots.into_remainder()).fill(self.0[0]);
+    }
+
     #[inline(always)]
     fn copy_and_sum<S: Simd>(&self, simd: S, out: &mut [Vector], sums: &mut Sums) {
         sums.write_all(simd, &self.0[..out.len()], out, |row| row);

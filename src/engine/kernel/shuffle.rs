@@ -1,4 +1,4 @@
-//! The inner loop for short rows: one shuffle and one store for each row.
+//! The inner loop for short rows: one shuffle and one store for each row, or for two or four.
 
 use fearless_simd::{Level, dispatch, prelude::*, u8x16};
 use num_bigint::BigUint;
@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use super::{
     source::{BATCH, Source},
     sums::Sums,
-    vector::{Vector, load, shuffle, store},
+    vector::{LANES, Vector, load, shuffle, store},
 };
 use crate::engine::listing::Listing;
 
@@ -23,6 +23,39 @@ pub(super) trait BlockSource: Send + Sync {
     fn renames(&self) -> bool {
         false
     }
+}
+
+/// Makes two or four rows with each shuffle, where the processor's vectors are that wide. Gives the
+/// number of rows made, which leaves fewer than four.
+#[inline(always)]
+fn write_wide<S: Simd>(
+    simd: S,
+    first: u8x16<S>,
+    renames: bool,
+    table: &[Vector],
+    out: &mut [Vector],
+) -> usize {
+    let width = S::u8s::LEN;
+    let Some(entry) = table.first().filter(|_| width > LANES) else { return 0 };
+    // A wide shuffle leaves anything in the lanes that hold no item.
+    let has_item =
+        shuffle(u8x16::splat(simd, 0xff), if renames { first } else { load(simd, entry) });
+    let (first, has_item) = (S::u8s::block_splat(first), S::u8s::block_splat(has_item));
+    let entries = bytemuck::cast_slice(table).chunks_exact(width).map(
+        #[inline(always)]
+        |bytes| S::u8s::from_slice(simd, bytes),
+    );
+    let slots = bytemuck::cast_slice_mut(out).chunks_exact_mut(width);
+    if renames {
+        for (slot, names) in slots.zip(entries) {
+            (names.swizzle_dyn_within_blocks(first) & has_item).store_slice(slot);
+        }
+    } else {
+        for (slot, places) in slots.zip(entries) {
+            (first.swizzle_dyn_within_blocks(places) & has_item).store_slice(slot);
+        }
+    }
+    table.len() - table.len() % (width / LANES)
 }
 
 /// A position in a sequence of blocks.
@@ -59,12 +92,14 @@ impl<B: BlockSource> Shuffled<B> {
             let (block, table) = self.take(simd, out.len());
             let first = block.first_row(simd);
             let slots = out.split_off_mut(..table.len()).expect("no more rows were taken");
+            let done = write_wide(simd, first, block.renames(), table, slots);
+            let rest = slots[done..].iter_mut().zip(&table[done..]);
             if block.renames() {
-                for (slot, names) in slots.iter_mut().zip(table) {
+                for (slot, names) in rest {
                     store(shuffle(load(simd, names), first), slot);
                 }
             } else {
-                for (slot, places) in slots.iter_mut().zip(table) {
+                for (slot, places) in rest {
                     store(shuffle(first, load(simd, places)), slot);
                 }
             }

@@ -3,7 +3,7 @@
 use fearless_simd::{Level, dispatch};
 use num_bigint::BigUint;
 
-use super::{hash::Hashes, sums::Sums, vector::Vector};
+use super::{hash::Hashes, shared::SharedSums, sums::Sums, vector::Vector};
 use crate::engine::listing::Listing;
 
 /// The most vectors in a batch. They take little of the first-level cache.
@@ -32,6 +32,12 @@ pub(super) trait Source: Send + Sync {
     fn fill_and_hash(&mut self, out: &mut [Vector], width: usize, hashes: &mut Hashes) {
         self.fill(out);
         hashes.add_all(out, width);
+    }
+
+    /// The same for the second digest. The rows lie in one page.
+    fn fill_and_share(&mut self, out: &mut [Vector], width: usize, sums: &mut SharedSums) {
+        self.fill(out);
+        sums.add_all(out, width);
     }
 }
 

@@ -56,13 +56,29 @@ impl Sums {
 
     #[inline(always)]
     pub(super) fn add_all<S: Simd>(&mut self, simd: S, rows: &[Vector]) {
+        self.add_made(
+            simd,
+            rows,
+            #[inline(always)]
+            |row| row,
+        );
+    }
+
+    /// Adds the row that `make` gives for each of `sources`, without storing it.
+    #[inline(always)]
+    pub(super) fn add_made<S: Simd>(
+        &mut self,
+        simd: S,
+        sources: &[Vector],
+        make: impl Fn(u8x16<S>) -> u8x16<S>,
+    ) {
         // Slots of no size cost nothing to fill.
         self.make_all(
             simd,
-            rows,
+            sources,
             &mut [(); PAGE],
             #[inline(always)]
-            |row, _| row,
+            |source, _| make(source),
         );
     }
 

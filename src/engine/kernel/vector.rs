@@ -13,6 +13,7 @@ pub(super) const NO_ITEM: u8 = 0x80;
 pub(super) type Vector = u128;
 
 /// The vectors that a row of `width` items fills.
+#[inline]
 pub(super) fn vectors_for(width: usize) -> usize {
     width.div_ceil(LANES)
 }

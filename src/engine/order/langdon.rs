@@ -25,9 +25,15 @@ impl Rule for Langdon {
 
     #[inline]
     fn step(self, row: &mut [u8], _: &[u8], level: usize) {
-        let n = row.len();
-        for carry in 0..=level {
-            turn_left(&mut row[..n - carry]);
-        }
+        step(row, level);
+    }
+}
+
+/// [`Rule::step`], for items of any type.
+#[inline(always)]
+pub(crate) fn step<T>(row: &mut [T], level: usize) {
+    let n = row.len();
+    for carry in 0..=level {
+        turn_left(&mut row[..n - carry]);
     }
 }

@@ -8,8 +8,8 @@ mod method;
 pub(crate) mod odometer;
 pub(crate) mod sjt;
 pub(crate) mod starters;
-mod swap;
-mod zaks;
+pub(crate) mod swap;
+pub(crate) mod zaks;
 
 use std::{fmt, str::FromStr};
 

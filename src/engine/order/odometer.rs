@@ -117,9 +117,29 @@ pub(crate) fn place_of(row: &[u8], symbol: usize) -> usize {
 
 /// `rotate_left(1)` as a plain loop, which is several times faster on rows this short.
 #[inline]
-pub(crate) fn turn_left(row: &mut [u8]) {
-    let mut carried = row[0];
-    for item in row.iter_mut().rev() {
-        std::mem::swap(item, &mut carried);
+pub(crate) fn turn_left<T>(row: &mut [T]) {
+    let Some((carried, rest)) = row.split_last_mut() else { return };
+    pass_through(carried, rest.iter_mut().rev());
+}
+
+/// `rotate_right(1)`, likewise.
+#[inline]
+pub(crate) fn turn_right<T>(row: &mut [T]) {
+    let Some((carried, rest)) = row.split_first_mut() else { return };
+    pass_through(carried, rest.iter_mut());
+}
+
+/// Swaps `carried` with each of `items` in turn. As an argument, it can stay in a register.
+#[inline]
+fn pass_through<'a, T: 'a>(carried: &mut T, items: impl Iterator<Item = &'a mut T>) {
+    items.for_each(|item| std::mem::swap(item, carried));
+}
+
+/// `reverse` as a plain loop, likewise.
+#[inline]
+pub(crate) fn mirror<T>(mut row: &mut [T]) {
+    while let [first, middle @ .., last] = row {
+        std::mem::swap(first, last);
+        row = middle;
     }
 }

@@ -47,9 +47,15 @@ impl Rule for Sjt {
 
     #[inline]
     fn step(self, row: &mut [u8], digits: &[u8], level: usize) {
-        // Every larger item is at the end of its sweep, on one side or the other.
-        let parked_left = (0..level).filter(|&larger| sweeps_left(digits, larger)).count();
-        let at = parked_left + along_sweep(digits, level, digits[level].into());
-        row.swap(at, if sweeps_left(digits, level) { at - 1 } else { at + 1 });
+        step(row, digits, level);
     }
+}
+
+/// [`Rule::step`], for items of any type.
+#[inline(always)]
+pub(crate) fn step<T>(row: &mut [T], digits: &[u8], level: usize) {
+    // Every larger item is at the end of its sweep, on one side or the other.
+    let parked_left = (0..level).filter(|&larger| sweeps_left(digits, larger)).count();
+    let at = parked_left + along_sweep(digits, level, digits[level].into());
+    row.swap(at, if sweeps_left(digits, level) { at - 1 } else { at + 1 });
 }

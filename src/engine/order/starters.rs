@@ -4,7 +4,7 @@
 //! Digit 0 picks column A or its mirror image B. Digit `place + 1` counts the moves made at index
 //! `place`: those at index 0 make a starter's rows, and those further right make the starters.
 
-use super::odometer::{Rule, place_of, turn_left};
+use super::odometer::{Rule, mirror, place_of, turn_left, turn_right};
 
 /// Whether rotation, and not exchange, makes the starters and the rows.
 #[derive(Clone, Copy)]
@@ -80,12 +80,20 @@ impl Rule for Starters {
 
     #[inline]
     fn step(self, row: &mut [u8], digits: &[u8], level: usize) {
-        row.reverse();
+        self.step_items(row, digits, level);
+    }
+}
+
+impl Starters {
+    /// [`Rule::step`], for items of any type.
+    #[inline(always)]
+    pub(crate) fn step_items<T>(self, row: &mut [T], digits: &[u8], level: usize) {
+        mirror(row);
         let Some(place) = level.checked_sub(1) else { return };
         for finished in 0..place {
             match self.rotates(finished) {
                 true => turn_left(&mut row[finished..]),
-                false => row[finished..].rotate_right(1),
+                false => turn_right(&mut row[finished..]),
             }
         }
         if self.rotates(place) {

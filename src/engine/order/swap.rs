@@ -30,14 +30,20 @@ impl Rule for Swap {
 
     #[inline]
     fn step(self, row: &mut [u8], digits: &[u8], level: usize) {
-        let last = row.len() - 1;
-        let place = last - 1 - level;
-        // Each place further right has made its final swap, with the last place, and undoes it.
-        for finished in (place + 1..last).rev() {
-            row.swap(finished, last);
-        }
-        let partner = place + usize::from(digits[level]);
-        row.swap(place, partner);
-        row.swap(place, partner + 1);
+        step(row, digits, level);
     }
+}
+
+/// [`Rule::step`], for items of any type.
+#[inline(always)]
+pub(crate) fn step<T>(row: &mut [T], digits: &[u8], level: usize) {
+    let last = row.len() - 1;
+    let place = last - 1 - level;
+    // Each place further right has made its final swap, with the last place, and undoes it.
+    for finished in (place + 1..last).rev() {
+        row.swap(finished, last);
+    }
+    let partner = place + usize::from(digits[level]);
+    row.swap(place, partner);
+    row.swap(place, partner + 1);
 }

@@ -4,7 +4,7 @@
 //! A whole listing of k − 1 items leaves them reversed. Reversing k items after that has the net
 //! effect of rotating those k items one place to the right, which is how a row is unranked.
 
-use super::odometer::{Rule, place_of};
+use super::odometer::{Rule, mirror, place_of};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Zaks;
@@ -34,6 +34,12 @@ impl Rule for Zaks {
 
     #[inline]
     fn step(self, row: &mut [u8], _: &[u8], level: usize) {
-        row[..level + 2].reverse();
+        step(row, level);
     }
+}
+
+/// [`Rule::step`], for items of any type.
+#[inline(always)]
+pub(crate) fn step<T>(row: &mut [T], level: usize) {
+    mirror(&mut row[..level + 2]);
 }

@@ -1,6 +1,7 @@
 //! Permutations of the caller's own slices, whatever the type of their items.
 
 mod iterator;
+mod orders;
 mod pruned;
 mod step;
 mod visitor;

@@ -2,9 +2,10 @@
 
 use std::ops::ControlFlow;
 
+use super::orders::visit_in_order;
 use crate::engine::{
     error::ListingError,
-    order::{MAX_ITEMS, Order, heap, lex, odometer::carry},
+    order::{MAX_ITEMS, Order, lex},
 };
 
 /// What a closure that visits permutations may return: `()` to see them all, or a [`ControlFlow`]
@@ -53,6 +54,7 @@ macro_rules! return_if_stopped {
         }
     };
 }
+pub(super) use return_if_stopped;
 
 /// Sorts `items`, and shows `visit` each of their distinct permutations, in lexicographic order.
 ///
@@ -149,65 +151,16 @@ pub fn for_each_permutation_by_position<T, R: Flow>(
     mut visit: impl FnMut(&[T]) -> R,
 ) -> Result<R, ListingError> {
     match items.len() {
-        0 => Ok(visit(items)),
-        3..=MAX_ITEMS if order == Order::Heap => Ok(visit_in_heap_order(items, visit)),
-        1..=MAX_ITEMS => Ok(visit_in_any_order(order, items, visit)),
-        _ => Err(ListingError::Size),
-    }
-}
-
-/// Heap's method for at least three items, with the listing of the first three written out.
-#[inline]
-fn visit_in_heap_order<T, R: Flow>(items: &mut [T], mut visit: impl FnMut(&[T]) -> R) -> R {
-    // How many swaps have been made with each index.
-    let swaps = &mut [0u8; MAX_ITEMS][..items.len()];
-    loop {
-        for partner in [1, 2, 1, 2, 1] {
-            return_if_stopped!(visit(items));
-            items.swap(0, partner);
-        }
-        let flow = visit(items);
-        let mut last = 3;
-        while last < items.len() && usize::from(swaps[last]) == last {
-            swaps[last] = 0;
-            last += 1;
-        }
-        if flow.stops() || last == items.len() {
-            return flow;
-        }
-        items.swap(heap::partner(last, swaps[last]), last);
-        swaps[last] += 1;
-    }
-}
-
-/// Steps a row of symbols by the order's own rule, and moves the items to match it.
-fn visit_in_any_order<T, R: Flow>(
-    order: Order,
-    items: &mut [T],
-    mut visit: impl FnMut(&[T]) -> R,
-) -> R {
-    let (method, n) = (order.method(), items.len());
-    let (digits, radices) = (&mut [0; MAX_ITEMS][..n - 1], &mut [0; MAX_ITEMS][..n - 1]);
-    for (level, radix) in radices.iter_mut().enumerate() {
-        *radix = method.radix(n, level);
-    }
-    let mut row: [u8; MAX_ITEMS] = std::array::from_fn(|symbol| symbol as u8);
-    // The symbol of the item at each place of `items`, and the place of each symbol's item.
-    let (mut symbol_at, mut place_of) = (row, row);
-    loop {
-        let flow = visit(items);
-        let Some(level) = carry(digits, radices).filter(|_| !flow.stops()) else { return flow };
-        method.step(&mut row[..n], digits, level);
-        digits[level] += 1;
-        digits[..level].fill(0);
-        for (place, &wanted) in row[..n].iter().enumerate() {
-            if symbol_at[place] != wanted {
-                let from = place_of[usize::from(wanted)];
-                place_of[usize::from(symbol_at[place])] = from;
-                place_of[usize::from(wanted)] = place as u8;
-                symbol_at.swap(place, from.into());
-                items.swap(place, from.into());
+        0 | 1 => Ok(visit(items)),
+        2 => {
+            let flow = visit(items);
+            if flow.stops() {
+                return Ok(flow);
             }
+            items.swap(0, 1);
+            Ok(visit(items))
         }
+        3..=MAX_ITEMS => Ok(visit_in_order(order, items, visit)),
+        _ => Err(ListingError::Size),
     }
 }

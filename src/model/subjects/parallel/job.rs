@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Bulk, Digest,
+    Bulk, Digest, DigestFormat,
     model::job::{Clock, Job, JobError, ListingRange, Task},
 };
 
@@ -15,6 +15,8 @@ pub struct Generate {
     /// Whether to do all the work twice, and so run at half speed.
     #[serde(default)]
     slow: bool,
+    #[serde(default)]
+    format: DigestFormat,
     /// What an earlier worker had made of the range when it died.
     #[serde(default)]
     made: Generated,
@@ -33,12 +35,23 @@ pub struct Generated {
 
 impl Generate {
     pub fn new(portion: ListingRange) -> Self {
-        Self { portion, plain: false, slow: false, made: Generated::default() }
+        Self {
+            portion,
+            plain: false,
+            slow: false,
+            format: DigestFormat::First,
+            made: Generated::default(),
+        }
     }
 
     #[must_use]
     pub fn slowed(self, slow: bool) -> Self {
         Self { slow, ..self }
+    }
+
+    #[must_use]
+    pub fn with_format(self, format: DigestFormat) -> Self {
+        Self { format, ..self }
     }
 
     /// A generator of the permutations that are still to be made.
@@ -58,7 +71,14 @@ impl Job for Generate {
     fn start(self, clock: Clock) -> Result<Box<dyn Task<Generated>>, JobError> {
         let started = clock() - 1000.0 * self.made.seconds;
         let (bulk, ballast) = (self.bulk()?, self.slow.then(|| self.bulk()).transpose()?);
-        Ok(Box::new(Generating { bulk, ballast, made: self.made, clock, started }))
+        Ok(Box::new(Generating {
+            bulk,
+            ballast,
+            format: self.format,
+            made: self.made,
+            clock,
+            started,
+        }))
     }
 
     fn remainder(&self, report: Option<&Generated>) -> Option<Self> {
@@ -70,6 +90,7 @@ struct Generating {
     bulk: Bulk,
     /// A slow worker's second generator, whose permutations are thrown away.
     ballast: Option<Bulk>,
+    format: DigestFormat,
     made: Generated,
     clock: Clock,
     started: f64,
@@ -79,10 +100,10 @@ impl Task<Generated> for Generating {
     fn work(&mut self) -> Result<bool, JobError> {
         if let Some(ballast) = &mut self.ballast {
             let mut digest = Digest::default();
-            digest.absorb_some(ballast);
+            self.format.absorb_some(&mut digest, ballast);
             std::hint::black_box(digest);
         }
-        let rows = self.made.digest.absorb_some(&mut self.bulk);
+        let rows = self.format.absorb_some(&mut self.made.digest, &mut self.bulk);
         self.made.rows += rows;
         if rows > 0 {
             self.made.row = self.bulk.last_row().to_vec();
