@@ -68,14 +68,15 @@ test("Present keeps Go to and the comparison's table, and survives a reload", as
   await expect(app.button("Present")).toBeVisible();
 });
 
-test("nothing is saved from an input that is in error", async ({ app }) => {
+test("nothing is saved from an input that is in error", async ({ app, page }) => {
   const links = { list: { rank: "x" }, genper: { tick: "x" }, race: { n: 99 }, numbers: { base: "x" }, schedule: { tasks: "x" } };
   for (const [view, keys] of Object.entries(links)) {
     await app.open(view, keys);
     await expect(app.alert).toBeVisible();
-    await expect(app.button("Download"), view).toBeDisabled();
+    await expect(page.getByRole("button", { name: "Download", exact: true, includeHidden: true }), view).toBeDisabled();
   }
   await app.open("shuffle", { seed: "x" });
+  await app.press("Save");
   await expect(app.button("Save as GIF")).toBeDisabled();
 });
 

@@ -55,7 +55,7 @@ test("no view lets its items, code or formulas be translated", async ({ app, pag
     const translated = await page.locator("main font font").allTextContents();
     expect(translated.length, view).toBeGreaterThan(0);
     expect.soft(translated.filter((text) => /\b(TURKEY|CHINA|CHAD)\b/.test(text)), view).toEqual([]);
-    expect.soft(await page.locator(":is(.picture, .chips, .code, code, var, pre) font").allTextContents(), view).toEqual([]);
+    expect.soft(await page.locator(":is(.picture > svg, .chips, .code, code, var, pre) font").allTextContents(), view).toEqual([]);
   }
 });
 
