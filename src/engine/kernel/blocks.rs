@@ -10,7 +10,7 @@ use num_traits::ToPrimitive;
 use super::{
     shuffle::BlockSource,
     source::block_size,
-    vector::{Vector, load, shuffle, shuffle_of, store},
+    vector::{Aligned, Vector, load, shuffle, shuffle_of, store},
 };
 use crate::engine::{
     listing::Listing,
@@ -23,7 +23,7 @@ const MOST_ROWS: usize = 3500;
 /// The most blocks in a run. The first row of each is unranked to learn its shuffle.
 const MOST_BLOCKS: usize = 1400;
 
-type Table = Vec<Vector>;
+type Table = Aligned;
 
 pub(super) struct Blocks {
     listing: Listing,
@@ -55,7 +55,7 @@ fn learn(rows: impl Iterator<Item = Vec<u8>>) -> Table {
         row.iter_mut().for_each(|symbol| *symbol = place_of(&first, (*symbol).into()) as u8);
         shuffle_of(&row)
     };
-    rows.map(places).collect()
+    Aligned::new(&rows.map(places).collect::<Vec<_>>())
 }
 
 impl Blocks {

@@ -18,7 +18,7 @@ use super::{
     source::{BATCH, Source},
     sums::{PAGE, Sums},
     tails::Tails,
-    vector::{LANES, Vector, vectors_for},
+    vector::{Aligned, LANES, vectors_for},
     windows::Windows,
 };
 use crate::engine::{
@@ -29,17 +29,6 @@ use crate::engine::{
 };
 
 type MakeSource = fn(&Listing) -> Box<dyn Source>;
-
-/// It starts on a cache line, so that the widest store never spans two.
-#[derive(Clone)]
-#[repr(align(64))]
-struct Buffer([Vector; BATCH]);
-
-impl Buffer {
-    fn start(&mut self, length: usize) -> &mut [Vector] {
-        &mut self.0[..length]
-    }
-}
 
 fn fastest_kernel(listing: &Listing) -> Box<dyn Source> {
     let (order, n) = (listing.order(), listing.multiset().size());
@@ -77,7 +66,7 @@ pub struct Bulk {
     make_source: MakeSource,
     source: Box<dyn Source>,
     width: usize,
-    buffer: Box<Buffer>,
+    buffer: Aligned,
     /// The rows in the latest batch.
     filled: usize,
     /// The rank of the next row, modulo 2⁶⁴.
@@ -162,7 +151,7 @@ impl Bulk {
             make_source,
             source: make_source(listing),
             width: listing.multiset().size(),
-            buffer: Box::new(Buffer([0; BATCH])),
+            buffer: Aligned::new(&[0; BATCH]),
             filled: 1,
             rank: 0,
             end: BigUint::ZERO,
@@ -209,7 +198,7 @@ impl Bulk {
     /// ```
     pub fn next_batch(&mut self) -> Option<Batch<'_>> {
         let (rank, length) = self.claim_batch(BATCH)?;
-        let vectors = self.buffer.start(length);
+        let vectors = &mut self.buffer[..length];
         self.source.fill(vectors);
         Some(Batch { vectors, width: self.width, rank })
     }
@@ -224,7 +213,7 @@ impl Bulk {
     pub(super) fn sum_page(&mut self) -> Option<(u64, usize, Sums)> {
         let (rank, rows) = self.claim(PAGE - self.rank as usize % PAGE)?;
         let mut sums = Sums::at(rank);
-        self.filled = self.source.fill_and_sum(rows, &mut self.buffer.0, &mut sums);
+        self.filled = self.source.fill_and_sum(rows, &mut self.buffer, &mut sums);
         Some((rank, rows, sums))
     }
 
@@ -233,7 +222,7 @@ impl Bulk {
         let (mut rows, mut hashes) = (0, Hashes::at(self.rank));
         for _ in 0..batches {
             let Some((_, length)) = self.claim_batch(BATCH) else { break };
-            self.source.fill_and_hash(self.buffer.start(length), self.width, &mut hashes);
+            self.source.fill_and_hash(&mut self.buffer[..length], self.width, &mut hashes);
             rows += self.filled as u64;
         }
         (rows, hashes)
@@ -246,7 +235,7 @@ impl Bulk {
         let in_page = PAGE - rank as usize % PAGE;
         for _ in 0..batches {
             let Some((_, length)) = self.claim_batch(in_page - rows) else { break };
-            self.source.fill_and_share(self.buffer.start(length), self.width, &mut sums);
+            self.source.fill_and_share(&mut self.buffer[..length], self.width, &mut sums);
             rows += self.filled;
         }
         (rank, rows, sums)
@@ -279,7 +268,7 @@ impl Bulk {
     #[cfg(feature = "site")]
     pub(crate) fn last_row(&self) -> &[u8] {
         let start = (self.filled - 1) * self.width.next_multiple_of(LANES);
-        &bytemuck::cast_slice(&self.buffer.0)[start..][..self.width]
+        &bytemuck::cast_slice(&self.buffer)[start..][..self.width]
     }
 }
 
@@ -288,7 +277,7 @@ impl Clone for Bulk {
     fn clone(&self) -> Self {
         let fresh = Self::with(self.make_source, &self.listing, self.remaining());
         let fresh = fresh.expect("the range was checked");
-        Self { buffer: self.buffer.clone(), filled: self.filled, ..fresh }
+        Self { buffer: Aligned::new(&self.buffer), filled: self.filled, ..fresh }
     }
 }
 

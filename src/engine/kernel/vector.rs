@@ -1,5 +1,7 @@
 //! Sixteen bytes, in memory and in a vector register.
 
+use std::ops::{Deref, DerefMut};
+
 use fearless_simd::{prelude::*, u8x16};
 
 /// The items in a vector.
@@ -83,5 +85,38 @@ impl PaddedRow {
     pub(super) fn window<S: Simd>(&self, simd: S, start: u8) -> u8x16<S> {
         let bytes: &[u8] = bytemuck::cast_slice(&self.vectors);
         u8x16::from_slice(simd, &bytes[usize::from(start)..][..LANES])
+    }
+}
+
+/// Vectors that start on a cache line, so that the widest load or store never spans two.
+pub(super) struct Aligned {
+    storage: Vec<Vector>,
+    start: usize,
+}
+
+impl Aligned {
+    pub(super) fn new(vectors: &[Vector]) -> Self {
+        const LINE: usize = 64;
+        let mut storage: Vec<Vector> = Vec::with_capacity(vectors.len() + LINE / LANES);
+        let start = storage.as_ptr().addr().wrapping_neg() % LINE / LANES;
+        storage.resize(start, 0);
+        storage.extend_from_slice(vectors);
+        Self { storage, start }
+    }
+}
+
+impl Deref for Aligned {
+    type Target = [Vector];
+
+    #[inline(always)]
+    fn deref(&self) -> &[Vector] {
+        &self.storage[self.start..]
+    }
+}
+
+impl DerefMut for Aligned {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [Vector] {
+        &mut self.storage[self.start..]
     }
 }

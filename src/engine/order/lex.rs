@@ -143,10 +143,6 @@ impl Method for Lex {
         Nesting { radices: (2..=n as u8).collect(), pattern: Pattern::Places }
     }
 
-    fn radix(&self, _: usize, level: usize) -> u8 {
-        level as u8 + 2
-    }
-
     fn step(&self, row: &mut [u8], _: &[u8], _: usize) {
         advance(row);
     }

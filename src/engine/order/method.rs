@@ -9,8 +9,6 @@ pub(crate) trait Method {
     fn generator(&self, row: Vec<u8>) -> Box<dyn Generator>;
     /// How the listing of `n` different items nests in blocks.
     fn nesting(&self, n: usize) -> Nesting;
-    /// One of the radices of [`Method::nesting`], without allocating.
-    fn radix(&self, n: usize, level: usize) -> u8;
     /// Makes the next row of different items, for a caller that keeps the rank's digits itself.
     /// `digits[level]` is about to go up, and those below it are about to wrap round to 0.
     fn step(&self, row: &mut [u8], digits: &[u8], level: usize);

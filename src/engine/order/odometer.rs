@@ -11,6 +11,7 @@ pub(crate) trait Rule: Copy + Send + Sync + 'static {
     const PATTERN: Pattern = Pattern::Places;
 
     /// The radix of the digit at `level`, which is below n − 1.
+    #[inline]
     fn radix(self, n: usize, level: usize) -> u8 {
         (n - level) as u8
     }
@@ -51,10 +52,6 @@ impl<R: Rule> Method for OdometerOrder<R> {
 
     fn nesting(&self, n: usize) -> Nesting {
         Nesting { radices: self.0.radices(n), pattern: R::PATTERN }
-    }
-
-    fn radix(&self, n: usize, level: usize) -> u8 {
-        self.0.radix(n, level)
     }
 
     fn step(&self, row: &mut [u8], digits: &[u8], level: usize) {
@@ -116,14 +113,14 @@ pub(crate) fn place_of(row: &[u8], symbol: usize) -> usize {
 }
 
 /// `rotate_left(1)` as a plain loop, which is several times faster on rows this short.
-#[inline]
+#[inline(always)]
 pub(crate) fn turn_left<T>(row: &mut [T]) {
     let Some((carried, rest)) = row.split_last_mut() else { return };
     pass_through(carried, rest.iter_mut().rev());
 }
 
 /// `rotate_right(1)`, likewise.
-#[inline]
+#[inline(always)]
 pub(crate) fn turn_right<T>(row: &mut [T]) {
     let Some((carried, rest)) = row.split_first_mut() else { return };
     pass_through(carried, rest.iter_mut());
@@ -136,7 +133,7 @@ fn pass_through<'a, T: 'a>(carried: &mut T, items: impl Iterator<Item = &'a mut 
 }
 
 /// `reverse` as a plain loop, likewise.
-#[inline]
+#[inline(always)]
 pub(crate) fn mirror<T>(mut row: &mut [T]) {
     while let [first, middle @ .., last] = row {
         std::mem::swap(first, last);

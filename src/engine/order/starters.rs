@@ -52,6 +52,7 @@ impl Starters {
 }
 
 impl Rule for Starters {
+    #[inline]
     fn radix(self, n: usize, level: usize) -> u8 {
         if level == 0 { 2 } else { (n + 1 - level) as u8 }
     }

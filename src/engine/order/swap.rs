@@ -7,6 +7,7 @@ use super::odometer::{Rule, place_of};
 pub(crate) struct Swap;
 
 impl Rule for Swap {
+    #[inline]
     fn radix(self, _: usize, level: usize) -> u8 {
         level as u8 + 2
     }

@@ -10,6 +10,7 @@ use super::odometer::{Rule, mirror, place_of};
 pub(crate) struct Zaks;
 
 impl Rule for Zaks {
+    #[inline]
     fn radix(self, _: usize, level: usize) -> u8 {
         level as u8 + 2
     }

@@ -2,11 +2,15 @@
 
 use super::visitor::{Flow, return_if_stopped};
 use crate::engine::order::{
-    MAX_ITEMS, Order, heap, langdon,
-    odometer::{carry, mirror, turn_right},
-    sjt,
+    MAX_ITEMS, Order,
+    genper::Genper,
+    heap,
+    langdon::{self, Langdon},
+    odometer::{Rule, carry, mirror, turn_right},
+    sjt::{self, Sjt},
     starters::{PERMUT1, PERMUT2, PGUES},
-    swap, zaks,
+    swap::{self, Swap},
+    zaks::{self, Zaks},
 };
 
 /// There are from 3 to [`MAX_ITEMS`] items.
@@ -16,27 +20,33 @@ pub(super) fn visit_in_order<T, R: Flow>(
     items: &mut [T],
     visit: impl FnMut(&[T]) -> R,
 ) -> R {
+    let n = items.len();
+    // The step must be inlined, to be compiled for each constant level.
+    macro_rules! count {
+        ($rule:expr, |$($argument:tt),*| $step:expr) => {
+            count_through(|level| $rule.radix(n, level), items, visit, #[inline(always)] |$($argument),*| $step)
+        };
+    }
     match order {
         Order::Heap => visit_in_heap_order(items, visit),
-        Order::Lex => count_through(order, items, visit, lex_step),
-        Order::Pgues => count_through(order, items, visit, |row, digits, level| {
-            PGUES.step_items(row, digits, level)
-        }),
-        Order::Permut1 => count_through(order, items, visit, |row, digits, level| {
-            PERMUT1.step_items(row, digits, level)
-        }),
-        Order::Permut2 => count_through(order, items, visit, |row, digits, level| {
-            PERMUT2.step_items(row, digits, level)
-        }),
         Order::Sjt => visit_in_plain_changes(items, visit),
-        Order::Swap => count_through(order, items, visit, swap::step),
-        Order::Zaks => count_through(order, items, visit, |row, _, level| zaks::step(row, level)),
-        Order::Langdon => {
-            count_through(order, items, visit, |row, _, level| langdon::step(row, level))
+        // The lexicographic order has the same digits as swap and swap back.
+        Order::Lex => count!(Swap, |row, digits, level| lex_step(row, digits, level)),
+        Order::Swap => count!(Swap, |row, digits, level| swap::step(row, digits, level)),
+        Order::Pgues => {
+            count!(PGUES, |row, digits, level| PGUES.step_items(row, digits, level))
         }
+        Order::Permut1 => {
+            count!(PERMUT1, |row, digits, level| PERMUT1.step_items(row, digits, level))
+        }
+        Order::Permut2 => {
+            count!(PERMUT2, |row, digits, level| PERMUT2.step_items(row, digits, level))
+        }
+        Order::Zaks => count!(Zaks, |row, _, level| zaks::step(row, level)),
+        Order::Langdon => count!(Langdon, |row, _, level| langdon::step(row, level)),
         Order::Genper => {
             let mut places = std::array::from_fn(|symbol| symbol as u8);
-            count_through(order, items, visit, |row, _, level| genper_step(row, &mut places, level))
+            count!(Genper, |row, _, level| genper_step(row, &mut places, level))
         }
     }
 }
@@ -45,24 +55,24 @@ pub(super) fn visit_in_order<T, R: Flow>(
 /// loops of their own, in which `step` is compiled for a constant level.
 #[inline]
 fn count_through<T, R: Flow>(
-    order: Order,
+    radix: impl Fn(usize) -> u8,
     items: &mut [T],
     mut visit: impl FnMut(&[T]) -> R,
     mut step: impl FnMut(&mut [T], &[u8], usize),
 ) -> R {
     let n = items.len();
-    let radices: &[u8] = &radices(order, n)[..n - 1];
+    let radices: &[u8] = &radices(n, &radix)[..n - 1];
     let digits = &mut [0; MAX_ITEMS][..n - 1];
     loop {
-        for second in 0..radices[1] {
+        for second in 0..radix(1) {
             digits[1] = second;
-            for first in 0..radices[0] - 1 {
+            for first in 0..radix(0) - 1 {
                 return_if_stopped!(visit(items));
                 digits[0] = first;
                 step(items, digits, 0);
             }
-            digits[0] = radices[0] - 1;
-            if second + 1 < radices[1] {
+            digits[0] = radix(0) - 1;
+            if second + 1 < radix(1) {
                 return_if_stopped!(visit(items));
                 step(items, digits, 1);
             }
@@ -76,10 +86,10 @@ fn count_through<T, R: Flow>(
     }
 }
 
-fn radices(order: Order, n: usize) -> [u8; MAX_ITEMS] {
+fn radices(n: usize, radix_at: impl Fn(usize) -> u8) -> [u8; MAX_ITEMS] {
     let mut radices = [0; MAX_ITEMS];
     for (level, radix) in radices[..n - 1].iter_mut().enumerate() {
-        *radix = order.method().radix(n, level);
+        *radix = radix_at(level);
     }
     radices
 }
@@ -110,7 +120,7 @@ fn lex_step<T>(row: &mut [T], digits: &[u8], level: usize) {
 /// holds the place of each symbol in the first row of the present cycle.
 #[inline(always)]
 fn genper_step<T>(row: &mut [T], places: &mut [u8; MAX_ITEMS], level: usize) {
-    #[inline]
+    #[inline(always)]
     fn shift<T>(carried: &mut T, rest: &mut [T], places: &[u8]) {
         for &place in places.iter().rev() {
             std::mem::swap(carried, &mut rest[usize::from(place)]);
@@ -133,7 +143,7 @@ fn genper_step<T>(row: &mut [T], places: &mut [u8; MAX_ITEMS], level: usize) {
 #[inline]
 fn visit_in_plain_changes<T, R: Flow>(items: &mut [T], mut visit: impl FnMut(&[T]) -> R) -> R {
     let n = items.len();
-    let radices: &[u8] = &radices(Order::Sjt, n)[..n - 1];
+    let radices: &[u8] = &radices(n, |level| Sjt.radix(n, level))[..n - 1];
     let digits = &mut [0; MAX_ITEMS][..n - 1];
     let mut is_leftwards = true;
     loop {
