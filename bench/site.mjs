@@ -49,19 +49,23 @@ function until(page, button, status) {
 export async function parallel(page, site, bareRate) {
   const run = async (/** @type {number} */ n, /** @type {number} */ workers, split = "balanced") => {
     await open(page, `${site}#/parallel?items=1..${n}&workers=${workers}&split=${split}`);
+    // Nobody presses Run within a second of opening the page.
+    await new Promise((resume) => setTimeout(resume, 1000));
     return until(page, "Run", "done");
   };
-  const [gains, bareGains, shares, ones, stalls, dynamics] = /** @type {number[][]} */ ([[], [], [], [], [], []]);
+  const [gains, bareGains, shares, ones, stalls] = /** @type {number[][]} */ ([[], [], [], [], []]);
   for (let round = 0; round < 5; round++) {
-    const [dynamic, bareTwo] = [await run(13, 2, "dynamic"), await bareRate(2)];
+    const bareTwo = await bareRate(2);
     const [bare, one, two] = [await bareRate(1), await run(13, 1), await run(13, 2)];
-    dynamics.push(6_227_020_800 / (dynamic.took / 1000) / bareTwo);
     bareGains.push(bareTwo / bare);
     ones.push(one.took);
     gains.push(one.took / two.took);
     shares.push(6_227_020_800 / (one.took / 1000) / bare);
     stalls.push(one.stall, two.stall);
   }
+  // 14 items take well over five seconds. The kernels are timed before the run and after it.
+  const [before, dynamic, after] = [await bareRate(2), await run(14, 2, "dynamic"), await bareRate(2)];
+  const dynamicShare = 87_178_291_200 / (dynamic.took / 1000) / ((before + after) / 2);
   const stop = async (/** @type {number} */ workers) => {
     await open(page, `${site}#/parallel?items=1..16&workers=${workers}&split=balanced`);
     await until(page, "Run", "running");
@@ -74,8 +78,8 @@ export async function parallel(page, site, bareRate) {
     ["… against the bare kernel", `${Math.round(100 * median(shares))}%`],
     ["… two workers against one", `${median(gains).toFixed(2)}×`],
     ["… two bare kernels against one", `${median(bareGains).toFixed(2)}×`],
-    ["… two workers with the dynamic split, against two bare kernels", `${Math.round(100 * median(dynamics))}%`],
     ["… the page's longest stall", `${Math.round(Math.max(...stalls))} ms`],
+    ["14 items on two workers with the dynamic split, and against two bare kernels", `${(dynamic.took / 1000).toFixed(1)} s, ${Math.round(100 * dynamicShare)}%`],
     ["13 items on 64 workers, and the longest stall", `${(crowd.took / 1000).toFixed(2)} s, ${Math.round(crowd.stall)} ms`],
     ["Stop to stopped, with 2 workers and with 64", `${await stop(2)} and ${await stop(64)} ms`],
   ];

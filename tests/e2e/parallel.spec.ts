@@ -264,3 +264,28 @@ for (const program of ["worker_bg.wasm", "worker_relaxed.wasm"]) {
     expect({ compared, differing }).toEqual({ compared: 170, differing: [] });
   });
 }
+
+test("a link keeps its digest, and new items get the second one, on workers that are ready", async ({ app, page }) => {
+  await app.open("parallel", { items: "8*a,9*b", workers: 2 });
+  await expect.poll(() => page.workers().length).toBe(2);
+  await app.press("Run");
+  await app.shows("status", "done");
+  const first = await app.value("digest");
+  await app.field("Items").fill("8*x,9*y");
+  await app.hasKey("digest", 2);
+  await app.press("Run");
+  // tests/digests.rs has the same value from native code.
+  await app.shows("digest", "3f48eeeaf8b3b2bf");
+  expect(first).not.toBe("3f48eeeaf8b3b2bf");
+});
+
+test("the chart has a forecast for each split, and a dot for each measurement", async ({ app, page }) => {
+  // Every look at the page's clock takes a tenth of a second, so that a small listing can be timed.
+  await page.addInitScript("let time = 0; performance.now = () => (time += 100);");
+  await app.open("parallel", { items: "1..6" });
+  const chart = page.getByRole("group", { name: "Speed-up against the number of workers" });
+  await expect(chart.locator(".paper [data-values]")).toHaveAttribute("data-values", /^1.00 2.00 3.00 2.00 3.00 6.00 6.00/);
+  await app.press("Measure every split on this device");
+  await app.shows("status", "done");
+  await expect(chart.locator("[data-values] ~ .measured")).toHaveCount(36);
+});

@@ -11,6 +11,7 @@ use permutarium::{
             Division, ParallelParams, cuts,
             job::{Generate, Generated},
             run::{Measurement, Measurements, Outcome, Phase, Run},
+            scaling::Scaling,
             spelling::{spell, spell_end, spell_start},
         },
         walkthrough::{Question, Walkthrough},
@@ -245,4 +246,32 @@ fn a_measurement_warms_up_then_runs_alone_then_together() {
     let shown: Vec<_> = lines.iter().map(|line| (&*line.ideal, line.measured.as_deref())).collect();
     assert_eq!(shown, [("1.67×", None), ("2.00×", None), ("2.00×", Some("1.50×"))]);
     assert_eq!(measurements.get(&params("items=1..5&workers=3&split=dynamic")), None);
+}
+
+#[test]
+fn the_forecast_for_the_pivots_is_a_saw_tooth_and_is_explained() {
+    let scaling = Scaling::new(&params("items=1..12"), &Measurements::default());
+    let [pivots, balanced, _] = &scaling.curves[..] else { panic!("there are three splits") };
+    let rounded = |curve: &[f64]| {
+        curve.iter().map(|speed_up| (speed_up * 100.0).round() / 100.0).collect::<Vec<_>>()
+    };
+    assert_eq!(rounded(&pivots.forecast), [1., 2., 3., 4., 3., 6., 2., 2.4, 3., 4., 6., 12.]);
+    assert_eq!(rounded(&balanced.forecast), (1..=12).map(f64::from).collect::<Vec<_>>());
+    let explanation = scaling.explanation().unwrap();
+    assert!(
+        explanation.contains(
+            "With 6 workers the longest range is 17% of the listing, but with 7 it is 50%."
+        )
+    );
+}
+
+#[test]
+fn only_a_fair_measurement_of_the_same_listing_is_charted() {
+    let (two, mut measurements) = (params("items=1..12&workers=2"), Measurements::default());
+    measurements.insert(&two, Measurement { alone: 3.0, together: 2.0 });
+    measurements
+        .insert(&params("items=1..12&workers=3"), Measurement { alone: 0.001, together: 0.001 });
+    let measured = |params| Scaling::new(&params, &measurements).curves[0].measured[..3].to_vec();
+    assert_eq!(measured(two), [None, Some(1.5), None]);
+    assert_eq!(measured(params("items=1..11")), [None; 3]);
 }

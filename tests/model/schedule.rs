@@ -91,8 +91,8 @@ fn forecasts_follow_the_slowest_worker_and_the_measured_rate() {
     assert_eq!(reports.measured_rate(2), Some(22.5));
     assert_eq!(plan.warning(2, None), None);
     assert!(plan.warning(2, Some(1.0)).unwrap().contains("105 s, at the measured 1 "));
-    reports.solver.seconds = 4.0;
-    assert_eq!(reports.solver_progress(1.0), (0.25, "about 3.00 s left".into()));
+    (reports.solver.fraction, reports.solver.seconds) = (0.25, 4.0);
+    assert_eq!(reports.solver_progress(), (0.25, "4.00 s so far".into()));
 }
 
 #[test]
@@ -183,7 +183,8 @@ fn the_solver_takes_hundreds_of_tasks() {
     let tasks: Vec<_> = (1..=300).map(|penalty| format!("1,0,0,{penalty}")).collect();
     let reports = Solve { tasks: tasks.join(";") }.reports(|| 0.0).unwrap();
     let expected: Vec<_> = (0..300).rev().collect();
-    assert!(reports.len() > 1 && reports[0].schedule.is_empty());
+    assert!(reports.is_sorted_by_key(|report| report.fraction));
+    assert_eq!(reports[reports.len() - 1].fraction, 1.0);
     assert_eq!(reports[reports.len() - 1].schedule, Problem::schedule_text(&expected));
 }
 

@@ -123,6 +123,9 @@ impl View {
             Home | Race | Schedule | Lessons | Practice | Teacher | Author | About => {
                 Link::new(self.info().key)
             }
+            Parallel if carried.get("items").is_some() => {
+                carried.items_in("parallel").with("digest", 2)
+            }
             Next | Recursion | Classic | Shuffle | Successor | Starters | Genper | List
             | Compare | Numbers | Parallel => carried.items_in(self.info().key),
         }

@@ -46,6 +46,7 @@ pub struct Route {
     /// For each value that is read from the link, whether it is valid.
     validity: RwSignal<Vec<Memo<bool>>>,
     outdated_keys: StoredValue<OutdatedKeys>,
+    for_new_items: StoredValue<&'static [(&'static str, &'static str)]>,
 }
 
 pub fn use_route() -> Route {
@@ -75,6 +76,7 @@ pub fn use_params<P: Params>() -> (Memo<P>, Memo<bool>) {
             .read_untracked()
             .outdated_keys(&normalized(before.clone()), &normalized(after.clone()))
     }));
+    route.for_new_items.set_value(P::FOR_NEW_ITEMS);
     route.carry_items(is_valid);
     (params, is_valid)
 }
@@ -105,6 +107,7 @@ impl Route {
             alerts: RwSignal::default(),
             validity: RwSignal::default(),
             outdated_keys,
+            for_new_items: StoredValue::default(),
         }
     }
 
@@ -122,7 +125,14 @@ impl Route {
     /// has changed are dropped, as [`Params::DEPENDENTS`] says.
     pub fn update(self, change: impl FnOnce(Link) -> Link) {
         let before = untrack(|| self.link());
-        let after = change(before.clone());
+        let mut after = change(before.clone());
+        if after.get("items") != before.get("items") {
+            after = self
+                .for_new_items
+                .get_value()
+                .iter()
+                .fold(after, |link, (key, value)| link.with(key, value));
+        }
         let outdated = self.outdated_keys.read_value()(&before, &after);
         self.replace(after.without(&outdated), true);
     }

@@ -3,6 +3,7 @@
 mod bar;
 mod lanes;
 mod layout;
+pub mod scaling;
 
 use crate::{
     model::parallel::{Division, ParallelParams, PieceSummary, Snapshot, Split},

@@ -1,5 +1,6 @@
 //! `#/parallel`: a listing shared among workers, walked through slowly and generated for real.
 
+mod charts;
 mod panels;
 mod picture;
 mod runner;
@@ -21,6 +22,7 @@ use crate::{
     player::{PlayerBar, use_player},
     state::{computed, use_params, use_route},
 };
+use charts::ScalingCard;
 use panels::{Cuts, RangesTable, RunProgress, SpeedUps};
 use picture::WorkPicture;
 use runner::Runner;
@@ -67,7 +69,10 @@ pub fn ParallelPage() -> impl IntoView {
                 </RunBar>
             </Foot>
             <Below slot>
-                <Show when=move || !player.is_asking()><RangesTable division /></Show>
+                <Show when=move || !player.is_asking()>
+                    <ScalingCard params runner disabled=is_invalid />
+                    <RangesTable division />
+                </Show>
                 <Prose html=include_str!("notes.html") />
             </Below>
         </Page>

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use permutarium::model::parallel::{
     Division, ParallelParams,
-    run::{Measurements, Outcome, Phase, Run as Progress},
+    run::{Measurement, Measurements, Outcome, Phase, Run as Progress},
+    scaling,
 };
 
 use crate::{
@@ -32,6 +33,12 @@ impl Runner {
         is_valid: Memo<bool>,
     ) -> Self {
         let run = use_run(move || (params.get(), is_valid.get()));
+        let workers = Memo::new(move |_| params.read().workers);
+        // A run for the old number ends first, and takes its workers with it.
+        Effect::new(move || {
+            let workers = workers.get();
+            request_animation_frame(move || run.prepare(workers));
+        });
         // Once a run is over, a step brings the walkthrough back.
         let on_step = move || {
             if !run.is_running() {
@@ -56,12 +63,30 @@ impl Runner {
         self.start_from(Phase::WarmUp);
     }
 
+    /// Times one worker, and then each split with each number of workers in the chart.
+    pub fn measure_all(self) {
+        self.player.pause();
+        let cases = scaling::cases(&self.division.get_untracked().params).concat();
+        let divide = |params: &ParallelParams| Arc::new(Division::new(params));
+        self.run.start_steps(async move {
+            let widest = divide(&cases[cases.len() - 1]);
+            self.time(widest.clone(), Phase::WarmUp).await;
+            let alone = self.time(widest, Phase::Alone).await;
+            for params in &cases {
+                let together =
+                    self.time(divide(params), Phase::Shared { alone: Some(alone) }).await;
+                self.measurements.write().insert(params, Measurement { alone, together });
+            }
+            Ok(())
+        });
+    }
+
     fn start_from(self, first: Phase) {
         self.player.pause();
         self.run.start_steps(async move {
             let mut next = Some(first);
             while let Some(phase) = next {
-                let seconds = self.time(phase).await;
+                let seconds = self.time(self.division.get_untracked(), phase).await;
                 if let Some(measurement) = phase.measurement(seconds) {
                     let division = self.division.get_untracked();
                     self.measurements.write().insert(&division.params, measurement);
@@ -73,8 +98,8 @@ impl Runner {
     }
 
     /// Runs one phase, and gives the seconds that it took.
-    async fn time(self, phase: Phase) -> f64 {
-        let progress = Progress::new(self.division.get_untracked(), phase);
+    async fn time(self, division: Arc<Division>, phase: Phase) -> f64 {
+        let progress = Progress::new(division, phase);
         let (workers, started) = (progress.workers(), now());
         self.progress.set(Some(progress));
         let seconds = move || (now() - started) / 1000.0;

@@ -165,9 +165,7 @@ impl ScheduleState {
             (Status::Running | Status::Done | Status::Stopped, Method::Exhaustive, Ok(plan)) => {
                 reports.search_progress(plan, status == Status::Running)
             }
-            (Status::Running | Status::Done, Method::Assignment, _) => {
-                reports.solver_progress(self.run.seconds())
-            }
+            (Status::Running | Status::Done, Method::Assignment, _) => reports.solver_progress(),
             _ => (0.0, String::new()),
         }
     }

@@ -179,6 +179,11 @@ impl Run {
         self.signals.replaced.get()
     }
 
+    /// Starts workers ahead of time, so that a run on that many need not wait for them to load.
+    pub fn prepare(self, workers: usize) {
+        self.scheduler.try_get_value().inspect(|scheduler| scheduler.prepare(workers));
+    }
+
     /// Calls `start` now and for each new input, for work that needs no button.
     pub fn on_input(self, start: impl Fn() + 'static) {
         Effect::new(move || {

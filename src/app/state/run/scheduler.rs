@@ -50,6 +50,8 @@ enum Activity {
 #[derive(Default)]
 struct Slot {
     worker: Option<WorkerHandle>,
+    /// Whether the worker has loaded.
+    is_ready: bool,
     activity: Activity,
     /// The job to send at the next turn. Without one, the worker is told to continue.
     job: Option<JsValue>,
@@ -102,6 +104,19 @@ impl Scheduler {
         self.watchdog.set(Some(Interval::new(1000, self.callback(Self::check_for_silence))));
         self.finish_if_idle();
         self.give_turns();
+    }
+
+    /// Starts idle workers. One that fails is dropped in silence, and a run then tries again.
+    pub fn prepare(self: &Rc<Self>, workers: usize) {
+        let workers = workers.min(max_active());
+        let mut slots = self.slots.borrow_mut();
+        let count = slots.len().max(workers);
+        slots.resize_with(count, Slot::default);
+        for (index, slot) in slots[..workers].iter_mut().enumerate() {
+            if slot.worker.is_none() && slot.activity == Activity::Idle {
+                slot.worker = self.new_worker(index).ok();
+            }
+        }
     }
 
     /// Ends the run under way, if there is one. Workers that finished a run stay for the next.
@@ -210,6 +225,10 @@ impl Scheduler {
     fn begin_turn(&self, index: usize) {
         let Some(workload) = self.workload() else { return };
         let slot = &mut self.slots.borrow_mut()[index];
+        if !slot.is_ready {
+            slot.activity = Activity::Loading;
+            return;
+        }
         (slot.activity, slot.silent_seconds) = (Activity::Working, 0);
         let message = slot.job.take().map_or(JsValue::NULL, |job| {
             let takes_turns = workload.workers() > max_active();
@@ -218,15 +237,18 @@ impl Scheduler {
         slot.worker.iter().for_each(|worker| worker.send(&message));
     }
 
-    /// Starts one worker, and leaves the next for later: 64 at once would stall the page.
-    fn spawn(self: &Rc<Self>, index: usize) {
+    fn new_worker(self: &Rc<Self>, index: usize) -> Result<WorkerHandle, RunError> {
         let weak = Rc::downgrade(self);
-        let spawned = WorkerHandle::spawn(move |event| {
+        WorkerHandle::spawn(move |event| {
             if let Some(scheduler) = weak.upgrade() {
                 scheduler.on_event(index, event);
             }
-        });
-        match spawned {
+        })
+    }
+
+    /// Starts one worker, and leaves the next for later: 64 at once would stall the page.
+    fn spawn(self: &Rc<Self>, index: usize) {
+        match self.new_worker(index) {
             Ok(worker) => {
                 let slot = &mut self.slots.borrow_mut()[index];
                 (slot.worker, slot.activity) = (Some(worker), Activity::Loading);
@@ -239,8 +261,15 @@ impl Scheduler {
 
     fn on_event(self: &Rc<Self>, index: usize, event: WorkerEvent) {
         self.slots.borrow_mut()[index].silent_seconds = 0;
+        let activity = self.slots.borrow()[index].activity;
         match event {
-            WorkerEvent::Reply(Reply::Ready(build)) if build == BUILD => self.begin_turn(index),
+            WorkerEvent::Reply(Reply::Ready(build)) if build == BUILD => {
+                self.slots.borrow_mut()[index].is_ready = true;
+                if activity == Activity::Loading {
+                    self.begin_turn(index);
+                }
+            }
+            _ if activity == Activity::Idle => self.on_lost(index, RunError::Died),
             WorkerEvent::Reply(Reply::Ready(_)) => self.fail(RunError::OtherBuild),
             WorkerEvent::Reply(Reply::Progress(report)) => self.on_report(index, report, false),
             WorkerEvent::Reply(Reply::Done(report)) => self.on_report(index, report, true),

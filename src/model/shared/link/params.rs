@@ -28,6 +28,9 @@ pub trait Params: Clone + PartialEq + Send + Sync + 'static {
     /// changed or shared, so that it keeps its meaning if a default ever changes.
     const DEFAULTS: &[(&str, &str)];
 
+    /// What is written into the link with new items: choices that older links must not get.
+    const FOR_NEW_ITEMS: &[(&str, &str)] = &[];
+
     /// The keys that depend on others. A key comes before those that depend on it in turn.
     const DEPENDENTS: &[Dependent<Self>] = &[Dependent::new(PLAYER_KEYS, |old, new| old != new)];
 

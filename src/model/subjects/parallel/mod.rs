@@ -4,6 +4,7 @@ pub mod cuts;
 mod division;
 pub mod job;
 pub mod run;
+pub mod scaling;
 mod snapshot;
 pub mod spelling;
 mod split;
@@ -11,12 +12,12 @@ pub mod table;
 mod walkthrough;
 
 use crate::{
-    Items, Listing, Order,
+    DigestFormat, Items, Listing, Order,
     model::{
         glossary::Term,
         link::{
             Dependent, InputError, Keyword, Link, LinkError, MAX_WORKERS, Offer, PLAYER_KEYS,
-            Params,
+            Params, keywords,
         },
     },
 };
@@ -38,6 +39,10 @@ pub const TERMS: &[Term] = &[
     ),
     Term::new("m/k", "m is the number of items, and k is the number of workers."),
     Term::new("speed-up", "The speed-up is the time for one worker divided by the time for all."),
+    Term::new(
+        "efficiency",
+        "The efficiency is the speed-up divided by the number of workers. At 100%, no worker is ever idle.",
+    ),
     Term::new(
         "unranking",
         "Unranking works out the permutation that has a given rank, without making the earlier ones.",
@@ -80,11 +85,18 @@ pub struct ParallelParams {
     pub split: Split,
     /// Whether the first worker runs at half speed, like a slow core.
     pub has_slow_worker: bool,
+    pub digest: DigestFormat,
 }
+
+keywords!(DigestFormat in "digest" {
+    First => ("1", "First"),
+    Second => ("2", "Second"),
+});
 
 impl Params for ParallelParams {
     type Error = ParallelError;
     const DEFAULTS: &[(&str, &str)] = &[("items", "1122233"), ("workers", "3")];
+    const FOR_NEW_ITEMS: &[(&str, &str)] = &[("digest", "2")];
     const DEPENDENTS: &[Dependent<Self>] = &[
         Dependent::new(&["split"], |old, new| !old.split.suits(new.listing.order())),
         Dependent::new(PLAYER_KEYS, |old, new| old != new),
@@ -100,7 +112,14 @@ impl Params for ParallelParams {
             let offer = Offer { label: "Use the lexicographic order".into(), href };
             return Err(ParallelError::PaperNeedsLex { offer });
         }
-        Ok(Self { items, listing, workers, split, has_slow_worker: link.flag("slow")? })
+        Ok(Self {
+            items,
+            listing,
+            workers,
+            split,
+            has_slow_worker: link.flag("slow")?,
+            digest: link.setting()?,
+        })
     }
 }
 

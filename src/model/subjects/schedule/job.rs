@@ -3,10 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Findings, Problem, ScheduleError, SearchPlan, Split,
-    import::import,
-    search::Searcher,
-    solve::{solve, solve_sample},
+    Findings, Problem, ScheduleError, SearchPlan, Split, import::import, search::Searcher,
+    solve::Solver,
 };
 use crate::{
     Order,
@@ -98,68 +96,44 @@ pub struct Solve {
 pub struct SolveReport {
     /// The `schedule` of a link. It is empty until the last report.
     pub schedule: String,
-    /// The time that the job took. Before the last report, the time that it is likely to take.
+    /// The share of the task-days that have a day.
+    pub fraction: f64,
+    /// The time so far.
     pub seconds: f64,
 }
 
 impl Job for Solve {
     const KIND: &str = "solve";
-    /// The Hungarian method is one call, which cannot report.
-    const TIMEOUT_SECONDS: u32 = 600;
     type Report = SolveReport;
 
     fn start(self, clock: Clock) -> Result<Box<dyn Task<SolveReport>>, JobError> {
-        let problem = Problem::from_link(&self.tasks, "")?;
-        Ok(Box::new(Solving {
-            problem,
-            sample: 40,
-            has_new_forecast: false,
-            solved: SolveReport::default(),
-            clock,
-            started: clock(),
-        }))
+        let started = clock();
+        let solver = Solver::new(&Problem::from_link(&self.tasks, "")?, 1);
+        Ok(Box::new(Solving { solver, clock, started }))
     }
 }
 
-/// Solves growing samples of a large problem first. They move the solver to the browser's
-/// optimising compiler before its one long call, and tell how long that call will be.
 struct Solving {
-    problem: Problem,
-    sample: usize,
-    /// Whether the forecast is newer than the last report.
-    has_new_forecast: bool,
-    solved: SolveReport,
+    solver: Solver,
     clock: Clock,
     started: f64,
 }
 
 impl Task<SolveReport> for Solving {
     fn work(&mut self) -> Result<bool, JobError> {
-        let (days, before) = (self.problem.days(), (self.clock)());
-        let largest_sample = (days / 3).min(320);
-        if self.sample > largest_sample {
-            self.solved.schedule = Problem::schedule_text(&solve(&self.problem));
-            self.solved.seconds = ((self.clock)() - self.started) / 1000.0;
-            return Ok(false);
-        }
-        std::hint::black_box(solve_sample(&self.problem, self.sample));
-        let (now, growth) = ((self.clock)(), (days as f64 / self.sample as f64).powi(3));
-        self.sample *= 2;
-        // The earlier samples ran as slower code, and would foretell far too long a wait.
-        self.has_new_forecast = self.sample > largest_sample;
-        if self.has_new_forecast {
-            self.solved.seconds = (now - self.started + (now - before) * growth) / 1000.0;
-        }
-        Ok(true)
+        Ok(self.solver.assignment.match_row())
     }
 
     fn report(&mut self) -> SolveReport {
-        self.has_new_forecast = false;
-        self.solved.clone()
-    }
-
-    fn is_full(&self) -> bool {
-        self.has_new_forecast
+        SolveReport {
+            schedule: self
+                .solver
+                .schedule()
+                .map(|schedule| Problem::schedule_text(&schedule))
+                .unwrap_or_default(),
+            fraction: self.solver.assignment.fraction(),
+            seconds: ((self.clock)() - self.started) / 1000.0,
+        }
     }
 }
 

@@ -5,6 +5,7 @@
 //! from 1 for people and in deadlines. Earnings are whole numbers of a problem's smallest decimal
 //! place, which [`Problem::money`] turns back into money.
 
+mod assignment;
 mod column;
 mod draft;
 mod error;

@@ -70,18 +70,14 @@ impl Reports {
         (ratio(&scored.into(), &plan.sizes().into_iter().sum()), words)
     }
 
-    /// The same for the solver, `elapsed` seconds after it started. It cannot report from within its
-    /// one call, so this is a forecast.
-    pub fn solver_progress(&self, elapsed: f64) -> (f64, String) {
-        match self.solver.seconds {
-            seconds if !self.solver.schedule.is_empty() => {
-                (1.0, format!("solved in {}", time_taken(seconds)))
-            }
-            seconds if elapsed < seconds => {
-                (elapsed / seconds, format!("about {} left", duration(seconds - elapsed)))
-            }
-            seconds if seconds > 0.0 => (0.95, format!("{} so far", duration(elapsed))),
-            _ => (0.0, "starting".into()),
-        }
+    /// The same for the solver.
+    pub fn solver_progress(&self) -> (f64, String) {
+        let SolveReport { schedule, fraction, seconds } = &self.solver;
+        let words = match *fraction {
+            _ if !schedule.is_empty() => format!("solved in {}", time_taken(*seconds)),
+            0.0 => "starting".into(),
+            _ => format!("{} so far", duration(*seconds)),
+        };
+        (*fraction, words)
     }
 }

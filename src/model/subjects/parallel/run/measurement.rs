@@ -56,9 +56,18 @@ pub struct Measurement {
 }
 
 impl Measurement {
+    pub fn speed_up(self) -> f64 {
+        self.alone / self.together.max(CLOCK_RESOLUTION_SECONDS)
+    }
+
+    /// Whether the run was long enough for its time to mean something.
+    pub fn is_fair(self) -> bool {
+        self.alone >= SHORTEST_FAIR_SECONDS
+    }
+
     pub fn sentence(self) -> String {
         let (alone, together) = (duration(self.alone), duration(self.together));
-        if self.alone < SHORTEST_FAIR_SECONDS {
+        if !self.is_fair() {
             format!("{alone} alone and {together} together are too short to compare. Try 1..13.")
         } else {
             format!("It took {alone} alone, and {together} together.")
@@ -75,17 +84,17 @@ pub struct SpeedUp {
     pub measured: Option<String>,
 }
 
-/// The latest measurement of each split, for one listing and one set of workers.
+/// The latest measurement of each split and each number of workers.
 #[derive(Clone, Debug, Default)]
-pub struct Measurements(BTreeMap<Split, (ParallelParams, Measurement)>);
+pub struct Measurements(BTreeMap<(Split, usize), (ParallelParams, Measurement)>);
 
 impl Measurements {
     pub fn insert(&mut self, params: &ParallelParams, measurement: Measurement) {
-        self.0.insert(params.split, (params.clone(), measurement));
+        self.0.insert((params.split, params.workers), (params.clone(), measurement));
     }
 
     pub fn get(&self, params: &ParallelParams) -> Option<Measurement> {
-        let (measured, measurement) = self.0.get(&params.split)?;
+        let (measured, measurement) = self.0.get(&(params.split, params.workers))?;
         (measured == params).then_some(*measurement)
     }
 
@@ -94,9 +103,7 @@ impl Measurements {
         let times = |factor| format!("{}×", fixed(factor, 2));
         let speed_up = |&split: &Split| {
             let params = params.with_split(split);
-            let measured = self.get(&params).map(|Measurement { alone, together }| {
-                times(alone / together.max(CLOCK_RESOLUTION_SECONDS))
-            });
+            let measured = self.get(&params).map(|measured| times(measured.speed_up()));
             SpeedUp { split, ideal: times(Division::new(&params).speed_up()), measured }
         };
         Split::ALL

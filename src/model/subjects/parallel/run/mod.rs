@@ -69,7 +69,8 @@ impl Run {
         };
         let made = Generated::default();
         self.assignments[worker].push(Assignment { piece, made, is_finished: false });
-        let job = Generate::new(ListingRange::new(&params.listing, &ranks));
+        let job =
+            Generate::new(ListingRange::new(&params.listing, &ranks)).with_format(params.digest);
         Some(job.slowed(self.phase.is_shared() && params.is_slow(worker)))
     }
 
