@@ -111,7 +111,7 @@ export class Runner {
     if (total) onBytes(0);
     const [script, wasm, library, harness] = await Promise.all(PYTHON_FILES.map((name) => fetchExtra(name, onBytes, signal)));
     const [code, archive] = await Promise.all([wasm.arrayBuffer(), library.arrayBuffer()]);
-    return Channel.open([script], "module", { code, archive, modules: JSON.parse(await harness.text()), megabytes });
+    return Channel.open([script], "module", { code, archive, ...JSON.parse(await harness.text()), megabytes });
   }
 
   /**

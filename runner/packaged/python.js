@@ -6,7 +6,7 @@ import { seal } from "../inside/seal.js";
 import { serve } from "../inside/serve.js";
 
 /** @import { Program } from "../types" */
-/** @typedef {{ code: ArrayBuffer, archive: ArrayBuffer, modules: Record<string, string>, megabytes: number }} Runtime */
+/** @typedef {{ code: ArrayBuffer, archive: ArrayBuffer, modules: Record<string, string>, info: object, megabytes: number }} Runtime */
 
 /** Pyodide asks for its files by address. No request is made. */
 const FOLDER = "https://python.invalid/";
@@ -31,14 +31,14 @@ function limitMemory(megabytes) {
  * @param {MessagePort} port
  * @returns {Promise<void>}
  */
-async function start({ code, archive, modules, megabytes }, port) {
+async function start({ code, archive, modules, info, megabytes }, port) {
   const headers = { "Content-Type": "application/wasm" };
   globalThis.fetch = async (address) => new Response(String(address).endsWith(".wasm") ? code : archive, { headers });
   // Pyodide only warns when the browser cannot run it, and then waits for ever.
   console.warn = (problem) => problem instanceof Error && reportError(problem);
   limitMemory(megabytes);
   const ignore = () => {};
-  const lockFileContents = JSON.stringify({ info: {}, packages: {} });
+  const lockFileContents = JSON.stringify({ info, packages: {} });
   const pyodide = await loadPyodide({ indexURL: FOLDER, createPyodideModule, lockFileContents, jsglobals: Object.create(null), stdout: ignore, stderr: ignore });
   for (const [name, text] of Object.entries(modules)) pyodide.FS.writeFile(name, text);
   const python = pyodide.pyimport("harness");

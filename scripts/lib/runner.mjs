@@ -35,12 +35,15 @@ function bundle(name) {
 
 /** @returns {Record<string, [file: string, contents: Uint8Array | string]>} */
 function pythonFiles() {
-  const modules = readdirSync("runner/python").filter((name) => name.endsWith(".py"));
+  const names = readdirSync("runner/python").filter((name) => name.endsWith(".py"));
+  const modules = Object.fromEntries(names.map((name) => [name, readFileSync(join("runner/python", name), "utf8")]));
+  // Of its list of further packages, Pyodide needs only the heading.
+  const { info } = JSON.parse(readFileSync(join(PYODIDE, "pyodide-lock.json"), "utf8"));
   return {
     python: ["python.js", bundle("python").code],
     pythonWasm: ["python.wasm", readFileSync(join(PYODIDE, "pyodide.asm.wasm"))],
     pythonLibrary: ["python.zip", readFileSync(join(PYODIDE, "python_stdlib.zip"))],
-    pythonHarness: ["python.json", JSON.stringify(Object.fromEntries(modules.map((name) => [name, readFileSync(join("runner/python", name), "utf8")])))],
+    pythonHarness: ["python.json", JSON.stringify({ modules, info })],
   };
 }
 

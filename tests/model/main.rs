@@ -29,6 +29,7 @@ mod pictures;
 mod practice;
 mod practice_mail;
 mod practice_numbers;
+mod program;
 mod programs;
 mod race;
 mod recursion;

@@ -89,12 +89,12 @@ fn programs() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("programs")
 }
 
-/// Every folder but those of the shuffles, which list nothing and have tests of their own.
+/// Every folder but those of the shuffles and the faulty examples, which have tests of their own.
 fn folders() -> Vec<String> {
     let entries = fs::read_dir(programs()).unwrap().map(Result::unwrap);
     let folders = entries.filter(|entry| entry.path().is_dir());
     let names = folders.map(|entry| entry.file_name().into_string().unwrap());
-    names.filter(|name| !name.starts_with("shuffle")).collect()
+    names.filter(|name| !name.starts_with("shuffle") && name != "faulty").collect()
 }
 
 /// Writes the program as the page shows it, followed by `ending`, to a file of its own.

@@ -9,6 +9,7 @@ pub mod next;
 pub mod numbers;
 pub mod parallel;
 pub mod practice;
+pub mod program;
 pub mod race;
 pub mod recursion;
 pub mod schedule;

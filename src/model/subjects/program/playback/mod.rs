@@ -43,12 +43,22 @@ pub struct Playback {
     is_aliased: bool,
     fault: Option<Fault>,
     pub is_cut: bool,
+    /// The start of what the program printed.
+    pub printed: String,
     variables: Vec<Variable>,
     events: Vec<RecordedEvent>,
     steps: Vec<Step>,
     calls: Calls,
     /// The step at which each row is given. Those after a cut have none.
     output_steps: Vec<usize>,
+}
+
+fn start_of(text: &str) -> String {
+    const MAX_CHARACTERS: usize = 20_000;
+    match text.char_indices().nth(MAX_CHARACTERS) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
+    }
 }
 
 fn is_sound(recording: &Recording) -> bool {
@@ -119,6 +129,7 @@ impl Playback {
             // Reaching the end of a recording is no fault of the program's.
             fault: outcome.fault.filter(|_| !recording.is_cut),
             is_cut: recording.is_cut,
+            printed: start_of(&outcome.printed),
             variables: recording.values.iter().map(variable).collect(),
             calls: Calls::new(recording.calls, &steps, &judged.outputs.rows, &output_steps),
             events: recording.events,
@@ -137,6 +148,10 @@ impl Playback {
         };
         let outcome = Outcome { recording: Some(recording), ..Outcome::default() };
         Self::new(Task::Draw, &Input::counting(1), outcome).expect("the recording is sound")
+    }
+
+    pub fn position(step: usize) -> Position {
+        Position { step, ..Position::default() }
     }
 
     pub fn last_step(&self) -> usize {

@@ -1,0 +1,4 @@
+def permute(a):
+    found = []
+    for x in a
+        found.append(x)

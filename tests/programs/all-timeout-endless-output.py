@@ -1,0 +1,3 @@
+def permute(a):
+    while True:
+        yield a[:]

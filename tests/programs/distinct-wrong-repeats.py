@@ -1,0 +1,3 @@
+import itertools
+
+every = lambda a: itertools.permutations(a)
