@@ -41,8 +41,11 @@ function noticesOf({ name, license, authors, manifest_path }) {
   throw new Error(`The crate ${name} ships no text of its licence (${license}), so the site cannot pass it on.`);
 }
 
-/** @returns {string} */
-export function licenceNotices() {
+/**
+ * @param {[user: string, text: string][]} others the notices of what is no crate
+ * @returns {string}
+ */
+export function licenceNotices(others) {
   /** @type {Map<string, { text: string, users: string[] }>} each different text once, whatever its spacing */
   const notices = new Map();
   const add = (/** @type {string} */ user, /** @type {string} */ text) => {
@@ -58,6 +61,7 @@ export function licenceNotices() {
     const user = `${crate.name} ${crate.version} (${crate.license}) ${crate.repository ?? ""}`.trimEnd();
     for (const text of noticesOf(crate)) add(user, text);
   }
+  for (const [user, text] of others) add(user, text);
   const sections = [...notices.values()].map(({ text, users }) => [RULE, ...users, RULE, "", text, ""].join("\n"));
   // The byte order mark tells a browser the encoding, which many hosts leave out.
   return `\uFEFFThe licences of Permutarium and of the work that it includes\n\n${sections.join("\n")}`;

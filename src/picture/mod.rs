@@ -23,6 +23,7 @@ pub mod genper;
 pub mod list;
 pub mod numbers;
 pub mod parallel;
+pub mod program;
 pub mod race;
 pub mod recursion;
 pub mod schedule;

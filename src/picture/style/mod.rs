@@ -28,6 +28,7 @@ const SHEETS: &[&str] = sheets![
     "pictures/list",
     "pictures/numbers",
     "pictures/parallel",
+    "pictures/program",
     "pictures/race",
     "pictures/recursion",
     "pictures/schedule",
