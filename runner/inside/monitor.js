@@ -10,7 +10,7 @@ export function createMonitor(limits) {
   const now = Date.now;
   /** @type {Frame} */
   const top = { parent: null, depth: 0, line: 0 };
-  let [frame, lines, elements, deadline, endsAtCut] = [top, 0, 0, Infinity, false];
+  let [frame, lastLine, lines, elements, deadline, endsAtCut] = [top, 0, 0, 0, Infinity, false];
   /** @type {Recorder | undefined} */
   let recorder;
   /** @type {Fault | undefined} It stays, so that a program cannot catch it and go on. */
@@ -18,7 +18,7 @@ export function createMonitor(limits) {
 
   /** @type {(kind: Fault["kind"]) => never} */
   function stop(kind) {
-    fault ??= { kind, message: "", line: frame.line || undefined };
+    fault ??= { kind, message: "", line: frame.line || lastLine || undefined };
     throw new Error("The program has reached a limit.");
   }
 
@@ -33,7 +33,7 @@ export function createMonitor(limits) {
     /** @type {(call: Frame, line: number) => boolean} whether the variables are wanted */
     line(call, line) {
       frame = call;
-      call.line = line;
+      call.line = lastLine = line;
       if (++lines > limits.lines) stop("lines");
       if (fault || (lines % 256 === 0 && now() > deadline)) stop("time");
       if (!recorder) return false;
@@ -69,7 +69,7 @@ export function createMonitor(limits) {
     /** @type {(seconds: number, recording?: Recorder, isStartEnough?: boolean) => void} */
     begin(seconds, recording, isStartEnough = false) {
       frame = top;
-      top.line = lines = elements = 0;
+      top.line = lastLine = lines = elements = 0;
       deadline = now() + seconds * 1000;
       recorder = recording;
       endsAtCut = isStartEnough;

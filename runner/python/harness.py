@@ -10,7 +10,7 @@ import sys
 import time
 import traceback
 from collections.abc import Callable, Iterable, Iterator
-from types import CodeType
+from types import CodeType, GeneratorType
 from typing import Any
 
 from loading import FILE, SUPPLIED, NoInput, compile_program, functions_in
@@ -127,6 +127,9 @@ class Program:
             lines.append(repr(row)[:LONGEST_ROW].replace("\n", " "))
             length += len(lines[-1])
             if len(lines) > most_rows or length > most_characters:
+                if isinstance(value, GeneratorType):
+                    # Raised inside the generator, it names the program's line.
+                    value.throw(TooMuchOutput)
                 raise TooMuchOutput
             if recorder and is_yielded:
                 recorder.stamp(recorder.returned_at)

@@ -39,8 +39,8 @@ const FAILURES: &[(&str, &str, &str)] = &[
     ("all-wrong-zero-is-false.js", "[0]", "Values"),
     ("distinct-wrong-not-in-path.py", "[1,1]", "EqualSkipped"),
     ("distinct-wrong-repeats.py", "[1,1]", "EqualRepeated"),
-    ("distinct-wrong-skips-neighbours.js", "[1,1,2,2,3]", "EqualRepeated"),
-    ("next-wrong-sorts-as-text.js", "[10,5]", "Values"),
+    ("distinct-wrong-skips-neighbours.js", "[1,1,2,3,4,5]", "EqualRepeated"),
+    ("next-wrong-sorts-as-text.js", "[5,11,10]", "Values"),
     ("next-wrong-strict.py", "[1,2,1]", "EqualMishandled"),
     ("shuffle-wrong-comparator.js", "[1,2,3]", ""),
     ("shuffle-wrong-sattolo.py", "[1,2]", "NeverStays"),
@@ -111,7 +111,7 @@ fn errors_point_at_the_students_line() {
         ("all-error-missing-name.js", FaultKind::Thrown, 2),
         ("all-error-no-base-case.js", FaultKind::Depth, 2),
         ("all-error-syntax.py", FaultKind::Syntax, 3),
-        ("all-timeout-endless-output.py", FaultKind::Output, 0),
+        ("all-timeout-endless-output.py", FaultKind::Output, 3),
     ] {
         let fault = check(&sample(name)).0.fault().unwrap().clone();
         assert_eq!((fault.kind, fault.line.unwrap_or(0)), (kind, line), "{name}");

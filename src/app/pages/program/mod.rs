@@ -12,6 +12,7 @@ use permutarium::{
     model::program::{Playback, ProgramLanguage, ProgramParams, TERMS, Task},
     picture::{Size, program::draw},
 };
+use web_sys::Element;
 
 use crate::{
     browser::address,
@@ -143,14 +144,21 @@ fn CallRow(params: Memo<ProgramParams>, checking: Checking) -> impl IntoView {
 #[component]
 fn Answer(params: Memo<ProgramParams>, checking: Checking, playback: Memo<Arc<Playback>>, player: Player) -> impl IntoView {
     let (display, panel) = (use_display(), NodeRef::<Div>::new());
+    // On a phone, the verdict comes below the editor, and the picture below the verdict.
+    let scroll_to = move |element: Option<Element>| {
+        element.filter(|_| display.is_small.get_untracked()).inspect(Element::scroll_into_view);
+    };
     let jump = move || {
         let (step, words) = playback.get().first_mistake()?;
-        Some(view! { <Button on_click=move || player.seek(Playback::position(step))>{words}</Button> })
+        let on_click = move || {
+            player.seek(Playback::position(step));
+            scroll_to(panel.get_untracked().and_then(|panel| panel.next_element_sibling()));
+        };
+        Some(view! { <Button on_click>{words}</Button> })
     };
-    // On a phone, the verdict comes below the editor.
     Effect::new(move || {
-        if checking.run.is_done() && display.is_small.get_untracked() && !display.is_sideways.get_untracked() {
-            panel.get_untracked().inspect(|panel| panel.scroll_into_view());
+        if checking.run.is_done() {
+            scroll_to(panel.get_untracked().map(Into::into));
         }
     });
     let content = move || match checking.report.get() {

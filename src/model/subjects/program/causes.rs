@@ -113,7 +113,7 @@ impl Cause {
         let gave = |list: fn(&mut [u8], usize, &mut Vec<Vec<u8>>), from| {
             let mut rows = Vec::new();
             list(&mut listed.input.row.clone(), from, &mut rows);
-            !listed.is_right() && listed.gave(rows)
+            listed.gave(rows)
         };
         match () {
             () if gave(never_swapping_back, 0) => Some(Self::NotSwappedBack),

@@ -83,7 +83,7 @@ impl<'a, R: Runner> Checker<'a, R> {
     /// The run to show beside `report`, if there is one.
     pub async fn record(&mut self, report: &Report) -> Result<Option<Playback>, String> {
         let fault = report.fault();
-        let is_stuck = fault.is_some_and(|fault| fault.line.is_none() && fault.is_timeout());
+        let is_stuck = fault.is_some_and(|fault| fault.line.is_none() && fault.kind == FaultKind::Time);
         if is_stuck || !report.has_called() {
             return Ok(None);
         }
@@ -274,11 +274,13 @@ impl<'a, R: Runner> Checker<'a, R> {
         if task.lists() && outcome.is_shared && !outcome.is_yielded {
             return Ok(Some(Cause::SameList));
         }
-        let known = if task.lists() { Cause::of_listing(judged) } else { Cause::of_next(judged) };
-        if known.is_some() {
-            return Ok(known);
-        }
         if let Some(cause) = self.compare_with_others(input, Some(judged)).await? {
+            return Ok(Some(cause));
+        }
+        // With equal items, different mistakes may give the same rows.
+        let different = self.judge(&[without_repeats(input)], LIMITS.seconds).await?;
+        let known = if task.lists() { Cause::of_listing } else { Cause::of_next };
+        if let Some(cause) = different.ok().filter(|other| !other.is_right()).as_ref().and_then(known) {
             return Ok(Some(cause));
         }
         if judged.outputs.rows.is_empty() {

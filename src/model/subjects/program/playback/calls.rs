@@ -15,6 +15,8 @@ use crate::{
 
 /// The most arguments that a node shows.
 const MAX_SHOWN_ARGUMENTS: usize = 2;
+/// A recursive call whose label is longer than this goes without its name.
+const MAX_NAMED_LABEL: usize = 7;
 
 #[derive(Default)]
 struct Call {
@@ -95,10 +97,12 @@ fn label(calls: &mut [Call]) {
         let arguments = split_at_commas(&call.arguments).into_iter().zip(&firsts[&*call.name]);
         let varying = arguments.filter(|(text, first)| first.1 && !text.starts_with("[["));
         let shown: Vec<_> = varying.map(|(text, _)| text.replace(", ", ",")).take(MAX_SHOWN_ARGUMENTS).collect();
+        let whole = format!("{}({})", call.name, shown.join(", "));
         match call.caller.is_some_and(|caller| calls[caller].name == call.name) {
             true if shown.is_empty() => Label::Dot,
-            true => Label::Text(shown.join(" ")),
-            false => Label::Text(format!("{}({})", call.name, shown.join(" "))),
+            // Without brackets, a number would look like an item.
+            true if whole.len() > MAX_NAMED_LABEL => Label::Text(format!("({})", shown.join(", "))),
+            _ => Label::Text(whole),
         }
     };
     let labels: Vec<_> = calls.iter().map(label).collect();
