@@ -29,6 +29,7 @@ export interface Request {
   /** JSON lists, one on a line. */
   inputs: string;
   isFresh: boolean;
+  lists: boolean;
   repeats: number;
   record: "nothing" | "start" | "whole";
   seconds: number;

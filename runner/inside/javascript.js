@@ -22,6 +22,8 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
   let recorder;
   /** @type {Map<string, Callable>} */
   const functions = new Map();
+  /** @type {(() => unknown)[]} each reads a variable at the top level that starts as a list */
+  let topLists = [];
   /** @type {Callable} */
   let written = () => {};
 
@@ -119,9 +121,11 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
         if (error !== noInput) throw error;
       }
     }, limits.seconds);
+    topLists = [];
     const found = Object.entries(names).flatMap(([name, read]) => {
       try {
         const value = read();
+        if (Array.isArray(value)) topLists.push(read);
         return typeof value === "function" && !builtInValues.has(value) ? register(name, /** @type {Callable} */ (value)) : [];
       } catch {
         // The word names nothing at the top level.
@@ -149,8 +153,16 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
     if (!isYielded) recorder?.stampRows(value, count);
   }
 
+  /** @type {(lengths: number[]) => unknown} the rows that have been added to a list at the top level */
+  function storedSince(lengths) {
+    for (const [index, start] of lengths.entries()) {
+      const rows = topLists[index]();
+      if (Array.isArray(rows) && rows.length > start && /object|string/.test(typeof rows.at(-1))) return start ? rows.slice(start) : rows;
+    }
+  }
+
   /** @type {(request: Request, input: unknown[], isRecorded: boolean) => Outcome} */
-  function callOnce({ call, seconds, record }, input, isRecorded) {
+  function callOnce({ call, lists, seconds, record }, input, isRecorded) {
     /** @type {[unknown[], unknown[], Outcome]} */
     const [items, results, outcome] = [[...input], [], {}];
     /** @type {Record<Argument, () => unknown>} */
@@ -168,12 +180,13 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
     };
     recorder = isRecorded ? startRecording(describe, limits.steps) : undefined;
     const action = () => {
+      const lengths = lists ? topLists.map((read) => Object(read()).length) : [];
       const value = call ? functions.get(call.function)?.(...call.arguments.map((argument) => make[argument]())) : written(items);
-      collect(results.length > 0 ? results : value, outcome);
+      collect(results.length > 0 ? results : (value ?? (printed ? undefined : storedSince(lengths))), outcome);
       outcome.after = describe(items);
     };
     outcome.fault = attempt(action, seconds, record === "start");
-    outcome.printed = outcome.returned && !isRecorded ? "" : printed.slice(0, limits.characters);
+    outcome.printed = outcome.returned?.startsWith("[") && !isRecorded ? "" : printed.slice(0, limits.characters);
     outcome.recording = recorder?.recording;
     return outcome;
   }

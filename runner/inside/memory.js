@@ -27,6 +27,9 @@ export function meterMemory(spend) {
     [String.prototype, "repeat", (target, values) => sizeOf(target) * Number(values[0])],
     [String.prototype, "padStart padEnd", (_, values) => values[0]],
     [String.prototype, "split", ofTarget],
+    [JSON, "parse", (_, values) => sizeOf(values[0])],
+    [Object, "keys values entries", (_, values) => sizeOf(values[0])],
+    [globalThis, "structuredClone", (_, values) => sizeOf(values[0])],
     [Set.prototype, "add", ofValues],
     [Map.prototype, "set", ofValues],
   ];

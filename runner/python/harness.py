@@ -86,6 +86,7 @@ class Program:
         self.output = Output(self.limits["characters"])
         self.code: CodeType | None = None
         self.functions: dict[str, Callable[..., object]] = {}
+        self.namespace: Json = {}
         random.seed()
 
     def load(self) -> Json:
@@ -94,6 +95,7 @@ class Program:
         # Programs from judge sites often raise the limit, which would let them overflow the real stack.
         sys.setrecursionlimit = lambda _: None
         namespace: Json = {"__name__": "program", "__builtins__": dict(SUPPLIED)}
+        self.namespace = namespace
         try:
             self.code = self.code or compile_program(self.source)
             try:
@@ -137,16 +139,30 @@ class Program:
         if recorder and not is_yielded:
             recorder.stamp_rows(value, len(lines))
 
-    def call_once(self, call: Json, given: list[Any], recorder: Recorder | None) -> Json:
+    def top_lists(self) -> dict[str, list[Any]]:
+        return {name: value for name, value in self.namespace.items() if type(value) is list}
+
+    def stored_since(self, lengths: dict[str, int]) -> list[Any] | None:
+        """The rows that have been added to a list at the top level."""
+        for name, rows in self.top_lists().items():
+            start = lengths.get(name, 0)
+            if len(rows) > start and isinstance(rows[-1], (list, tuple, str)):
+                return rows[start:] if start else rows
+        return None
+
+    def call_once(self, call: Json, lists: bool, given: list[Any], recorder: Recorder | None) -> Json:
         items, results = given[:], list[Any]()
         lines: list[str] = []
         outcome: Json = {}
         self.output.recorder = recorder
+        lengths = {name: len(rows) for name, rows in self.top_lists().items()} if lists else None
         try:
             values = [ARGUMENTS[argument](items, results) for argument in call["arguments"]]
             if recorder:
                 sys.settrace(recorder.trace)
             value = self.functions[call["function"]](*values)
+            if value is None and lengths and not self.output.length:
+                value = self.stored_since(lengths)
             if results or value is not None:
                 self.collect(results or value, lines, outcome)
             outcome["after"] = repr(items)[:LONGEST_ROW]
@@ -157,7 +173,7 @@ class Program:
             outcome["returned"] = "\n".join(lines)
         if self.output.length:
             printed = self.output.take()
-            outcome["printed"] = "" if lines and not recorder else printed
+            outcome["printed"] = "" if lines and lines[0].startswith(("[", "(")) and not recorder else printed
         if recorder:
             sys.settrace(None)
             outcome["recording"] = recorder.recording()
@@ -168,11 +184,12 @@ class Program:
             return [{"fault": fault}]
         call = request.get("call") or {"function": "", "arguments": ["items"]}
         if is_last and request["record"] != "nothing":
-            return [self.call_once(call, given, Recorder(self.limits["steps"], request["record"] == "start"))]
+            recorder = Recorder(self.limits["steps"], request["record"] == "start")
+            return [self.call_once(call, request["lists"], given, recorder)]
         tally: dict[tuple[object, ...], Json] = {}
         end = time.monotonic() + TURN_SECONDS
         for made in range(request["repeats"]):
-            outcome = self.call_once(call, given, None)
+            outcome = self.call_once(call, request["lists"], given, None)
             if "fault" in outcome:
                 return [outcome]
             first = tally.setdefault(tuple(outcome.values()), outcome)

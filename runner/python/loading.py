@@ -13,7 +13,7 @@ FILE = "<program>"
 # Judge sites import these, and all that is in the first few, before a program runs.
 OPENED = ["typing", "math", "random", "bisect", "heapq", "copy", "functools", "itertools", "collections"]
 IMPORTED = ["operator", "string", "sys", *OPENED]
-INPUT_AND_OUTPUT = {"print", "input", "stdin", "open", "__name__"}
+INPUT = {"input", "stdin", "open"}
 
 
 class NoInput(EOFError):
@@ -50,7 +50,7 @@ def is_definition(node: ast.stmt) -> bool:
 
 def without_drivers(statements: list[ast.stmt]) -> Iterator[ast.stmt]:
     """Leaves out what only tries the program out. It may wait for input, take long, or leave results behind."""
-    signs, needed = set(INPUT_AND_OUTPUT), set[str]()
+    signs, needed = INPUT | {"print", "__name__"}, set[str]()
     for node in filter(is_definition, statements):
         parts = list(ast.walk(node))
         own = names_in(node, ast.Store) | {part.arg for part in parts if isinstance(part, ast.arg)}
@@ -66,7 +66,7 @@ def without_drivers(statements: list[ast.stmt]) -> Iterator[ast.stmt]:
                 yield node
             elif isinstance(node, ast.If) and "__name__" in names_in(node.test, ast.Load):
                 yield from keep(node.body)
-            elif made & needed and isinstance(node, (ast.Assign, ast.AnnAssign)):
+            elif made & needed and not words & INPUT and isinstance(node, (ast.Assign, ast.AnnAssign)):
                 yield node
             else:
                 signs.update(made)

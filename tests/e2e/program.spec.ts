@@ -48,11 +48,13 @@ test("Python is checked, and goes on after each limit", async ({ app }) => {
   await app.open("program", sample("next-wrong-strict.py"));
   await run(app, "wrong");
   await app.shows("case", "[1,2,1]");
+  // Running out of memory ends Python, which then starts again from the copy that was kept.
+  await app.page.route("**/extras/python*", (route) => route.abort());
   for (const [body, verdict, words] of [
     ["while True: print('<b>' * 99)", "timeout", "2,000,000 characters"],
     ["return step(a)", "error", "1,000 calls"],
-    ["while True: pass", "timeout", "3 seconds"],
     ["return [0] * 10**8", "error", "256 MB"],
+    ["while True: pass", "timeout", "3 seconds"],
   ]) {
     await editor(app).fill(`def step(a):\n    ${body}`);
     await app.shows("status", "idle");

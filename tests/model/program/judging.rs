@@ -52,6 +52,13 @@ fn rows_are_marked_as_repeated_or_foreign() {
 
 #[test]
 fn after_the_last_permutation_next_may_wrap_or_stay() {
+    let remarks = [("'That was the last.'", ""), ("", "p = -1")].map(|(returned, printed)| Outcome {
+        returned: returned.into(),
+        printed: printed.into(),
+        after: "[1]".into(),
+        ..Outcome::default()
+    });
+    assert!(remarks.iter().all(|outcome| Judgement::new(Task::Next, &Input::counting(1), outcome).is_right()));
     let last = Input::of(&[1, 2, 3], vec![2, 1, 0]);
     for (after, is_right) in [("[1, 2, 3]", true), ("[3, 2, 1]", true), ("[2, 1, 3]", false)] {
         let outcome = Outcome { after: after.into(), ..Outcome::default() };

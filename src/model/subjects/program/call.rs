@@ -132,6 +132,7 @@ pub(super) fn ranked(mut functions: Vec<Signature>, task: Task) -> Vec<Signature
             (!is_helper, 3),
             (has(&["uniq", "distinct"]) && task == Task::Distinct, 2),
             (function.parameters.len() == 1, 1),
+            (has(&["print", "show", "display", "has_", "hasnext", "valid"]), -2),
             (has(&["test", "check", "count", "factorial", "main", "swap", "reverse"]), -8),
         ];
         signs.iter().filter(|sign| sign.0).map(|sign| sign.1).sum::<i32>()

@@ -126,6 +126,7 @@ impl<'a, R: Runner> Checker<'a, R> {
             call: self.call.clone(),
             inputs: inputs.iter().map(Input::json).collect::<Vec<_>>().join("\n"),
             is_fresh: true,
+            lists: self.params.task.lists(),
             repeats: 1,
             record: Record::Nothing,
             seconds: LIMITS.seconds,

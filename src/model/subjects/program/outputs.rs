@@ -80,8 +80,12 @@ impl Outputs {
         if !task.lists() {
             return Self { rows: vec![single_row(input, outcome)], ..Self::default() };
         }
-        if outcome.returned.is_empty() {
-            return printed(input, &outcome.printed);
+        // A function that prints its rows may also return its list of items.
+        if !outcome.returned.starts_with(['[', '(', '"', '\'']) {
+            let printed = printed(input, &outcome.printed);
+            if outcome.returned.is_empty() || !printed.rows.is_empty() {
+                return printed;
+            }
         }
         let rows: Vec<_> = outcome.returned.lines().map(|l| Row::of_element(l, input)).collect();
         Self { lines: (0..rows.len()).collect(), rows, is_printed: false }
@@ -96,12 +100,14 @@ fn single_row(input: &Input, outcome: &Outcome) -> Row {
     match elements.iter().copied().filter(|text| !is_flag(text)).collect::<Vec<_>>()[..] {
         [] => {}
         [one] if one.contains(OPENING) => return Row::of_element(one, input),
+        // A remark, such as "That was the last."
+        [one] if one.contains(' ') && matches!(Row::read(one, input), Row::Other(_)) => {}
         ref many => return Row::of_element(&format!("[{}]", many.join(", ")), input),
     }
     let after = Row::of_element(&outcome.after, input);
     let is_unchanged = matches!(&after, Row::Items(row) if *row == input.row);
     let last_printed = is_unchanged.then(|| printed(input, &outcome.printed).rows.pop()).flatten();
-    last_printed.unwrap_or(after)
+    last_printed.filter(|row| row.permutation_of(&input.sorted().row).is_some()).unwrap_or(after)
 }
 
 /// The words that begin a printed line, and the rows that follow them.

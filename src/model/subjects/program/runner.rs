@@ -72,6 +72,8 @@ pub struct Request {
     pub inputs: String,
     /// Whether the program's top level runs again first, so that nothing is left from other calls.
     pub is_fresh: bool,
+    /// Whether many rows are wanted. They may then also be added to a list at the top level.
+    pub lists: bool,
     /// The most calls with each input. Each different outcome comes once, with its count.
     pub repeats: u32,
     /// It applies to the last input.
