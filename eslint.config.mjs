@@ -9,6 +9,10 @@ export default [
   ...typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.worker, ...globals.node } } },
   // The site's own scripts may use only what the browsers listed in package.json have.
-  { ...compat.configs["flat/recommended"], files: ["public/*.js", "runner/**/*.js"], settings: { lintAllEsApis: true } },
+  {
+    ...compat.configs["flat/recommended"],
+    files: ["public/*.js", "runner/**/*.js"],
+    settings: { lintAllEsApis: true },
+  },
   { files: ["public/*.js", "programs/**/*.js"], languageOptions: { sourceType: "script" } },
 ];

@@ -30,7 +30,11 @@ export class Channel {
     this.onEnd = () => {};
     worker.onerror = (event) => {
       event.preventDefault();
-      this.close({ kind: /Syntax/.test(event.message) ? "syntax" : "crash", message: event.message?.replace(/^Uncaught /, "") ?? "", line: event.lineno || undefined });
+      this.close({
+        kind: /Syntax/.test(event.message) ? "syntax" : "crash",
+        message: event.message?.replace(/^Uncaught /, "") ?? "",
+        line: event.lineno || undefined,
+      });
     };
     worker.postMessage(greeting, [port2]);
   }
@@ -59,7 +63,10 @@ export class Channel {
     let [silence, length] = [0, 0];
     return new Promise((resolve) => {
       // Ticks are counted, so that a computer that slept, or a page that was busy, blames no program.
-      const watch = setInterval(() => (silence += TICK_MS) > seconds * 1000 && this.close({ kind: "time", message: "" }), TICK_MS);
+      const watch = setInterval(
+        () => (silence += TICK_MS) > seconds * 1000 && this.close({ kind: "time", message: "" }),
+        TICK_MS,
+      );
       const finish = () => {
         clearInterval(watch);
         this.onEnd = () => {};
@@ -71,7 +78,8 @@ export class Channel {
       this.port.onmessage = ({ data }) => {
         silence = 0;
         if (data === "") return finish();
-        if (typeof data !== "string" || (length += data.length) > MOST_CHARACTERS) return this.close({ kind: "output", message: "" });
+        if (typeof data !== "string" || (length += data.length) > MOST_CHARACTERS)
+          return this.close({ kind: "output", message: "" });
         try {
           pieces.push(...JSON.parse(data));
         } catch {

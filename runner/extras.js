@@ -52,7 +52,8 @@ export async function fetchExtra(name, onBytes = () => {}, signal) {
   const response = await fetch(url, { signal });
   if ([403, 404, 410].includes(response.status)) throw new Missing();
   if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}.`);
-  const [reader, pieces] = [response.body.getReader(), []];
+  const reader = response.body.getReader();
+  const pieces = [];
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
     pieces.push(piece.value);
     onBytes(piece.value.length);

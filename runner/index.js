@@ -44,15 +44,22 @@ export class Runner {
   async ask(request) {
     const [program, { signal }] = [/** @type {Program} */ (this.program), this.stopping];
     if (!this.channel || this.channel.end) {
-      const starting = program.language === "python" ? this.startPython(program, signal) : this.startJavaScript(program, signal);
-      const fault = await starting.catch((error) => Promise.reject(error instanceof Missing ? "missing" : String(error)));
+      const starting =
+        program.language === "python" ? this.startPython(program, signal) : this.startJavaScript(program, signal);
+      const fault = await starting.catch((error) =>
+        Promise.reject(error instanceof Missing ? "missing" : String(error)),
+      );
       if (fault) return [{ fault }];
       if (request !== "load") request = { ...request, isFresh: true };
     }
     const channel = /** @type {Channel} */ (this.channel);
     const answer = await channel.ask(request, (request === "load" ? program.limits : request).seconds + GRACE_SECONDS);
     const fault = answer.at(-1)?.fault;
-    if (fault?.line && fault === channel.end) fault.line = fault.line >= this.firstLine ? Math.min(fault.line - this.firstLine + 1, program.source.split("\n").length) : undefined;
+    if (fault?.line && fault === channel.end)
+      fault.line =
+        fault.line >= this.firstLine
+          ? Math.min(fault.line - this.firstLine + 1, program.source.split("\n").length)
+          : undefined;
     // Memory is given back only when its worker ends, and Python cannot go on after an overflow of its real stack.
     if (fault && (["memory", "crash"].includes(fault.kind) || (fault.kind === "depth" && !fault.line))) channel.close();
     return answer;
@@ -76,7 +83,9 @@ export class Runner {
    */
   async startJavaScript(program, signal) {
     // Without the parser a program is checked all the same, but its run cannot be recorded.
-    const parser = /** @type {typeof import("./packaged/instrument.js") | undefined} */ (await importExtra("instrument"));
+    const parser = /** @type {typeof import("./packaged/instrument.js") | undefined} */ (
+      await importExtra("instrument")
+    );
     const code = parser?.instrument(program.source, program.call) ?? program.source;
     if (typeof code !== "string") return code;
     const { script, firstLine } = workerScript(program, code);
@@ -107,9 +116,12 @@ export class Runner {
   async loadPython({ limits: { megabytes } }, signal) {
     const total = PYTHON_FILES.reduce((sum, name) => sum + sizeOf(name), 0);
     let arrived = 0;
-    const onBytes = (/** @type {number} */ bytes) => signal.aborted || this.onLoading(Math.min((arrived += bytes) / total, 1));
+    const onBytes = (/** @type {number} */ bytes) =>
+      signal.aborted || this.onLoading(Math.min((arrived += bytes) / total, 1));
     if (total) onBytes(0);
-    const [script, wasm, library, harness] = await Promise.all(PYTHON_FILES.map((name) => fetchExtra(name, onBytes, signal)));
+    const [script, wasm, library, harness] = await Promise.all(
+      PYTHON_FILES.map((name) => fetchExtra(name, onBytes, signal)),
+    );
     const [code, archive] = await Promise.all([wasm.arrayBuffer(), library.arrayBuffer()]);
     return Channel.open([script], "module", { code, archive, ...JSON.parse(await harness.text()), megabytes });
   }

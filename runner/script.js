@@ -40,6 +40,13 @@ export function workerScript({ source, call, limits }, code) {
     ));\n`;
   const first = head.split("\n").length;
   const lines = { first, last: first + source.split("\n").length - 1 };
-  const body = code.replace(/^#!/, "//").replace(/^export\s(default\s)?(?=[\w\s]*\b(function|class|const|let|var)\b)/gm, (words) => words.replace(/\S/g, " "));
-  return { script: `${head}${body}\n}\nconst __lines = ${JSON.stringify(lines)};\n//# sourceURL=program.js`, firstLine: first };
+  const body = code
+    .replace(/^#!/, "//")
+    .replace(/^export\s(default\s)?(?=[\w\s]*\b(function|class|const|let|var)\b)/gm, (words) =>
+      words.replace(/\S/g, " "),
+    );
+  return {
+    script: `${head}${body}\n}\nconst __lines = ${JSON.stringify(lines)};\n//# sourceURL=program.js`,
+    firstLine: first,
+  };
 }

@@ -7,10 +7,14 @@
  * @returns {Editor}
  */
 export function plainEditor(parent, { onChange, onRun }) {
-  const area = Object.assign(document.createElement("textarea"), { spellcheck: false, wrap: "off", autocapitalize: "off" });
+  const area = Object.assign(document.createElement("textarea"), {
+    spellcheck: false,
+    wrap: "off",
+    autocapitalize: "off",
+  });
   area.setAttribute("aria-label", "Program");
   area.oninput = () => onChange(area.value);
-  area.onkeydown = (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) ? onRun() : undefined;
+  area.onkeydown = (event) => (event.key === "Enter" && (event.ctrlKey || event.metaKey) ? onRun() : undefined);
   parent.append(area);
   return {
     setText(text) {

@@ -19,7 +19,9 @@ export function describe(value, room = 400) {
     if (depth > 4) return "…";
     const isList = Array.isArray(value) || ArrayBuffer.isView(value);
     const hasKeys = !isList && !(value instanceof Set);
-    const entries = /** @type {Iterable<unknown>} */ (hasKeys && !(value instanceof Map) ? Object.entries(value) : value);
+    const entries = /** @type {Iterable<unknown>} */ (
+      hasKeys && !(value instanceof Map) ? Object.entries(value) : value
+    );
     let text = "";
     for (const entry of entries) {
       if (text) text += ", ";

@@ -25,23 +25,30 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
   /** @type {(() => unknown)[]} each reads a variable at the top level that starts as a list */
   let topLists = [];
   /** @type {Callable} */
-  let written = () => {};
+  let written = () => undefined;
 
   /** @type {(text: unknown) => void} */
   function write(text) {
     printed += String(text);
     if (printed.length > limits.characters) monitor.stop("output");
-    if (recorder) for (const character of String(text)) if (character === "\n") recorder.stamp(recorder.recording.printedAt);
+    if (recorder)
+      for (const character of String(text)) if (character === "\n") recorder.stamp(recorder.recording.printedAt);
   }
 
   /** @type {Callable} */
-  const log = (...values) => write(values.map((value) => (typeof value === "string" ? value : describe(value, limits.characters))).join(" ") + "\n");
+  const log = (...values) =>
+    write(
+      values.map((value) => (typeof value === "string" ? value : describe(value, limits.characters))).join(" ") + "\n",
+    );
   const ignore = () => {};
   const refuseInput = () => {
     throw noInput;
   };
   Object.assign(globalThis, {
-    console: new Proxy({ log, info: log, debug: log, table: log, dir: log }, { get: (known, name) => Reflect.get(known, name) ?? ignore }),
+    console: new Proxy(
+      { log, info: log, debug: log, table: log, dir: log },
+      { get: (known, name) => Reflect.get(known, name) ?? ignore },
+    ),
     process: { stdout: { write }, argv: [], env: {} },
     document: { write: (/** @type {unknown} */ text) => write(String(text).replace(/<\/?br\s*\/?>/gi, "\n")) },
     module: {},
@@ -61,11 +68,14 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
   /** @type {(error: unknown) => Fault} */
   function faultOf(error) {
     const { stack, message } = Object(error);
-    const numbers = String(stack).split("\n").map((frame) => Number(/:(\d+):\d+\)?$/.exec(frame.slice(-30))?.[1]));
+    const numbers = String(stack)
+      .split("\n")
+      .map((frame) => Number(/:(\d+):\d+\)?$/.exec(frame.slice(-30))?.[1]));
     const number = numbers.find((number) => number >= lines.first && number <= lines.last);
     const line = number && number - lines.first + 1;
     if (/call stack size|too much recursion/.test(message)) return { kind: "depth", message: "", line };
-    if (/Invalid string length|out of memory|allocation (failed|size overflow)/i.test(message ?? error)) return { kind: "memory", message: "", line };
+    if (/Invalid string length|out of memory|allocation (failed|size overflow)/i.test(message ?? error))
+      return { kind: "memory", message: "", line };
     return { kind: "thrown", message: error instanceof Error ? String(error).slice(0, 400) : describe(error), line };
   }
 
@@ -86,7 +96,10 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
   function signature(name, code) {
     const text = String(code).replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
     const [, single, list] = /^(?:async\s+)?([\w$]+)\s*=>|\(([^)]*)/.exec(text) ?? [];
-    const names = (single ?? list ?? "").split(",").map((part) => part.replace(/=.*/s, "").trim()).filter(Boolean);
+    const names = (single ?? list ?? "")
+      .split(",")
+      .map((part) => part.replace(/=.*/s, "").trim())
+      .filter(Boolean);
     const calls = [...text.matchAll(/([\w$]+)\s*\(/g)].map(([, callee]) => callee);
     return { name, parameters: names.slice(0, Math.max(code.length, 1)), calls: [...new Set(calls)] };
   }
@@ -101,7 +114,9 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
       Object.entries(Object.getOwnPropertyDescriptors(owner)).flatMap(([key, { value: method }]) => {
         if (typeof method !== "function" || key === "constructor") return [];
         const path = owner === value ? `${name}.${key}` : `new ${name}().${key}`;
-        functions.set(path, (...values) => method.apply(owner === value ? value : Reflect.construct(value, []), values));
+        functions.set(path, (...values) =>
+          method.apply(owner === value ? value : Reflect.construct(value, []), values),
+        );
         return [signature(path, method)];
       }),
     );
@@ -110,7 +125,8 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
   /** @returns {Loaded} */
   function load() {
     // A variable that is never declared becomes a global.
-    for (const name of Object.getOwnPropertyNames(globalThis)) if (!builtIn.has(name)) Reflect.deleteProperty(globalThis, name);
+    for (const name of Object.getOwnPropertyNames(globalThis))
+      if (!builtIn.has(name)) Reflect.deleteProperty(globalThis, name);
     /** @type {Record<string, () => unknown>} */
     let names = {};
     recorder = undefined;
@@ -126,7 +142,9 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
       try {
         const value = read();
         if (Array.isArray(value)) topLists.push(read);
-        return typeof value === "function" && !builtInValues.has(value) ? register(name, /** @type {Callable} */ (value)) : [];
+        return typeof value === "function" && !builtInValues.has(value)
+          ? register(name, /** @type {Callable} */ (value))
+          : [];
       } catch {
         // The word names nothing at the top level.
         return [];
@@ -153,11 +171,14 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
     if (!isYielded) recorder?.stampRows(value, count);
   }
 
-  /** @type {(lengths: number[]) => unknown} the rows that have been added to a list at the top level */
-  function storedSince(lengths) {
-    for (const [index, start] of lengths.entries()) {
+  /** @type {(before: [length: number, first: unknown][]) => unknown} the rows that have been added to a list at the top level */
+  function storedSince(before) {
+    for (const [index, [length, first]] of before.entries()) {
       const rows = topLists[index]();
-      if (Array.isArray(rows) && rows.length > start && /object|string/.test(typeof rows.at(-1))) return start ? rows.slice(start) : rows;
+      // The call may have emptied the list first.
+      const start = Object(rows)[0] === first ? length : 0;
+      if (Array.isArray(rows) && rows.length > start && /object|string/.test(typeof rows.at(-1)))
+        return start ? rows.slice(start) : rows;
     }
   }
 
@@ -180,9 +201,12 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
     };
     recorder = isRecorded ? startRecording(describe, limits.steps) : undefined;
     const action = () => {
-      const lengths = lists ? topLists.map((read) => Object(read()).length) : [];
-      const value = call ? functions.get(call.function)?.(...call.arguments.map((argument) => make[argument]())) : written(items);
-      collect(results.length > 0 ? results : (value ?? (printed ? undefined : storedSince(lengths))), outcome);
+      /** @type {[number, unknown][]} */
+      const before = lists ? topLists.map((read) => Object(read())).map((rows) => [rows.length, rows[0]]) : [];
+      const value = call
+        ? functions.get(call.function)?.(...call.arguments.map((argument) => make[argument]()))
+        : written(items);
+      collect(results.length > 0 ? results : (value ?? (printed ? undefined : storedSince(before))), outcome);
       outcome.after = describe(items);
     };
     outcome.fault = attempt(action, seconds, record === "start");

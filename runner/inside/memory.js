@@ -16,7 +16,8 @@ export function meterMemory(spend) {
   /** @type {Cost} */
   const ofValues = (_, values) => values.length;
   /** @type {Cost} */
-  const ofAll = (target, values) => values.reduce((/** @type {number} */ sum, value) => sum + sizeOf(value), sizeOf(target));
+  const ofAll = (target, values) =>
+    values.reduce((/** @type {number} */ sum, value) => sum + sizeOf(value), sizeOf(target));
   /** @type {[owner: object, names: string, cost: Cost][]} */
   const methods = [
     [Array.prototype, "push unshift splice", ofValues],

@@ -40,7 +40,9 @@ export function startRecording(describe, mostSteps) {
       try {
         const value = read();
         if (name === "this") {
-          if (value !== globalThis) for (const [key, field] of Object.entries(Object(value))) if (typeof field !== "function") values.push(remember(`this.${key}`, field));
+          if (value !== globalThis)
+            for (const [key, field] of Object.entries(Object(value)))
+              if (typeof field !== "function") values.push(remember(`this.${key}`, field));
         } else if (value !== undefined && typeof value !== "function") {
           values.push(remember(name, value));
         }
@@ -55,7 +57,13 @@ export function startRecording(describe, mostSteps) {
   function note(kind, frame, variables, value) {
     recording.isCut ||= recording.events.length >= mostSteps;
     if (recording.isCut || frame.index === undefined) return;
-    recording.events.push([kind, frame.line, frame.index, value === undefined ? "" : describe(value, SHORT), look(variables)]);
+    recording.events.push([
+      kind,
+      frame.line,
+      frame.index,
+      value === undefined ? "" : describe(value, SHORT),
+      look(variables),
+    ]);
   }
 
   return {
@@ -76,7 +84,8 @@ export function startRecording(describe, mostSteps) {
     /** Notes when each of the `count` rows came into the list that was returned. */
     stampRows(/** @type {unknown} */ list, /** @type {number} */ count) {
       recording.returnedAt = (growth.get(list) ?? []).slice(0, count);
-      while (!recording.isCut && recording.returnedAt.length < count) recording.returnedAt.push(recording.events.length);
+      while (!recording.isCut && recording.returnedAt.length < count)
+        recording.returnedAt.push(recording.events.length);
     },
   };
 }

@@ -15,7 +15,8 @@ export function seal(spared) {
       isFinite isNaN parseFloat parseInt decodeURI decodeURIComponent encodeURI encodeURIComponent constructor
       console crypto performance structuredClone TextDecoder TextEncoder atob btoa`.split(/\s+/),
   ]);
-  const isKept = (/** @type {string} */ name) => kept.has(name) || /^(\w*\d\w*Array|(Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error)$/.test(name);
+  const isKept = (/** @type {string} */ name) =>
+    kept.has(name) || /^(\w*\d\w*Array|(Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error)$/.test(name);
   for (let holder = globalThis; holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {
     for (const name of Object.getOwnPropertyNames(holder)) if (!isKept(name)) Reflect.deleteProperty(holder, name);
   }

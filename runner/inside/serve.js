@@ -18,7 +18,11 @@ export function serve(port, harness) {
       const [inputs, start] = [request.inputs.split("\n"), now()];
       for (let index = 0; index < inputs.length; index++) {
         const isLast = index === inputs.length - 1;
-        const outcomes = harness.run({ ...request, inputs: "", isFresh: request.isFresh && index === 0 }, inputs[index], isLast);
+        const outcomes = harness.run(
+          { ...request, inputs: "", isFresh: request.isFresh && index === 0 },
+          inputs[index],
+          isLast,
+        );
         send(outcomes);
         if (outcomes.includes('"fault":') || (request.record === "nothing" && now() - start > TURN_MS)) break;
       }

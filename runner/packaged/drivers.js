@@ -12,7 +12,8 @@ const wordsIn = (node) => allIn(node).flatMap((part) => (part.type === "Identifi
  * @returns {boolean}
  */
 function isDefinition(node) {
-  if (node.type === "ExpressionStatement") return node.expression.type === "AssignmentExpression" && isFunction(node.expression.right);
+  if (node.type === "ExpressionStatement")
+    return node.expression.type === "AssignmentExpression" && isFunction(node.expression.right);
   if (node.type === "VariableDeclaration") return allIn(node).some(isFunction);
   return node.type.endsWith("Declaration");
 }
@@ -27,7 +28,9 @@ export function drivers(program) {
   const definitions = program.body.filter(isDefinition);
   const needed = new Set(
     definitions.flatMap((definition) => {
-      const own = allIn(definition).flatMap((part) => (isFunction(part) ? part.params.flatMap(namesIn) : part.type === "VariableDeclaration" ? namesIn(part) : []));
+      const own = allIn(definition).flatMap((part) =>
+        isFunction(part) ? part.params.flatMap(namesIn) : part.type === "VariableDeclaration" ? namesIn(part) : [],
+      );
       return wordsIn(definition).filter((word) => !own.includes(word));
     }),
   );
@@ -42,6 +45,12 @@ export function drivers(program) {
   }
   // A declaration with a callback counts as a definition, unless it uses what a driver made.
   const made = [...found].flatMap(namesIn);
-  for (const node of definitions) if (node.type === "VariableDeclaration" && wordsIn(node).some((word) => made.includes(word)) && !node.declarations.some(({ init }) => init && isFunction(init))) found.add(node);
+  for (const node of definitions)
+    if (
+      node.type === "VariableDeclaration" &&
+      wordsIn(node).some((word) => made.includes(word)) &&
+      !node.declarations.some(({ init }) => init && isFunction(init))
+    )
+      found.add(node);
   return found;
 }

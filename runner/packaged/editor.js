@@ -10,7 +10,10 @@ import { tags } from "@lezer/highlight";
 /** @import { DecorationSet } from "@codemirror/view" */
 /** @import { Editor, EditorEvents } from "../types" */
 
-const LANGUAGES = { python: [pythonLanguage, indentUnit.of("    ")], javascript: [javascriptLanguage, indentUnit.of("  ")] };
+const LANGUAGES = {
+  python: [pythonLanguage, indentUnit.of("    ")],
+  javascript: [javascriptLanguage, indentUnit.of("  ")],
+};
 
 const colours = HighlightStyle.define([
   { tag: tags.keyword, color: "var(--accent)" },
@@ -61,7 +64,11 @@ export function richEditor(parent, { onChange, onRun }) {
     lighting,
     language.of([]),
     keymap.of([{ key: "Mod-Enter", run: () => (onRun(), true) }, ...defaultKeymap, ...historyKeymap, indentWithTab]),
-    EditorView.contentAttributes.of({ "aria-label": "Program", "aria-description": "Press Escape and then Tab to leave the editor.", tabindex: "0" }),
+    EditorView.contentAttributes.of({
+      "aria-label": "Program",
+      "aria-description": "Press Escape and then Tab to leave the editor.",
+      tabindex: "0",
+    }),
     EditorView.updateListener.of(({ docChanged, transactions, state }) => {
       if (docChanged && !transactions.some((change) => change.annotation(fromPage))) onChange(state.doc.toString());
     }),
@@ -73,7 +80,10 @@ export function richEditor(parent, { onChange, onRun }) {
     setText(text) {
       const { doc } = view.state;
       if (doc.toString() === text) return;
-      view.dispatch({ changes: { from: 0, to: doc.length, insert: text }, annotations: [fromPage.of(true), Transaction.addToHistory.of(doc.length > 0)] });
+      view.dispatch({
+        changes: { from: 0, to: doc.length, insert: text },
+        annotations: [fromPage.of(true), Transaction.addToHistory.of(doc.length > 0)],
+      });
     },
     setLanguage: (name) => view.dispatch({ effects: language.reconfigure(LANGUAGES[name]) }),
     light(number, isFault) {
@@ -83,7 +93,8 @@ export function richEditor(parent, { onChange, onRun }) {
       if (!line) return;
       // Only the editor scrolls to the line. `scrollIntoView` would move the page too.
       const [{ top, height }, box] = [view.lineBlockAt(line.from), view.scrollDOM];
-      if (top < box.scrollTop || top + 2 * height > box.scrollTop + box.clientHeight) box.scrollTop = top - (box.clientHeight - height) / 2;
+      if (top < box.scrollTop || top + 2 * height > box.scrollTop + box.clientHeight)
+        box.scrollTop = top - (box.clientHeight - height) / 2;
     },
     destroy: () => view.destroy(),
   };

@@ -13,7 +13,12 @@ import { childrenOf, declaredIn, isFunction, namesIn } from "./syntax.js";
  * @returns {Program}
  */
 function parseEither(source) {
-  const options = /** @type {const} */ ({ ecmaVersion: "latest", locations: true, preserveParens: true, allowHashBang: true });
+  const options = /** @type {const} */ ({
+    ecmaVersion: "latest",
+    locations: true,
+    preserveParens: true,
+    allowHashBang: true,
+  });
   return parse(source, { ...options, sourceType: /^\s*(import|export)\s/m.test(source) ? "module" : "script" });
 }
 
@@ -27,8 +32,10 @@ function nameOf(node, parent) {
   /** @type {AnyNode | null | undefined} */
   let key = node.id;
   if (parent.type === "VariableDeclarator") key ??= parent.id;
-  if (parent.type === "AssignmentExpression") key ??= parent.left.type === "MemberExpression" ? parent.left.property : parent.left;
-  if (parent.type === "MethodDefinition" || parent.type === "Property" || parent.type === "PropertyDefinition") key ??= parent.key;
+  if (parent.type === "AssignmentExpression")
+    key ??= parent.left.type === "MemberExpression" ? parent.left.property : parent.left;
+  if (parent.type === "MethodDefinition" || parent.type === "Property" || parent.type === "PropertyDefinition")
+    key ??= parent.key;
   return key && "name" in key ? key.name : undefined;
 }
 
@@ -41,7 +48,8 @@ function rewrite(source, program) {
   /** @type {[from: number, to: number, text: string][]} */
   const edits = [];
   const insert = (/** @type {number} */ at, /** @type {string} */ text) => edits.push([at, at, text]);
-  const blank = (/** @type {number} */ from, /** @type {number} */ to) => edits.push([from, to, source.slice(from, to).replace(/./g, " ").replace(" ", ";")]);
+  const blank = (/** @type {number} */ from, /** @type {number} */ to) =>
+    edits.push([from, to, source.slice(from, to).replace(/./g, " ").replace(" ", ";")]);
   const lineOf = (/** @type {AnyNode} */ node) => node.loc?.start.line;
   const variables = (/** @type {Scope} */ { names }) => `{${[...new Set(names)].map((name) => `${name}:()=>${name}`)}}`;
   /** @type {(node: AnyNode, scope: Scope) => string} */
@@ -60,8 +68,11 @@ function rewrite(source, program) {
 
   /** @type {(node: AnyNode, parent: AnyNode, scope: Scope) => void} */
   function statement(node, parent, scope) {
-    const isSilent = /^(Function|Class)Declaration|^(Block|Empty|While|DoWhile|Try)Statement|^Export/.test(node.type) || "directive" in node;
-    const definesFunction = node.type === "VariableDeclaration" && node.declarations.every(({ init }) => init && isFunction(init));
+    const isSilent =
+      /^(Function|Class)Declaration|^(Block|Empty|While|DoWhile|Try)Statement|^Export/.test(node.type) ||
+      "directive" in node;
+    const definesFunction =
+      node.type === "VariableDeclaration" && node.declarations.every(({ init }) => init && isFunction(init));
     if (!isSilent && !definesFunction) insert(node.start, `${step(node, scope)};`);
     visit(node, parent, scope);
   }
@@ -78,10 +89,17 @@ function rewrite(source, program) {
     const name = nameOf(node, parent) ?? (outer.isInCall ? undefined : "function");
     const parameters = node.params.flatMap(namesIn);
     const own = [...(parent.type === "MethodDefinition" ? ["this"] : []), ...parameters];
-    const scope = { names: [...outer.names, ...own, ...declaredIn(node.body)], isInCall: true, ownsReturn: Boolean(name) };
-    const enter = name ? `;const __call=__run.enter(${JSON.stringify(name)},${lineOf(node)},()=>[[${parameters}],${variables(scope)}]);` : "";
+    const scope = {
+      names: [...outer.names, ...own, ...declaredIn(node.body)],
+      isInCall: true,
+      ownsReturn: Boolean(name),
+    };
+    const enter = name
+      ? `;const __call=__run.enter(${JSON.stringify(name)},${lineOf(node)},()=>[[${parameters}],${variables(scope)}]);`
+      : "";
     if (node.body.type !== "BlockStatement") {
-      if (name) wrap(node.body, node, scope, `{${enter}${step(node.body, scope)};return ${leave("return", scope)}`, ")}");
+      if (name)
+        wrap(node.body, node, scope, `{${enter}${step(node.body, scope)};return ${leave("return", scope)}`, ")}");
       else visit(node.body, node, scope);
       return;
     }
@@ -125,7 +143,10 @@ function rewrite(source, program) {
         const word = node.type === "ReturnStatement" ? "return" : "yield";
         if (node.argument) return wrap(node.argument, node, scope, ` ${leave(word, scope)}(`, "))");
         // Without the semicolon, a bracket on the next line would continue the expression.
-        return void insert(node.start + word.length, ` ${leave(word, scope)})${word === "return" && source[node.end - 1] !== ";" ? ";" : ""}`);
+        return void insert(
+          node.start + word.length,
+          ` ${leave(word, scope)})${word === "return" && source[node.end - 1] !== ";" ? ";" : ""}`,
+        );
       }
       case "SpreadElement":
         return wrap(node.argument, node, scope, "__run.spread(", ")");
@@ -168,7 +189,11 @@ export function instrument(source, call) {
     parseEither(call);
   } catch (error) {
     const { message, loc } = /** @type {SyntaxError & { loc?: { line: number } }} */ (error);
-    return { kind: "syntax", message: `SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}`, line: program ? undefined : loc?.line };
+    return {
+      kind: "syntax",
+      message: `SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}`,
+      line: program ? undefined : loc?.line,
+    };
   }
   return rewrite(source, program);
 }

@@ -20,8 +20,9 @@ const WASM_PAGE = 65_536;
  */
 function limitMemory(megabytes) {
   const { grow } = WebAssembly.Memory.prototype;
-  WebAssembly.Memory.prototype.grow = function (pages) {
-    if (this.buffer.byteLength + pages * WASM_PAGE > megabytes * 2 ** 20) throw new RangeError("The memory is at its limit.");
+  WebAssembly.Memory.prototype.grow = function (/** @type {number} */ pages) {
+    if (this.buffer.byteLength + pages * WASM_PAGE > megabytes * 2 ** 20)
+      throw new RangeError("The memory is at its limit.");
     return grow.call(this, pages);
   };
 }
@@ -39,13 +40,22 @@ async function start({ code, archive, modules, info, megabytes }, port) {
   limitMemory(megabytes);
   const ignore = () => {};
   const lockFileContents = JSON.stringify({ info, packages: {} });
-  const pyodide = await loadPyodide({ indexURL: FOLDER, createPyodideModule, lockFileContents, jsglobals: Object.create(null), stdout: ignore, stderr: ignore });
+  const pyodide = await loadPyodide({
+    indexURL: FOLDER,
+    createPyodideModule,
+    lockFileContents,
+    jsglobals: Object.create(null),
+    stdout: ignore,
+    stderr: ignore,
+  });
   for (const [name, text] of Object.entries(modules)) pyodide.FS.writeFile(name, text);
   const python = pyodide.pyimport("harness");
   const [open, load, run] = [python.open_program, python.load, python.run];
   pyodide.unregisterJsModule("js");
   pyodide.unregisterJsModule("pyodide_js");
-  pyodide.runPython("import sys\nfor name in [name for name in sys.modules if name.split('.')[0] in ('js', 'pyodide_js')]: del sys.modules[name]");
+  pyodide.runPython(
+    "import sys\nfor name in [name for name in sys.modules if name.split('.')[0] in ('js', 'pyodide_js')]: del sys.modules[name]",
+  );
 
   // Python looks at this buffer now and then, so the clock can stand in for another thread.
   let deadline = Infinity;
@@ -76,7 +86,12 @@ async function start({ code, archive, modules, info, megabytes }, port) {
   let program;
   serve(port, {
     load: () => timed(program.limits.seconds, load, (fault) => `{"functions":[],"fault":${fault}}`),
-    run: (request, input, isLast) => timed(request.seconds, () => run(JSON.stringify(request), input, isLast), (fault) => `[{"fault":${fault}}]`),
+    run: (request, input, isLast) =>
+      timed(
+        request.seconds,
+        () => run(JSON.stringify(request), input, isLast),
+        (fault) => `[{"fault":${fault}}]`,
+      ),
   });
   const answer = port.onmessage;
   port.onmessage = (event) => {

@@ -15,7 +15,9 @@ export function isFunction(node) {
  * @returns {AnyNode[]}
  */
 export function childrenOf(node) {
-  return Object.values(node).flat().filter((child) => typeof child?.type === "string");
+  return Object.values(node)
+    .flat()
+    .filter((child) => typeof child?.type === "string");
 }
 
 /**

@@ -142,10 +142,12 @@ class Program:
     def top_lists(self) -> dict[str, list[Any]]:
         return {name: value for name, value in self.namespace.items() if type(value) is list}
 
-    def stored_since(self, lengths: dict[str, int]) -> list[Any] | None:
+    def stored_since(self, before: dict[str, tuple[int, object]]) -> list[Any] | None:
         """The rows that have been added to a list at the top level."""
         for name, rows in self.top_lists().items():
-            start = lengths.get(name, 0)
+            length, first = before.get(name, (0, None))
+            # The call may have emptied the list first.
+            start = length if rows and rows[0] is first else 0
             if len(rows) > start and isinstance(rows[-1], (list, tuple, str)):
                 return rows[start:] if start else rows
         return None
@@ -155,14 +157,14 @@ class Program:
         lines: list[str] = []
         outcome: Json = {}
         self.output.recorder = recorder
-        lengths = {name: len(rows) for name, rows in self.top_lists().items()} if lists else None
+        before = {name: (len(rows), rows[0]) for name, rows in self.top_lists().items() if rows} if lists else {}
         try:
             values = [ARGUMENTS[argument](items, results) for argument in call["arguments"]]
             if recorder:
                 sys.settrace(recorder.trace)
             value = self.functions[call["function"]](*values)
-            if value is None and lengths and not self.output.length:
-                value = self.stored_since(lengths)
+            if value is None and lists and not self.output.length:
+                value = self.stored_since(before)
             if results or value is not None:
                 self.collect(results or value, lines, outcome)
             outcome["after"] = repr(items)[:LONGEST_ROW]

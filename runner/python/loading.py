@@ -1,5 +1,7 @@
 """Reads a student's Python program as a judge site would, and finds its functions."""
 
+import __future__
+
 import ast
 import builtins
 import importlib
@@ -78,7 +80,7 @@ def compile_program(source: str) -> CodeType:
     tree = ast.parse(textwrap.dedent(source), FILE)
     tree.body = list(without_drivers(tree.body))
     # Annotations are never worked out, so one that names a missing type does no harm.
-    return compile(tree, FILE, "exec", flags=importlib.import_module("__future__").annotations.compiler_flag)
+    return compile(tree, FILE, "exec", flags=__future__.annotations.compiler_flag)
 
 
 def words_in(code: CodeType) -> set[str]:

@@ -12,10 +12,19 @@ const RULE = "=".repeat(80);
 
 /** @returns {Crate[]} the crates in the two programs, without those that run only in the compiler */
 function linkedCrates() {
-  const tree = run("cargo", ["tree", ...SITE, `--target=${WASM}`, "--edges=normal,no-proc-macro", "--prefix=none", "--color=never"]);
+  const tree = run("cargo", [
+    "tree",
+    ...SITE,
+    `--target=${WASM}`,
+    "--edges=normal,no-proc-macro",
+    "--prefix=none",
+    "--color=never",
+  ]);
   const linked = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
   /** @type {{ packages: Crate[] }} */
-  const { packages } = JSON.parse(run("cargo", ["metadata", ...SITE, `--filter-platform=${WASM}`, "--format-version=1"]));
+  const { packages } = JSON.parse(
+    run("cargo", ["metadata", ...SITE, `--filter-platform=${WASM}`, "--format-version=1"]),
+  );
   return packages.filter(({ name, version, source }) => source && linked.has(`${name} v${version}`));
 }
 
@@ -35,7 +44,9 @@ function mitLicence(holders) {
 function noticesOf({ name, license, authors, manifest_path }) {
   const folder = dirname(manifest_path);
   const entries = readdirSync(folder, { withFileTypes: true }).filter((entry) => NOTICE_FILE.test(entry.name));
-  const paths = entries.flatMap((entry) => (entry.isDirectory() ? filesIn(join(folder, entry.name)).map((file) => join(entry.name, file)) : entry.name));
+  const paths = entries.flatMap((entry) =>
+    entry.isDirectory() ? filesIn(join(folder, entry.name)).map((file) => join(entry.name, file)) : entry.name,
+  );
   if (paths.length) return paths.sort().map((path) => readFileSync(join(folder, path), "utf8"));
   if (license?.split(/ OR |\//).includes("MIT")) return [mitLicence(authors.join(", ") || `the authors of ${name}`)];
   throw new Error(`The crate ${name} ships no text of its licence (${license}), so the site cannot pass it on.`);

@@ -64,7 +64,10 @@ function notices(packages) {
   const read = (/** @type {string} */ path) => readFileSync(path, "utf8");
   /** @type {[string, string][]} Pyodide's package ships no text of its licence, or of Python's. */
   const python = [
-    [`${titleOf("pyodide")}, whose source is at https://github.com/pyodide/pyodide`, read("runner/licences/pyodide.txt")],
+    [
+      `${titleOf("pyodide")}, whose source is at https://github.com/pyodide/pyodide`,
+      read("runner/licences/pyodide.txt"),
+    ],
     ["Python, which is part of Pyodide (PSF-2.0)", read("runner/licences/python.txt")],
   ];
   /** @type {[string, string][]} */
@@ -80,7 +83,11 @@ function notices(packages) {
 export function addRunner(site, assets) {
   const [editor, parser] = [bundle("editor"), bundle("instrument")];
   /** @type {ReturnType<typeof pythonFiles>} */
-  const extras = { editor: ["editor.js", editor.code], instrument: ["instrument.js", parser.code], ...(HAS_PYTHON && pythonFiles()) };
+  const extras = {
+    editor: ["editor.js", editor.code],
+    instrument: ["instrument.js", parser.code],
+    ...(HAS_PYTHON && pythonFiles()),
+  };
   mkdirSync(join(site, "extras"));
   // A file is named by its contents, so a visitor's copy of Python outlasts an update of the site.
   const files = Object.entries(extras).map(([name, [file, contents]]) => {
@@ -93,7 +100,13 @@ export function addRunner(site, assets) {
     const source = readFileSync(join("runner", name), "utf8");
     const path = join(assets, "runner", name);
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, transformSync(name === "extras.js" ? withConstants(source, { FILES: Object.fromEntries(files) }) : source, MINIFIED).code);
+    writeFileSync(
+      path,
+      transformSync(
+        name === "extras.js" ? withConstants(source, { FILES: Object.fromEntries(files) }) : source,
+        MINIFIED,
+      ).code,
+    );
   }
   return notices([...editor.packages, ...parser.packages]);
 }

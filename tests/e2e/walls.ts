@@ -68,11 +68,16 @@ export function testWalls(browser: string, driver: Driver, forgive: () => void =
     const middleware: Middleware = async (path, read) => {
       if (!path.startsWith("/mock")) return read(path);
       reached.push(path);
-      return { status: 200, headers: { "Content-Type": "text/javascript", "Access-Control-Allow-Origin": "*" }, body: "" };
+      return {
+        status: 200,
+        headers: { "Content-Type": "text/javascript", "Access-Control-Allow-Origin": "*" },
+        body: "",
+      };
     };
     const servers = [await serve("dist", { middleware }), await serve("dist", { middleware })];
     const [site, mocks] = [servers[0].url, servers.map(({ url }) => `${url}mock`)];
-    const poll = (expression: string) => expect.poll(() => driver.evaluate(expression), { timeout: 120_000, message: expression });
+    const poll = (expression: string) =>
+      expect.poll(() => driver.evaluate(expression), { timeout: 120_000, message: expression });
     try {
       for (const [lang, program] of Object.entries(PROGRAMS)) {
         await driver.visit(site + link("program", { lang, source: program(mocks[0]) }));

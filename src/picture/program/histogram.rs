@@ -35,13 +35,25 @@ pub fn histogram<A>(tally: &Tally, size: Size) -> Node<A> {
             names.push(fitted_text("bold", x, above, FONT_SIZE, pitch, &grouped(&count)));
         } else if bars <= MAX_NAMED {
             for (place, &symbol) in row.iter().enumerate() {
-                names.push(labels.cell(symbol).translate(x - cell / 2.0, floor + 3.0 + place as f64 * cell));
+                names.push(
+                    labels
+                        .cell(symbol)
+                        .translate(x - cell / 2.0, floor + 3.0 + place as f64 * cell),
+                );
             }
         }
     }
-    let title = format!("Each result of {} shuffles, and the fair share (dashed)", grouped(&tally.total()));
+    let title =
+        format!("Each result of {} shuffles, and the fair share (dashed)", grouped(&tally.total()));
     svg(size.width, size.height)
-        .child(fitted_text("soft", size.width / 2.0, 0.7 * FONT_SIZE, FONT_SIZE, size.width, &title))
+        .child(fitted_text(
+            "soft",
+            size.width / 2.0,
+            0.7 * FONT_SIZE,
+            FONT_SIZE,
+            size.width,
+            &title,
+        ))
         .child(outline.node("ways-bar"))
         .child(line("fair-line", 0.0, y(fair), size.width, y(fair)))
         .child(line("rule", 0.0, floor, size.width, floor))

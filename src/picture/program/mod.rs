@@ -34,7 +34,10 @@ pub fn draw(run: &Playback, frame: &Frame, source: Option<&str>, size: Size) -> 
         let visits = [run.visit(step.saturating_sub(1)), run.visit(step)];
         TreePicture::new(run, visits, frame.progress, area).draw(|path| run.step_of_call(&path))
     });
-    svg(size.width, size.height).children(line).child(variables::draw(run, frame, variables)).children(tree)
+    svg(size.width, size.height)
+        .children(line)
+        .child(variables::draw(run, frame, variables))
+        .children(tree)
 }
 
 fn running_line<A>(source: &str, number: usize, area: Rect) -> Node<A> {

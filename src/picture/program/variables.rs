@@ -7,7 +7,9 @@ use crate::{
         walkthrough::{Frame, Walkthrough},
         words::grouped,
     },
-    picture::{Labels, Node, Rect, ease, fitted_text, group, lerp, parabola, rect, rect_at, rounded},
+    picture::{
+        Labels, Node, Rect, ease, fitted_text, group, lerp, parabola, rect, rect_at, rounded,
+    },
 };
 
 /// The distance between two lines, at the most and at the least.
@@ -38,7 +40,9 @@ fn lines(run: &Playback, step: usize) -> Vec<Line<'_>> {
             && new.name.len() + new.text.len() <= MAX_SHARING_CHARACTERS
     };
     let (short, mut long): (Vec<_>, Vec<_>) = run.variables(step).into_iter().partition(is_short);
-    long.sort_by_key(|(_, new)| run.all_variables().iter().position(|first| first.name == new.name));
+    long.sort_by_key(|(_, new)| {
+        run.all_variables().iter().position(|first| first.name == new.name)
+    });
     let values = short.chunks(VALUES_ON_A_LINE).map(|chunk| Line::Values(chunk.to_vec()));
     long.into_iter().map(Line::Single).chain(values).collect()
 }
@@ -87,7 +91,14 @@ pub(super) fn draw<A>(run: &Playback, frame: &Frame, area: Rect) -> Node<A> {
 
 impl Sheet<'_> {
     fn words<A>(&self, class: &str, x: f64, width: f64, words: &str) -> Node<A> {
-        fitted_text(class, x, self.pitch / 2.0, (TYPE * self.pitch).clamp(12.0, 21.0), width.max(10.0), words)
+        fitted_text(
+            class,
+            x,
+            self.pitch / 2.0,
+            (TYPE * self.pitch).clamp(12.0, 21.0),
+            width.max(10.0),
+            words,
+        )
     }
 
     fn highlight<A>(&self, (old, new): Change, x: f64, width: f64) -> Option<Node<A>> {
@@ -128,7 +139,8 @@ impl Sheet<'_> {
         let left_out = hidden + rows.len().saturating_sub(fitting);
         let start = if left_out > 0 { note } else { 0.0 };
         let row = |(index, row)| {
-            self.list(row, None, each - 0.4 * size, size).translate(start + index as f64 * each, 0.0)
+            self.list(row, None, each - 0.4 * size, size)
+                .translate(start + index as f64 * each, 0.0)
         };
         let count = format!("{} +", grouped(&left_out));
         group("")
@@ -137,7 +149,13 @@ impl Sheet<'_> {
     }
 
     /// A list as tiles of at most `size`. Each comes from where it stood in the `old` list.
-    fn list<A>(&self, contents: &Contents, old: Option<&Contents>, room: f64, size: f64) -> Node<A> {
+    fn list<A>(
+        &self,
+        contents: &Contents,
+        old: Option<&Contents>,
+        room: f64,
+        size: f64,
+    ) -> Node<A> {
         let (elements, symbols) = match contents {
             Contents::List { elements, .. } if elements.is_empty() => {
                 return self.words("start soft", 0.0, room, "[ ]");
@@ -160,7 +178,8 @@ impl Sheet<'_> {
             let (from, to) = (source.unwrap_or(index) as f64, index as f64);
             // Tiles that pass one another go over and under.
             let lift = (from - to).clamp(-1.0, 1.0) * 0.3 * size * parabola(self.t);
-            let tile = tile.translate(lerp(from, to, self.t) * size, (self.pitch - size) / 2.0 + lift);
+            let tile =
+                tile.translate(lerp(from, to, self.t) * size, (self.pitch - size) / 2.0 + lift);
             if source.is_none() && self.t < 1.0 { tile.number("opacity", self.t) } else { tile }
         };
         group("").children(sources.into_iter().enumerate().map(tile))
@@ -201,7 +220,8 @@ fn plain_tile<A>(value: &str, size: f64) -> Node<A> {
         "None" | "null" => "–",
         other => other,
     };
-    let square = rect("", 0.04 * size, 0.04 * size, 0.92 * size, 0.92 * size).number("rx", size / 6.0);
+    let square =
+        rect("", 0.04 * size, 0.04 * size, 0.92 * size, 0.92 * size).number("rx", size / 6.0);
     let label = fitted_text("", size / 2.0, size / 2.0, 0.6 * size, 0.84 * size, short);
     group("plain-tile").class_if(short == "T", "set").child(square).child(label)
 }

@@ -6,7 +6,10 @@ import { workerScript } from "../../../runner/script.js";
 
 /** @type {unknown[]} */
 const pieces = [];
-const port = { onmessage: (/** @type {object} */ event) => void event, postMessage: (/** @type {string} */ text) => text && pieces.push(...JSON.parse(text)) };
+const port = {
+  onmessage: (/** @type {object} */ event) => void event,
+  postMessage: (/** @type {string} */ text) => text && pieces.push(...JSON.parse(text)),
+};
 
 for await (const line of createInterface(process.stdin)) {
   const message = JSON.parse(line);

@@ -43,7 +43,8 @@ impl Runner for Host {
 pub fn sample(name: &str) -> Link {
     let source = fs::read_to_string(format!("tests/programs/{name}")).unwrap();
     let link = Link::new("program").with("task", name.split('-').next().unwrap());
-    link.with("lang", if name.ends_with(".py") { "python" } else { "javascript" }).with("source", source)
+    link.with("lang", if name.ends_with(".py") { "python" } else { "javascript" })
+        .with("source", source)
 }
 
 pub fn check(link: &Link) -> (Report, Option<Playback>) {
@@ -57,7 +58,12 @@ pub fn check_with(link: &Link, parser: &str) -> (Report, Option<Playback>) {
         ProgramLanguage::JavaScript => ("node", "tests/model/program/host.mjs"),
     };
     let mut command = Command::new(language);
-    let mut child = command.args([script, parser]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .args([script, parser])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
     let answers = BufReader::new(child.stdout.take().unwrap());
     let mut host = Host { child, answers };
     host.ask::<Loaded>(&params.program());

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use permutarium::model::{
     link::{Link, Params},
-    program::{Input, Judgement, Mark, ProgramParams, Tally, Task, cases, runner::Outcome, surprise},
+    program::{
+        Input, Judgement, Mark, ProgramParams, Tally, Task, cases, runner::Outcome, surprise,
+    },
     random::Random,
 };
 
@@ -12,13 +14,20 @@ use permutarium::model::{
 fn the_cases_hold_every_pattern_of_repeats_sorted_and_not() {
     // The ordered Bell numbers count the arrangements of all the patterns.
     for (size, arrangements) in (1..=6).zip([1, 3, 13, 75, 541, 4683]) {
-        let rows = |task| cases(task, size, false).into_iter().map(|input| input.row).collect::<BTreeSet<_>>();
+        let rows = |task| {
+            cases(task, size, false).into_iter().map(|input| input.row).collect::<BTreeSet<_>>()
+        };
         assert_eq!(rows(Task::Next).len(), arrangements);
-        let (sorted, unsorted): (Vec<_>, Vec<_>) = rows(Task::Distinct).into_iter().partition(|row| row.is_sorted());
+        let (sorted, unsorted): (Vec<_>, Vec<_>) =
+            rows(Task::Distinct).into_iter().partition(|row| row.is_sorted());
         assert_eq!(sorted.len(), 1 << (size - 1));
         assert!(unsorted.len() >= sorted.len() - 1);
         assert!(size == 6 || sorted.len() + unsorted.len() == arrangements);
-        assert!(cases(Task::All, size, true).iter().all(|input| input.row.is_sorted() && !input.has_repeats()));
+        assert!(
+            cases(Task::All, size, true)
+                .iter()
+                .all(|input| input.row.is_sorted() && !input.has_repeats())
+        );
     }
 }
 
@@ -44,7 +53,8 @@ fn printed_rows_are_read_in_the_usual_forms() {
 #[test]
 fn rows_are_marked_as_repeated_or_foreign() {
     let returned = "[1, 2]\n(1, 2)\n[1, 1]\n[2, [1]]\n21\n[-2, 1]\n[2, 1, None]".into();
-    let judged = Judgement::new(Task::All, &Input::counting(2), &Outcome { returned, ..Outcome::default() });
+    let judged =
+        Judgement::new(Task::All, &Input::counting(2), &Outcome { returned, ..Outcome::default() });
     assert_eq!(judged.marks[..2], [Mark::Right, Mark::Repeated]);
     assert_eq!(judged.marks[2..], [Mark::Foreign; 5]);
     assert_eq!(judged.missing, [[1, 0]]);
@@ -52,13 +62,18 @@ fn rows_are_marked_as_repeated_or_foreign() {
 
 #[test]
 fn after_the_last_permutation_next_may_wrap_or_stay() {
-    let remarks = [("'That was the last.'", ""), ("", "p = -1")].map(|(returned, printed)| Outcome {
-        returned: returned.into(),
-        printed: printed.into(),
-        after: "[1]".into(),
-        ..Outcome::default()
-    });
-    assert!(remarks.iter().all(|outcome| Judgement::new(Task::Next, &Input::counting(1), outcome).is_right()));
+    let remarks =
+        [("'That was the last.'", ""), ("", "p = -1")].map(|(returned, printed)| Outcome {
+            returned: returned.into(),
+            printed: printed.into(),
+            after: "[1]".into(),
+            ..Outcome::default()
+        });
+    assert!(
+        remarks
+            .iter()
+            .all(|outcome| Judgement::new(Task::Next, &Input::counting(1), outcome).is_right())
+    );
     let last = Input::of(&[1, 2, 3], vec![2, 1, 0]);
     for (after, is_right) in [("[1, 2, 3]", true), ("[3, 2, 1]", true), ("[2, 1, 3]", false)] {
         let outcome = Outcome { after: after.into(), ..Outcome::default() };
@@ -70,14 +85,16 @@ fn after_the_last_permutation_next_may_wrap_or_stay() {
 fn the_bound_on_false_alarms_holds_exactly() {
     // Every way for 300 draws to fall among three results, with its exact chance.
     const DRAWS: u32 = 300;
-    let log_factorials: Vec<f64> = (0..=DRAWS).map(|n| (1..=n).map(|k| f64::from(k).ln()).sum()).collect();
+    let log_factorials: Vec<f64> =
+        (0..=DRAWS).map(|n| (1..=n).map(|k| f64::from(k).ln()).sum()).collect();
     for level in [2.0, 8.0, 18.0f64] {
         let all = (0..=DRAWS).flat_map(|a| (0..=DRAWS - a).map(move |b| [a, b, DRAWS - a - b]));
         let chance = |counts: [u32; 3]| {
             let orders: f64 = counts.iter().map(|&count| log_factorials[count as usize]).sum();
             (log_factorials[DRAWS as usize] - orders - f64::from(DRAWS) * 3f64.ln()).exp()
         };
-        let alarms: f64 = all.filter(|counts| surprise(counts, &[1.0 / 3.0; 3]) > level).map(chance).sum();
+        let alarms: f64 =
+            all.filter(|counts| surprise(counts, &[1.0 / 3.0; 3]) > level).map(chance).sum();
         assert!(alarms > 0.0 && alarms < (-level).exp(), "{level}: {alarms}");
     }
 }
@@ -85,7 +102,8 @@ fn the_bound_on_false_alarms_holds_exactly() {
 #[test]
 fn swapping_with_any_place_is_caught_on_three_items_and_fisher_yates_is_not() {
     for seed in 0..20 {
-        let (mut random, mut fair, mut naive) = (Random::new(seed, 0), Tally::new(3), Tally::new(3));
+        let (mut random, mut fair, mut naive) =
+            (Random::new(seed, 0), Tally::new(3), Tally::new(3));
         for _ in 0..15_000 {
             let mut row = [0, 1, 2];
             (0..3).for_each(|place| row.swap(place, random.below(3)));
@@ -100,10 +118,18 @@ fn swapping_with_any_place_is_caught_on_three_items_and_fisher_yates_is_not() {
 #[test]
 fn items_reach_the_function_as_numbers_or_as_text() {
     let read = |items| ProgramParams::from_link(&Link::new("program").with("items", items));
-    for (items, json) in [("312", "[3,1,2]"), ("10, 2", "[10,2]"), ("ba", r#"["b","a"]"#), (r#""x""y", 01"#, r#"["x\"y","01"]"#)] {
+    for (items, json) in [
+        ("312", "[3,1,2]"),
+        ("10, 2", "[10,2]"),
+        ("ba", r#"["b","a"]"#),
+        (r#""x""y", 01"#, r#"["x\"y","01"]"#),
+    ] {
         let input = read(items).unwrap().items.unwrap();
         assert_eq!(input.json(), json);
         assert_eq!(input.items().labels(), &*input.labels);
     }
-    assert_eq!(read("1..13").unwrap_err().to_string(), "A run can be drawn on up to 12 items, and these are 13.");
+    assert_eq!(
+        read("1..13").unwrap_err().to_string(),
+        "A run can be drawn on up to 12 items, and these are 13."
+    );
 }

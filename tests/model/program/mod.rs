@@ -54,8 +54,14 @@ fn each_sample_gets_its_verdict_its_smallest_input_and_its_cause() {
         let (report, playback) = check(&sample(&name));
         let (_, case, cause) = FAILURES.iter().find(|row| row.0 == name).unwrap_or(&("", "", ""));
         let expected = (name.split('-').nth(1).unwrap(), (case.to_string(), cause.to_string()));
-        if (report.key(), finding(&report)) != expected || playback.is_some() != report.has_called() {
-            differences.push(format!("{name}: {:?} {} {:?}", finding(&report), report.call, report.sentences()));
+        if (report.key(), finding(&report)) != expected || playback.is_some() != report.has_called()
+        {
+            differences.push(format!(
+                "{name}: {:?} {} {:?}",
+                finding(&report),
+                report.call,
+                report.sentences()
+            ));
         }
         playback.inspect(playing::plays_through);
     }
@@ -64,7 +70,9 @@ fn each_sample_gets_its_verdict_its_smallest_input_and_its_cause() {
 
 #[test]
 fn javascript_is_checked_without_the_parser() {
-    for name in ["all-right-results-argument.js", "all-wrong-no-swap-back.js", "all-error-missing-name.js"] {
+    for name in
+        ["all-right-results-argument.js", "all-wrong-no-swap-back.js", "all-error-missing-name.js"]
+    {
         let (report, playback) = check_with(&sample(name), "without-parser");
         assert_eq!(report, check(&sample(name)).0, "{name}");
         assert!(playback.is_none());
@@ -79,8 +87,10 @@ fn the_examples_show_their_mistakes() {
         (Task::Next, "NotReversed"),
         (Task::Shuffle, "SwapsWithAny"),
     ];
-    for ((task, cause), language) in causes.iter().flat_map(|c| [(c, "python"), (c, "javascript")]) {
-        let (report, _) = check(&Link::new("program").with("task", task.key()).with("lang", language));
+    for ((task, cause), language) in causes.iter().flat_map(|c| [(c, "python"), (c, "javascript")])
+    {
+        let (report, _) =
+            check(&Link::new("program").with("task", task.key()).with("lang", language));
         assert_eq!(finding(&report).1, *cause, "{task:?} in {language}");
     }
 }
@@ -95,7 +105,10 @@ fn the_sites_own_programs_are_right_and_list_in_their_orders() {
     for (index, &order) in Order::ALL.iter().enumerate() {
         let folder = if order == Order::Lex { "next" } else { order.key() };
         let (report, _) = edited(&format!("{folder}/permutations"), languages[index % 2]);
-        assert!(matches!(&report.verdict, Verdict::Right { orders, .. } if *orders == [order]), "{folder}: {report:?}");
+        assert!(
+            matches!(&report.verdict, Verdict::Right { orders, .. } if *orders == [order]),
+            "{folder}: {report:?}"
+        );
     }
     assert_eq!(edited("shuffle-fisher-yates/shuffle", languages[1]).0.key(), "right");
     for language in languages {

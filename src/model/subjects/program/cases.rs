@@ -47,7 +47,8 @@ pub fn cases(task: Task, size: u8, is_sorted: bool) -> Vec<Input> {
                 () if in_every_order && is_thorough => permutations(&sorted).collect(),
                 () => a_few_orders(sorted),
             };
-            inputs.extend(rows.into_iter().map(|row| Input { row, labels: pattern.labels.clone() }));
+            inputs
+                .extend(rows.into_iter().map(|row| Input { row, labels: pattern.labels.clone() }));
         }
     }
     inputs

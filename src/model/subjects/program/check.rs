@@ -83,7 +83,8 @@ impl<'a, R: Runner> Checker<'a, R> {
     /// The run to show beside `report`, if there is one.
     pub async fn record(&mut self, report: &Report) -> Result<Option<Playback>, String> {
         let fault = report.fault();
-        let is_stuck = fault.is_some_and(|fault| fault.line.is_none() && fault.kind == FaultKind::Time);
+        let is_stuck =
+            fault.is_some_and(|fault| fault.line.is_none() && fault.kind == FaultKind::Time);
         if is_stuck || !report.has_called() {
             return Ok(None);
         }
@@ -96,10 +97,15 @@ impl<'a, R: Runner> Checker<'a, R> {
         if let Some(Cause::LeftOver(before)) = report.cause() {
             inputs.insert(0, before.clone());
         }
-        self.playback(&inputs, if is_long || is_endless { Record::Start } else { Record::Whole }).await
+        self.playback(&inputs, if is_long || is_endless { Record::Start } else { Record::Whole })
+            .await
     }
 
-    async fn playback(&mut self, inputs: &[Input], record: Record) -> Result<Option<Playback>, String> {
+    async fn playback(
+        &mut self,
+        inputs: &[Input],
+        record: Record,
+    ) -> Result<Option<Playback>, String> {
         let request = Request { record, ..self.request(inputs) };
         let outcome = self.runner.run(&request).await?.pop();
         let pair = inputs.last().zip(outcome);
@@ -139,7 +145,11 @@ impl<'a, R: Runner> Checker<'a, R> {
     }
 
     /// How the last of `inputs` goes, from a fresh start.
-    async fn judge(&mut self, inputs: &[Input], seconds: u32) -> Result<Result<Judgement, Fault>, String> {
+    async fn judge(
+        &mut self,
+        inputs: &[Input],
+        seconds: u32,
+    ) -> Result<Result<Judgement, Fault>, String> {
         let mut outcome = Outcome::default();
         for (index, input) in inputs.iter().enumerate() {
             let request = self.request(slice::from_ref(input));
@@ -224,12 +234,19 @@ impl<'a, R: Runner> Checker<'a, R> {
         }
         Ok(match shown {
             Some(tally) => Verdict::Fair { shuffles: count, tally },
-            None => Verdict::Right { inputs: count, is_sorted: self.is_sorted(), orders, reuses_list },
+            None => {
+                Verdict::Right { inputs: count, is_sorted: self.is_sorted(), orders, reuses_list }
+            }
         })
     }
 
     /// The judgement of a right outcome. Any other ends the check.
-    async fn accept(&mut self, input: &Input, before: Option<&Input>, outcome: &Outcome) -> Result<Judgement, Halt> {
+    async fn accept(
+        &mut self,
+        input: &Input,
+        before: Option<&Input>,
+        outcome: &Outcome,
+    ) -> Result<Judgement, Halt> {
         if let Some(fault) = outcome.fault.clone() {
             let cause = match fault.kind == FaultKind::Thrown && self.params.task != Task::Shuffle {
                 true => self.compare_with_others(input, None).await?,
@@ -261,7 +278,12 @@ impl<'a, R: Runner> Checker<'a, R> {
         Ok(tally)
     }
 
-    async fn cause(&mut self, judged: &Judgement, before: Option<&Input>, outcome: &Outcome) -> Result<Option<Cause>, String> {
+    async fn cause(
+        &mut self,
+        judged: &Judgement,
+        before: Option<&Input>,
+        outcome: &Outcome,
+    ) -> Result<Option<Cause>, String> {
         let (task, input) = (self.params.task, &judged.input);
         // A shuffle differs from call to call, so a second call is no evidence.
         if task == Task::Shuffle {
@@ -281,7 +303,9 @@ impl<'a, R: Runner> Checker<'a, R> {
         // With equal items, different mistakes may give the same rows.
         let different = self.judge(&[without_repeats(input)], LIMITS.seconds).await?;
         let known = if task.lists() { Cause::of_listing } else { Cause::of_next };
-        if let Some(cause) = different.ok().filter(|other| !other.is_right()).as_ref().and_then(known) {
+        if let Some(cause) =
+            different.ok().filter(|other| !other.is_right()).as_ref().and_then(known)
+        {
             return Ok(Some(cause));
         }
         if judged.outputs.rows.is_empty() {
@@ -302,7 +326,11 @@ impl<'a, R: Runner> Checker<'a, R> {
     }
 
     /// Tries inputs that differ from the failing `input` in one respect each.
-    async fn compare_with_others(&mut self, input: &Input, judged: Option<&Judgement>) -> Result<Option<Cause>, String> {
+    async fn compare_with_others(
+        &mut self,
+        input: &Input,
+        judged: Option<&Judgement>,
+    ) -> Result<Option<Cause>, String> {
         let (task, sorted) = (self.params.task, input.sorted());
         if task.lists() && sorted != *input && self.passes(slice::from_ref(&sorted)).await? {
             return Ok(Some(Cause::NeedsSorted(sorted)));
@@ -317,7 +345,8 @@ impl<'a, R: Runner> Checker<'a, R> {
         if !input.has_repeats() || !self.passes(slice::from_ref(&different)).await? {
             return Ok(None);
         }
-        let has_only = |mark| judged.is_some_and(|j| j.count(mark) + j.count(Mark::Right) == j.marks.len());
+        let has_only =
+            |mark| judged.is_some_and(|j| j.count(mark) + j.count(Mark::Right) == j.marks.len());
         let is_short = judged.is_some_and(|judged| !judged.missing.is_empty());
         Ok(Some(match task.lists() {
             true if is_short && has_only(Mark::Foreign) => Cause::EqualSkipped(different),
@@ -335,7 +364,8 @@ fn lists_in(order: Order, judged: &Judgement) -> bool {
 /// `input`, with the copies of each item made different, in rising order.
 fn without_repeats(input: &Input) -> Input {
     let place = |(index, item): (usize, &u8)| {
-        input.row.iter().enumerate().filter(|&(at, other)| (other, at) < (item, index)).count() as u8
+        input.row.iter().enumerate().filter(|&(at, other)| (other, at) < (item, index)).count()
+            as u8
     };
     Input::of(&VALUES[0], input.row.iter().enumerate().map(place).collect())
 }

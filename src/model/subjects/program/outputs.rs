@@ -116,7 +116,9 @@ fn printed_line(line: &str, input: &Input) -> (String, Vec<Row>) {
     let start = line.find(OPENING).or_else(|| line.rfind([':', '='])).unwrap_or_else(|| {
         let numbering = line.find([')', '.']).filter(|&at| at + 1 < line.len());
         let first_number = line.find(is_number).filter(|_| input.is_numeric());
-        numbering.or(first_number.filter(|&at| line[..at].contains(char::is_alphabetic))).unwrap_or(0)
+        numbering
+            .or(first_number.filter(|&at| line[..at].contains(char::is_alphabetic)))
+            .unwrap_or(0)
     });
     let (words, rest) = line.split_at(start);
     let mut words: String = words.chars().filter(|c| c.is_alphabetic()).collect();

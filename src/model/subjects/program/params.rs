@@ -133,7 +133,12 @@ impl Task {
                 }
             };
             ($name:literal, $ending:literal) => {
-                include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/programs/faulty/", $name, $ending))
+                include_str!(concat!(
+                    env!("CARGO_MANIFEST_DIR"),
+                    "/programs/faulty/",
+                    $name,
+                    $ending
+                ))
             };
         }
         match self {

@@ -18,11 +18,24 @@ pub enum Verdict {
         /// Whether it yields one list again and again.
         reuses_list: bool,
     },
-    Wrong { judged: Judgement, cause: Option<Cause> },
-    Fair { shuffles: usize, tally: Tally },
-    Unfair { tally: Tally, cause: Option<Cause> },
+    Wrong {
+        judged: Judgement,
+        cause: Option<Cause>,
+    },
+    Fair {
+        shuffles: usize,
+        tally: Tally,
+    },
+    Unfair {
+        tally: Tally,
+        cause: Option<Cause>,
+    },
     /// With no input, it failed before any call.
-    Fails { input: Option<Input>, fault: Fault, cause: Option<Cause> },
+    Fails {
+        input: Option<Input>,
+        fault: Fault,
+        cause: Option<Cause>,
+    },
     NoFunction,
     Unchecked,
 }
@@ -116,7 +129,8 @@ impl Report {
                 let reuse = "It yields the same list each time, so a caller that keeps the rows \
                              must copy them.";
                 let order = self.task.lists().then(|| order_sentence(orders));
-                let sentences = [Some(self.tried(*is_sorted)), order, reuses_list.then(|| reuse.into())];
+                let sentences =
+                    [Some(self.tried(*is_sorted)), order, reuses_list.then(|| reuse.into())];
                 sentences.into_iter().flatten().collect()
             }
             Verdict::Fair { .. } => vec![format!(
@@ -131,7 +145,10 @@ impl Report {
             Verdict::Wrong { judged, .. } => vec![self.mistake(judged)],
             Verdict::Fails { fault, .. } => vec![fault.explanation()],
             Verdict::NoFunction => {
-                vec!["The program needs a function that takes the list of items as a parameter.".into()]
+                vec![
+                    "The program needs a function that takes the list of items as a parameter."
+                        .into(),
+                ]
             }
             Verdict::Unchecked => vec![self.task.demand().into()],
         }
@@ -151,7 +168,9 @@ impl Report {
                 "It was tried on 1 to {MAX_SIZE} numbers, with every pattern of repeats: in every \
                  order up to {MAX_SIZE_IN_EVERY_ORDER}, and then sorted, reversed and mixed."
             ),
-            (_, true) => format!("It was tried on sorted lists of 1 to {MAX_SIZE} different numbers."),
+            (_, true) => {
+                format!("It was tried on sorted lists of 1 to {MAX_SIZE} different numbers.")
+            }
             (_, false) => format!(
                 "It was tried on 1 to {MAX_SIZE} different numbers: in every order up to \
                  {MAX_SIZE_IN_EVERY_ORDER}, and then sorted, reversed and mixed."
@@ -181,7 +200,9 @@ impl Report {
 
 fn order_sentence(orders: &[Order]) -> String {
     match orders.first() {
-        Some(order) => format!("From sorted, different items, it lists in this order: {}.", order.name()),
+        Some(order) => {
+            format!("From sorted, different items, it lists in this order: {}.", order.name())
+        }
         None => "Its order is none of those on this site.".into(),
     }
 }

@@ -8,9 +8,15 @@ const MAX_TILE_CHARACTERS: usize = 5;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Contents {
     /// A flat list. It has the symbols of its elements if they are all items.
-    List { elements: Vec<String>, symbols: Option<Vec<u8>> },
+    List {
+        elements: Vec<String>,
+        symbols: Option<Vec<u8>>,
+    },
     /// The last few of a list of lists, and how many come before them.
-    Rows { rows: Vec<Contents>, hidden: usize },
+    Rows {
+        rows: Vec<Contents>,
+        hidden: usize,
+    },
     Text(String),
 }
 

@@ -39,7 +39,12 @@ pub(super) struct Calls {
 }
 
 impl Calls {
-    pub fn new(recorded: Vec<(Option<usize>, String, String)>, steps: &[Step], rows: &[Row], output_steps: &[usize]) -> Self {
+    pub fn new(
+        recorded: Vec<(Option<usize>, String, String)>,
+        steps: &[Step],
+        rows: &[Row],
+        output_steps: &[usize],
+    ) -> Self {
         let call = |(caller, name, arguments)| Call { caller, name, arguments, ..Call::default() };
         let mut calls: Vec<_> = recorded.into_iter().map(call).collect();
         label(&mut calls);
@@ -53,7 +58,8 @@ impl Calls {
         let mut depths = vec![0; calls.len()];
         for index in 0..count {
             if let Some(caller) = calls[index].caller {
-                (calls[index].key, depths[index]) = (calls[caller].callees.len(), depths[caller] + 1);
+                (calls[index].key, depths[index]) =
+                    (calls[caller].callees.len(), depths[caller] + 1);
                 calls[caller].callees.push(index);
             }
         }
@@ -96,7 +102,8 @@ fn label(calls: &mut [Call]) {
     let label = |call: &Call| {
         let arguments = split_at_commas(&call.arguments).into_iter().zip(&firsts[&*call.name]);
         let varying = arguments.filter(|(text, first)| first.1 && !text.starts_with("[["));
-        let shown: Vec<_> = varying.map(|(text, _)| text.replace(", ", ",")).take(MAX_SHOWN_ARGUMENTS).collect();
+        let shown: Vec<_> =
+            varying.map(|(text, _)| text.replace(", ", ",")).take(MAX_SHOWN_ARGUMENTS).collect();
         let whole = format!("{}({})", call.name, shown.join(", "));
         match call.caller.is_some_and(|caller| calls[caller].name == call.name) {
             true if shown.is_empty() => Label::Dot,
@@ -114,11 +121,18 @@ impl Playback {
     pub fn visit(&self, step: usize) -> Visit {
         let (calls, Step { action, call, .. }) = (&self.calls.calls, self.steps[step]);
         let stack = successors(Some(&calls[call]), |call| Some(&calls[call.caller?]));
-        let mut path: Vec<_> = stack.filter(|call| call.caller.is_some()).map(|call| call.key).collect();
+        let mut path: Vec<_> =
+            stack.filter(|call| call.caller.is_some()).map(|call| call.key).collect();
         path.reverse();
-        let started = calls[call].callees.partition_point(|&callee| calls[callee].first_step <= step);
+        let started =
+            calls[call].callees.partition_point(|&callee| calls[callee].first_step <= step);
         let event = match (started, &calls[call].output) {
-            _ if step == self.last_step() && action == Action::Recorded(EventKind::Return) && path.is_empty() => Event::Finish,
+            _ if step == self.last_step()
+                && action == Action::Recorded(EventKind::Return)
+                && path.is_empty() =>
+            {
+                Event::Finish
+            }
             (0, Some((at, _))) if *at <= step => Event::Output,
             (0, _) => Event::Call,
             (started, _) => Event::Return(started - 1),

@@ -78,7 +78,9 @@ fn steps_of(recording: &Recording) -> (Vec<Step>, Vec<usize>) {
     for (index, &RecordedEvent(kind, line, call, ..)) in recording.events.iter().enumerate() {
         let ran = steps.last_mut().filter(|last| last.call == call);
         match (ran, latest[call]) {
-            (Some(last), _) if last.action == Action::Recorded(EventKind::Line) => last.after = index,
+            (Some(last), _) if last.action == Action::Recorded(EventKind::Line) => {
+                last.after = index
+            }
             (None, Some(before)) => {
                 let RecordedEvent(earlier, line, ..) = recording.events[before];
                 if earlier == EventKind::Line {
@@ -88,7 +90,13 @@ fn steps_of(recording: &Recording) -> (Vec<Step>, Vec<usize>) {
             _ => {}
         }
         shown_at.push(steps.len().saturating_sub(1));
-        steps.push(Step { action: Action::Recorded(kind), line, call, before: index, after: index });
+        steps.push(Step {
+            action: Action::Recorded(kind),
+            line,
+            call,
+            before: index,
+            after: index,
+        });
         latest[call] = Some(index);
     }
     shown_at.push(steps.len() - 1);
@@ -223,7 +231,8 @@ impl Playback {
                 && self.events[callee.after].3.is_empty()
                 && self.calls.name(callee.call) == self.calls.name(own.call)
         };
-        let mut changes = (1..self.steps.len()).filter(follows_recursion).flat_map(|s| self.variables(s));
+        let mut changes =
+            (1..self.steps.len()).filter(follows_recursion).flat_map(|s| self.variables(s));
         changes.find_map(|(old, new)| (contents(old?)? != contents(new)?).then(|| new.name.clone()))
     }
 }

@@ -39,7 +39,9 @@ impl Playback {
         let row = self.judged.outputs.rows[index].spell(input);
         match (self.judged.marks[index], self.judged.missing.first()) {
             _ if self.is_aliased => {
-                format!("Line {line} stores the list itself, not a copy. In the end it holds {row}.")
+                format!(
+                    "Line {line} stores the list itself, not a copy. In the end it holds {row}."
+                )
             }
             (_, Some(next)) if self.task == Task::Next => {
                 format!("The result is {row}, but the next permutation is {}.", input.spell(next))
@@ -47,7 +49,9 @@ impl Playback {
             (Mark::Right, _) if !self.task.lists() => format!("The result is {row}."),
             (Mark::Right, _) => format!("Line {line} gives {row}."),
             (Mark::Repeated, _) => format!("Line {line} gives {row}, which was given before."),
-            _ if !self.task.lists() => format!("The result is {row}, which is no permutation of {input}."),
+            _ if !self.task.lists() => {
+                format!("The result is {row}, which is no permutation of {input}.")
+            }
             _ => format!("Line {line} gives {row}, which is no permutation of {input}."),
         }
     }
@@ -55,12 +59,20 @@ impl Playback {
     fn action_sentence(&self, step: usize) -> String {
         let Step { action, line, call, after, .. } = self.steps[step];
         let (call, value) = (self.calls.spell(call), &self.events[after].3);
-        let changed: Vec<_> = self.variables(step).into_iter().filter(|(old, new)| *old != Some(new)).collect();
-        let calls_next = self.steps.get(step + 1).filter(|next| next.action == Action::Recorded(EventKind::Call));
+        let changed: Vec<_> =
+            self.variables(step).into_iter().filter(|(old, new)| *old != Some(new)).collect();
+        let calls_next = self
+            .steps
+            .get(step + 1)
+            .filter(|next| next.action == Action::Recorded(EventKind::Call));
         match (action, &changed[..], calls_next) {
             (Action::Recorded(EventKind::Call), ..) => format!("The call {call} starts."),
-            (Action::Recorded(EventKind::Return), ..) if value.is_empty() => format!("The call {call} ends."),
-            (Action::Recorded(EventKind::Return), ..) => format!("The call {call} returns {value}."),
+            (Action::Recorded(EventKind::Return), ..) if value.is_empty() => {
+                format!("The call {call} ends.")
+            }
+            (Action::Recorded(EventKind::Return), ..) => {
+                format!("The call {call} returns {value}.")
+            }
             (Action::Recorded(EventKind::Yield), ..) => format!("The call {call} yields {value}."),
             (Action::Resume, [], _) => format!("The run is back in line {line} of {call}."),
             (Action::Resume, [.., (_, new)], _) => {
@@ -71,8 +83,12 @@ impl Playback {
             (_, [(_, new)], _) if matches!(new.contents, Contents::Rows { .. }) => {
                 format!("Line {line} changes {}.", new.name)
             }
-            (_, [(_, new)], _) => format!("Line {line} sets {} to {}.", new.name, excerpt(&new.text)),
-            (_, [(_, first), (_, second)], _) => format!("Line {line} sets {} and {}.", first.name, second.name),
+            (_, [(_, new)], _) => {
+                format!("Line {line} sets {} to {}.", new.name, excerpt(&new.text))
+            }
+            (_, [(_, first), (_, second)], _) => {
+                format!("Line {line} sets {} and {}.", first.name, second.name)
+            }
             (_, many, _) => format!("Line {line} sets {} variables.", many.len()),
         }
     }
