@@ -5,6 +5,7 @@ import { launch } from "../../scripts/lib/browsers.mjs";
 import { expect } from "./app";
 import { type Driver, open, press, testFlows } from "./flows";
 import { test } from "./host";
+import { testWalls } from "./walls";
 
 const DOWNLOADS = `${process.cwd()}/test-results/firefox`;
 let browser: Browser;
@@ -51,3 +52,4 @@ test("Firefox: a download", async ({ site }) => {
 });
 
 testFlows("Firefox", firefox);
+testWalls("Firefox", firefox, () => faults.splice(0));

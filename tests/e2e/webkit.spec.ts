@@ -3,8 +3,9 @@ import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { serve } from "../../scripts/lib/server.mjs";
 import { expect } from "./app";
-import { testFlows } from "./flows";
+import { type Driver, testFlows } from "./flows";
 import { test } from "./host";
+import { testWalls } from "./walls";
 
 const processes: ChildProcess[] = [];
 let endpoint: string;
@@ -46,7 +47,7 @@ test.afterAll(async () => {
   await command("", {}, "DELETE").finally(() => processes.splice(0).forEach((child) => child.kill()));
 });
 
-testFlows("WebKit", {
+const webkit: Driver = {
   async visit(url) {
     await command("/url", { url: "about:blank" });
     await command("/url", { url });
@@ -56,4 +57,6 @@ testFlows("WebKit", {
     const [element] = Object.values(await command<object>("/element", { using: "xpath", value: xpath }));
     await command(`/element/${element}/click`, {});
   },
-});
+};
+testFlows("WebKit", webkit);
+testWalls("WebKit", webkit);
