@@ -174,6 +174,8 @@ worker.addEventListener("fetch", (event) => {
   // Some hosts leave ".html" out of their addresses.
   const page = PAGES.find((name) => [path, `${path}.html`].includes(name));
   if (path.startsWith("assets-")) event.respondWith(respondWithAsset(request));
+  // runner/extras.js keeps these once they have been used.
+  else if (path.startsWith("extras/")) event.respondWith(caches.match(request).then((kept) => kept ?? fetch(request)));
   else if (["", "index", "index.html"].includes(path)) event.respondWith(respondWithPage(request, PAGE));
   else if (page) event.respondWith(respondWithPage(request, page));
   else if (path.startsWith("lessons/") || OPTIONAL.includes(path)) event.respondWith(respondWithOptional(event, path));

@@ -6,6 +6,7 @@ export type Argument = "items" | "text" | "zero" | "size" | "last" | "list" | "e
 
 export interface Limits {
   seconds: number;
+  startSeconds: number;
   depth: number;
   characters: number;
   rows: number;

@@ -136,7 +136,7 @@ export function javascriptHarness({ createMonitor, describe, meterMemory, startR
       } catch (error) {
         if (error !== noInput) throw error;
       }
-    }, limits.seconds);
+    }, limits.startSeconds);
     topLists = [];
     const found = Object.entries(names).flatMap(([name, read]) => {
       try {

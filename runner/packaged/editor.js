@@ -45,6 +45,25 @@ const lighting = StateField.define({
 const fromPage = Annotation.define();
 
 /**
+ * Types over a selection. Left to itself, Chromium keeps the colour of the old text in a style
+ * attribute, which the page's policy forbids.
+ * @param {InputEvent} event
+ * @param {EditorView} view
+ * @returns {boolean} whether the event has been dealt with
+ */
+function typeOver(event, view) {
+  const [range] = event.getTargetRanges();
+  if (event.inputType !== "insertText" || !event.cancelable || !event.data || !range || range.collapsed) return false;
+  // A long selection is not all in the page, so the editor's own is better if it has caught up.
+  const { from, to } = view.state.selection.main.empty
+    ? { from: view.posAtDOM(range.startContainer, range.startOffset), to: view.posAtDOM(range.endContainer, range.endOffset) }
+    : view.state.selection.main;
+  const insert = view.state.toText(event.data);
+  view.dispatch({ changes: { from, to, insert }, selection: { anchor: from + insert.length }, userEvent: "input.type" });
+  return true;
+}
+
+/**
  * @param {HTMLElement} parent
  * @param {EditorEvents} events
  * @returns {Editor}
@@ -63,6 +82,7 @@ export function richEditor(parent, { onChange, onRun }) {
     theme,
     lighting,
     language.of([]),
+    EditorView.domEventHandlers({ beforeinput: typeOver }),
     keymap.of([{ key: "Mod-Enter", run: () => (onRun(), true) }, ...defaultKeymap, ...historyKeymap, indentWithTab]),
     EditorView.contentAttributes.of({
       "aria-label": "Program",

@@ -85,7 +85,7 @@ async function start({ code, archive, modules, info, megabytes }, port) {
   /** @type {Program} */
   let program;
   serve(port, {
-    load: () => timed(program.limits.seconds, load, (fault) => `{"functions":[],"fault":${fault}}`),
+    load: () => timed(program.limits.startSeconds, load, (fault) => `{"functions":[],"fault":${fault}}`),
     run: (request, input, isLast) =>
       timed(
         request.seconds,

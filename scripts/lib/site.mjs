@@ -9,6 +9,7 @@ import { filesIn } from "./files.mjs";
 import { licenceNotices } from "./licences.mjs";
 import { buildPage } from "./page.mjs";
 import { addPrerenderedPages } from "./prerendered.mjs";
+import { addRunner } from "./runner.mjs";
 import { pack, packsOfViews, splitPage } from "./split.mjs";
 import { bundleStyles } from "./styles.mjs";
 import { SCRIPT_TARGETS } from "./targets.mjs";
@@ -79,7 +80,7 @@ function addServiceWorker() {
   const sizes = filesIn(assets).map((name) => [`${assetsName}/${name}`, statSync(join(assets, name)).size]);
   const pages = filesIn(site).filter((path) => /^(?!index\.)[^/]*\.html$/.test(path));
   // Some hosts serve no file whose name starts with a dot. Previews and sitemaps are for other sites' programs.
-  const optional = filesIn(site).filter((path) => !/^(assets-|previews\/|sitemap\.|[^/]*\.html$|\.)/.test(path));
+  const optional = filesIn(site).filter((path) => !/^(assets-|extras\/|previews\/|sitemap\.|[^/]*\.html$|\.)/.test(path));
   writeFileSync(join(site, "sw.js"), script("sw.js", { ASSETS: assetsName, REQUIRED: Object.fromEntries(sizes), OPTIONAL: optional, PAGES: pages }));
 }
 
@@ -88,12 +89,13 @@ cpSync("public", site, { recursive: true, filter: (path) => !/^public\/[^/]*\.js
 mkdirSync(assets);
 addPageProgram();
 addWorkerProgram();
+const runnerNotices = addRunner(site, assets);
 // A quick build keeps its name while its files change, so it must not be kept for offline use.
 writeFileSync(join(assets, "boot.js"), script("boot.js", { PARTS: isRelease ? packsOfViews() : {}, WORKS_OFFLINE: isRelease }));
 writeFileSync(join(assets, "worker-boot.js"), script("worker-boot.js", { HAS_RELAXED_COPY: isRelease }));
 writeFileSync(join(assets, "app.css"), bundleStyles());
 for (const font of filesIn("style/fonts").filter((name) => name.endsWith(".woff2"))) copyFileSync(join("style/fonts", font), join(assets, font));
-writeFileSync(join(site, "licences.txt"), licenceNotices());
+writeFileSync(join(site, "licences.txt"), licenceNotices(runnerNotices));
 const emptyPage = buildPage(assetsName, script("recover.js"));
 if (pagesFile) await addPrerenderedPages(site, emptyPage, JSON.parse(readFileSync(pagesFile, "utf8")), process.env.PERMUTARIUM_URL);
 else writeFileSync(join(site, "index.html"), emptyPage);

@@ -8,7 +8,7 @@ import { serve } from "../../scripts/lib/server.mjs";
 /** The views with a picture. */
 export const PICTURE_VIEWS = "next recursion classic shuffle successor starters genper list compare numbers parallel race schedule".split(" ");
 export const STEPPING_VIEWS = "next recursion classic shuffle successor starters genper compare parallel".split(" ");
-export const VIEWS = [...PICTURE_VIEWS, "lessons", "practice", "teacher", "author", "about"];
+export const VIEWS = [...PICTURE_VIEWS, "lessons", "practice", "teacher", "author", "about", "program"];
 export const PHONES = [{ width: 360, height: 640 }, { width: 740, height: 360 }];
 
 export type Keys = Record<string, string | number | bigint>;

@@ -153,8 +153,8 @@ for (const view of ["", ...VIEWS]) {
     await expect(page.locator("main")).toHaveAttribute("data-view", view);
     await page.waitForLoadState("networkidle");
 
-    // A view is drawn before it starts any worker, and does not wait for the home page's pictures.
-    const paths = host.requests.map((path) => path.slice("/site/".length) || "index.html").filter((path) => !/worker[^/]*$|^pictures\//.test(path));
+    // A view is drawn before it starts any worker, and does not wait for the home page's pictures or the editor.
+    const paths = host.requests.map((path) => path.slice("/site/".length) || "index.html").filter((path) => !/worker[^/]*$|^(pictures|extras)\//.test(path));
     expect(paths.filter((path) => path.endsWith(".wasm")).sort()).toEqual(early.map((url) => url.slice(host.url.length)).sort());
     const size = [...new Set(paths)].reduce((sum, path) => sum + gzipSync(ZIP[path]).length, 0);
     console.log(`#/${view}: ${Math.round(size / 1000)} KB`);

@@ -39,7 +39,7 @@ test("after one visit, everything works with the server gone", async ({ host, vi
   await kept(page, BUILD);
   host.close();
   await page.reload();
-  for (const view of VIEWS) await visitor.open(view);
+  for (const view of VIEWS.filter((view) => view !== "program")) await visitor.open(view);
   await visitor.open("lessons");
   for (const name of LESSONS) await expect(page.locator("main")).toContainText(titleOf(name));
   await runsWorkers(visitor);
@@ -47,6 +47,24 @@ test("after one visit, everything works with the server gone", async ({ host, vi
     await page.goto(host.url + path);
     await expect(page.locator("main")).toHaveAttribute("data-view", "genper");
   }
+  expect(visitor.faults).toEqual([]);
+});
+
+test("Python and the editor are fetched by their own view alone, and then work with the server gone", async ({ host, visitor, page }) => {
+  test.slow();
+  const runsPython = async () => {
+    await visitor.press("Run");
+    await expect(visitor.readout("verdict")).toHaveAttribute("data-value", "wrong", { timeout: 80_000 });
+    await expect(page.locator(".cm-editor")).toBeVisible();
+  };
+  await visitor.open("");
+  await kept(page, BUILD);
+  expect(host.requests.filter((path) => path.includes("extras/"))).toEqual([]);
+  await visitor.open("program");
+  await runsPython();
+  host.close();
+  await page.reload();
+  await runsPython();
   expect(visitor.faults).toEqual([]);
 });
 

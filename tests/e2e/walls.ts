@@ -46,8 +46,7 @@ function permute(a) {
         "import pyodide_js",
         "from pyodide.code import run_js; run_js('1')",
         "from pyodide.ffi import to_js; to_js([]).constructor.constructor('return 1')()",
-        "from pyodide.http import open_url; open_url('${mock}')",
-        "from urllib.request import urlopen; urlopen('${mock}', timeout=1)",
+        "import socket; socket.create_connection(('127.0.0.1', ${new URL(mock).port}), 1).send(b'GET /mock')",
     ]:
         try:
             exec(attempt, {})
@@ -84,7 +83,7 @@ export function testWalls(browser: string, driver: Driver, forgive: () => void =
         await poll(`document.querySelector("[data-testid=status]")?.dataset.value`).toBe("idle");
         await driver.click("//button[normalize-space()='Run']");
         await poll(`document.querySelector("[data-testid=status]").dataset.value`).toMatch(/done|failed/);
-        expect(await driver.evaluate(`document.querySelector("main").textContent`)).toContain("Right on all");
+        expect(await driver.evaluate(`document.querySelector("[role=alert], .findings").textContent`)).toContain("Right on all");
       }
 
       const assets = readdirSync("dist").find((name) => name.startsWith("assets-"));

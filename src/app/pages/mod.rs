@@ -12,6 +12,7 @@ mod next;
 mod numbers;
 mod parallel;
 mod practice;
+mod program;
 mod race;
 mod recursion;
 mod schedule;
@@ -52,6 +53,7 @@ pub async fn load(view: View) -> Option<Render> {
         View::List => part!(list, ListPage),
         View::Numbers => part!(numbers, NumbersPage),
         View::Parallel => part!(parallel, ParallelPage),
+        View::Program => part!(program, ProgramPage),
         View::Race => part!(race, RacePage),
         View::Schedule => part!(schedule, SchedulePage),
         View::Practice => part!(practice, PracticePage),

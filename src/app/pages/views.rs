@@ -18,6 +18,7 @@ pub enum View {
     Parallel,
     Race,
     Schedule,
+    Program,
     Lessons,
     Practice,
     Teacher,
@@ -35,7 +36,7 @@ pub struct Group {
 pub const GROUPS: &[Group] = {
     use View::*;
     &[
-        Group { name: "Learn", views: &[Lessons, Practice, About] },
+        Group { name: "Learn", views: &[Lessons, Practice, Program, About] },
         Group {
             name: "Explore",
             views: &[
@@ -70,7 +71,7 @@ impl View {
     pub fn has_picture(key: &str) -> bool {
         use View::*;
         Self::from_key(key).is_some_and(|view| {
-            !matches!(view, Home | Lessons | Practice | Teacher | Author | About)
+            !matches!(view, Home | Program | Lessons | Practice | Teacher | Author | About)
         })
     }
 
@@ -91,6 +92,7 @@ impl View {
             Self::Parallel => ("parallel", "Split the work", "Share one list of permutations among several workers"),
             Self::Race => ("race", "The race", "Time the algorithms on your own machine"),
             Self::Schedule => ("schedule", "Task scheduling", "Find the order of work that earns the most"),
+            Self::Program => ("program", "Your program", "Run your own code, and see where it goes wrong"),
             Self::Lessons => ("lessons", "Lessons", "One idea at a time, with questions along the way"),
             Self::Practice => ("practice", "Practice", "Questions to work out on paper, marked at once"),
             Self::Teacher => ("teacher", "For teachers", "Set homework, print worksheets and collect results"),
@@ -102,7 +104,7 @@ impl View {
 
     pub fn study(self) -> Study {
         let (lesson, topics) = match self {
-            Self::Recursion => ("backtracking", "backtracking"),
+            Self::Recursion | Self::Program => ("backtracking", "backtracking"),
             Self::Classic | Self::Compare => ("classics", "orders"),
             Self::Shuffle => ("shuffling", "shuffle"),
             Self::Successor => ("repeated-items", "count,next"),

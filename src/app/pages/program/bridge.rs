@@ -24,7 +24,12 @@ extern "C" {
     #[wasm_bindgen(method, js_name = createRunner)]
     pub fn create_runner(this: &RunnerModule, on_loading: &Function) -> WalledRunner;
     #[wasm_bindgen(method, js_name = createEditor)]
-    pub fn create_editor(this: &RunnerModule, parent: &Element, on_change: &Function, on_run: &Function) -> Promise;
+    pub fn create_editor(
+        this: &RunnerModule,
+        parent: &Element,
+        on_change: &Function,
+        on_run: &Function,
+    ) -> Promise;
 
     #[derive(Clone)]
     pub type WalledRunner;
@@ -80,15 +85,20 @@ impl Session {
 
     async fn ask<T: DeserializeOwned>(&mut self, request: &JsValue) -> Result<Vec<T>, String> {
         self.is_idle = false;
-        let answer = JsFuture::from(self.runner.ask(request)).await.map_err(|cause| {
-            match cause.as_string().unwrap_or_default().as_str() {
-                "missing" => NO_PYTHON.to_owned(),
-                cause => format!("The program could not be started. Check the connection, and try again. ({cause})"),
-            }
+        let answer = JsFuture::from(self.runner.ask(request)).await.map_err(|cause| match cause
+            .as_string()
+            .unwrap_or_default()
+            .as_str()
+        {
+            "missing" => NO_PYTHON.to_owned(),
+            cause => format!(
+                "The program could not be started. Check the connection, and try again. ({cause})"
+            ),
         })?;
         self.is_idle = true;
-        serde_wasm_bindgen::from_value(answer)
-            .map_err(|_| "The program has changed the parts of its language that report on it.".into())
+        serde_wasm_bindgen::from_value(answer).map_err(|_| {
+            "The program has changed the parts of its language that report on it.".into()
+        })
     }
 }
 

@@ -24,7 +24,9 @@ impl Stage {
             Self::Starting => (0.0, String::new()),
             Self::Loading(share @ ..1.0) => (share, "Fetching Python, once".into()),
             Self::Loading(_) => (1.0, "Starting Python".into()),
-            Self::Checking(size) => (f64::from(size - 1) / f64::from(MAX_SIZE), format!("Trying size {size}")),
+            Self::Checking(size) => {
+                (f64::from(size - 1) / f64::from(MAX_SIZE), format!("Trying size {size}"))
+            }
             Self::Recording => (1.0, "Recording".into()),
         }
     }
@@ -46,7 +48,9 @@ pub struct Checking {
 impl Checking {
     pub fn new(params: Memo<ProgramParams>) -> Self {
         let (run, runner) = (use_run(move || params.get()), StoredValue::new_local(None));
-        on_cleanup(move || _ = runner.try_with_value(|runner| runner.as_ref().map(WalledRunner::destroy)));
+        on_cleanup(move || {
+            _ = runner.try_with_value(|runner| runner.as_ref().map(WalledRunner::destroy))
+        });
         Self {
             run,
             stage: run.state(|| Stage::Starting),
@@ -64,7 +68,8 @@ impl Checking {
         self.run.start_steps(async move {
             let mut session = Session::new(self.runner().await?, &params.program());
             let mut checker = Checker::new(&mut session, &params);
-            let report = Arc::new(checker.check(|size| self.stage.set(Stage::Checking(size))).await?);
+            let report =
+                Arc::new(checker.check(|size| self.stage.set(Stage::Checking(size))).await?);
             self.functions.set(report.functions.clone());
             self.report.set(Some(report.clone()));
             self.stage.set(Stage::Recording);

@@ -18,13 +18,20 @@ const DRAFT: &str = "permutarium-program";
 
 /// Takes what has been typed. A program that is pasted in the other language changes the language.
 fn edit(route: Route, old: &str, source: String) {
-    let language = ProgramLanguage::guess(&source).filter(|&new| ProgramLanguage::guess(old) != Some(new));
+    let language =
+        ProgramLanguage::guess(&source).filter(|&new| ProgramLanguage::guess(old) != Some(new));
     route.update(|link| {
         let link = link.with("source", source).without(&["step", "loop"]);
-        let link = language.into_iter().fold(link, |link, language| link.with("lang", language.key()));
+        let link =
+            language.into_iter().fold(link, |link, language| link.with("lang", language.key()));
         let kept = ["lang", "task", "source", "function", "call", "sorted"];
         let pairs = link.pairs().filter(|pair| kept.contains(&pair.0));
-        storage::set(DRAFT, &pairs.fold(Link::new("program"), |draft, (key, value)| draft.with(key, value)).to_string());
+        storage::set(
+            DRAFT,
+            &pairs
+                .fold(Link::new("program"), |draft, (key, value)| draft.with(key, value))
+                .to_string(),
+        );
         link
     });
 }
@@ -44,7 +51,8 @@ pub fn Editor(
     let text = Memo::new(move |_| {
         route.link().get("source").map_or_else(|| params.read().source.clone(), str::to_owned)
     });
-    let (language, lit) = (Memo::new(move |_| params.read().language), Memo::new(move |_| lit.get()));
+    let (language, lit) =
+        (Memo::new(move |_| params.read().language), Memo::new(move |_| lit.get()));
 
     // A link with no keys opens what was typed last.
     Effect::new(move || {
@@ -54,14 +62,20 @@ pub fn Editor(
         }
     });
     parent.on_load(move |parent| {
-        let on_change = callback(move |new| edit(route, &text.get_untracked(), new.as_string().unwrap_or_default()));
+        let on_change = callback(move |new| {
+            edit(route, &text.get_untracked(), new.as_string().unwrap_or_default())
+        });
         let on_run = callback(move |_| on_run.run(()));
         spawn_local(async move {
             match runner_module().await {
                 Ok(module) => {
-                    let made = JsFuture::from(module.create_editor(&parent, &on_change, &on_run)).await;
+                    let made =
+                        JsFuture::from(module.create_editor(&parent, &on_change, &on_run)).await;
                     // The view may have been left in the meantime.
-                    editor.try_set(made.ok().map(JsCast::unchecked_into)).flatten().inspect(EditorHandle::destroy);
+                    editor
+                        .try_set(made.ok().map(JsCast::unchecked_into))
+                        .flatten()
+                        .inspect(EditorHandle::destroy);
                 }
                 Err(sentence) => _ = problem.try_set(Some(AlertMessage::new(sentence))),
             }
@@ -73,6 +87,8 @@ pub fn Editor(
     follow(Box::new(move |editor| editor.set_text(&text.read())));
     follow(Box::new(move |editor| editor.set_language(language.get().key())));
     follow(Box::new(move |editor| editor.light(lit.get().0, lit.get().1)));
-    on_cleanup(move || _ = editor.try_with_untracked(|editor| editor.as_ref().map(EditorHandle::destroy)));
+    on_cleanup(move || {
+        _ = editor.try_with_untracked(|editor| editor.as_ref().map(EditorHandle::destroy))
+    });
     view! { <div class="editor" translate="no" node_ref=parent /> }
 }

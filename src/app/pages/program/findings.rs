@@ -56,7 +56,8 @@ pub fn Findings(report: Arc<Report>, children: Children) -> impl IntoView {
 fn wrong_rows(judged: &Judgement, task: Task) -> impl IntoView + use<> {
     let items = judged.input.items();
     let missing = judged.missing.iter().map(|row| (Row::Items(row.clone()), 1)).collect();
-    let repeated = judged.rows_marked(Mark::Repeated).into_iter().map(|(row, again)| (row, again + 1));
+    let repeated =
+        judged.rows_marked(Mark::Repeated).into_iter().map(|(row, again)| (row, again + 1));
     let kinds: [(_, _, Vec<_>); 4] = [
         ("given", "It gave", judged.rows_marked(Mark::NotNext)),
         ("missing", if task == Task::Next { "The next is" } else { "Missing" }, missing),
@@ -65,7 +66,9 @@ fn wrong_rows(judged: &Judgement, task: Task) -> impl IntoView + use<> {
     ];
     let row = |(row, times): &(Row, usize)| {
         let tiles = match row {
-            Row::Items(row) if !row.is_empty() => view! { <Chips items=&items row width=ROW_WIDTH /> }.into_any(),
+            Row::Items(row) if !row.is_empty() => {
+                view! { <Chips items=&items row width=ROW_WIDTH /> }.into_any()
+            }
             row => view! { <code translate="no">{row.spell(&judged.input)}</code> }.into_any(),
         };
         view! { <dd>{tiles}{(*times > 1).then(|| format!("×{}", grouped(times)))}</dd> }

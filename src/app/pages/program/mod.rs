@@ -17,8 +17,8 @@ use web_sys::Element;
 use crate::{
     browser::address,
     components::{
-        Below, Button, Foot, KeyField, Meter, More, Narration, Page, Picture, Prose, RunBar, Select,
-        Settings,
+        Below, Button, Foot, KeyField, Meter, More, Narration, Page, Picture, Prose, RunBar,
+        Select, Settings,
     },
     player::{Player, PlayerBar, use_player},
     state::{use_display, use_params, use_route},
@@ -54,7 +54,9 @@ pub fn ProgramPage() -> impl IntoView {
     };
     let printed = move || {
         let text = Some(playback.get().printed.clone()).filter(|text| !text.is_empty())?;
-        Some(view! { <pre class="printed" translate="no" tabindex="0" role="group" aria-label="What it printed">{text}</pre> })
+        Some(
+            view! { <pre class="printed" translate="no" tabindex="0" role="group" aria-label="What it printed">{text}</pre> },
+        )
     };
     view! {
         <Page terms=TERMS>
@@ -108,9 +110,12 @@ fn CallRow(params: Memo<ProgramParams>, checking: Checking) -> impl IntoView {
         let (value, chosen) = (name.clone(), name.clone());
         view! { <option value=value prop:selected=move || params.read().function == chosen>{name}</option> }
     };
-    let choose = move |event| route.update(|link| link.with("function", event_target_value(&event)).without(&["call"]));
+    let choose = move |event| {
+        route.update(|link| link.with("function", event_target_value(&event)).without(&["call"]))
+    };
     let found = move || {
-        let call = checking.report.get().map(|report| report.call.clone()).filter(|call| !call.is_empty());
+        let call =
+            checking.report.get().map(|report| report.call.clone()).filter(|call| !call.is_empty());
         call.unwrap_or_else(|| "found when you run".into())
     };
     view! {
@@ -142,7 +147,12 @@ fn CallRow(params: Memo<ProgramParams>, checking: Checking) -> impl IntoView {
 
 /// What the function must do, until there is a verdict.
 #[component]
-fn Answer(params: Memo<ProgramParams>, checking: Checking, playback: Memo<Arc<Playback>>, player: Player) -> impl IntoView {
+fn Answer(
+    params: Memo<ProgramParams>,
+    checking: Checking,
+    playback: Memo<Arc<Playback>>,
+    player: Player,
+) -> impl IntoView {
     let (display, panel) = (use_display(), NodeRef::<Div>::new());
     // On a phone, the verdict comes below the editor, and the picture below the verdict.
     let scroll_to = move |element: Option<Element>| {
@@ -176,7 +186,11 @@ fn Answer(params: Memo<ProgramParams>, checking: Checking, playback: Memo<Arc<Pl
 }
 
 #[component]
-fn RunPicture(params: Memo<ProgramParams>, playback: Memo<Arc<Playback>>, player: Player) -> impl IntoView {
+fn RunPicture(
+    params: Memo<ProgramParams>,
+    playback: Memo<Arc<Playback>>,
+    player: Player,
+) -> impl IntoView {
     let display = use_display();
     let draw = move |size: Size| {
         // On a small screen the editor is out of sight, so the picture has the running line.

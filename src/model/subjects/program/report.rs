@@ -3,7 +3,7 @@
 use super::{
     Cause, Input, Judgement, MAX_SIZE, Mark, Tally, Task,
     cases::MAX_SIZE_IN_EVERY_ORDER,
-    runner::{Fault, FaultKind},
+    runner::{Fault, FaultKind, LIMITS},
 };
 use crate::{Order, model::words::grouped};
 
@@ -143,6 +143,13 @@ impl Report {
                 grouped(&tally.total())
             )],
             Verdict::Wrong { judged, .. } => vec![self.mistake(judged)],
+            Verdict::Fails { input: None, fault, .. } if fault.kind == FaultKind::Time => {
+                vec![format!(
+                    "The lines outside its functions were still running after {} seconds, which \
+                     is their limit.",
+                    LIMITS.start_seconds
+                )]
+            }
             Verdict::Fails { fault, .. } => vec![fault.explanation()],
             Verdict::NoFunction => {
                 vec![

@@ -17,8 +17,11 @@ pub trait Runner {
 
 /// What one call of a program's function may use.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Limits {
     pub seconds: u32,
+    /// For the top level, whose imports may be slow.
+    pub start_seconds: u32,
     /// Calls inside one another.
     pub depth: u32,
     /// Of output.
@@ -35,6 +38,7 @@ pub struct Limits {
 
 pub const LIMITS: Limits = Limits {
     seconds: 3,
+    start_seconds: 10,
     depth: 1_000,
     characters: 2_000_000,
     rows: 100_000,
