@@ -53,7 +53,10 @@ export class Runner {
       if (request !== "load") request = { ...request, isFresh: true };
     }
     const channel = /** @type {Channel} */ (this.channel);
-    const answer = await channel.ask(request, (request === "load" ? program.limits.startSeconds : request.seconds) + GRACE_SECONDS);
+    const answer = await channel.ask(
+      request,
+      (request === "load" ? program.limits.startSeconds : request.seconds) + GRACE_SECONDS,
+    );
     const fault = answer.at(-1)?.fault;
     if (fault?.line && fault === channel.end)
       fault.line =

@@ -56,10 +56,17 @@ function typeOver(event, view) {
   if (event.inputType !== "insertText" || !event.cancelable || !event.data || !range || range.collapsed) return false;
   // A long selection is not all in the page, so the editor's own is better if it has caught up.
   const { from, to } = view.state.selection.main.empty
-    ? { from: view.posAtDOM(range.startContainer, range.startOffset), to: view.posAtDOM(range.endContainer, range.endOffset) }
+    ? {
+        from: view.posAtDOM(range.startContainer, range.startOffset),
+        to: view.posAtDOM(range.endContainer, range.endOffset),
+      }
     : view.state.selection.main;
   const insert = view.state.toText(event.data);
-  view.dispatch({ changes: { from, to, insert }, selection: { anchor: from + insert.length }, userEvent: "input.type" });
+  view.dispatch({
+    changes: { from, to, insert },
+    selection: { anchor: from + insert.length },
+    userEvent: "input.type",
+  });
   return true;
 }
 

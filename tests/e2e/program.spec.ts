@@ -33,7 +33,8 @@ test("a wrong program gets its input, rows and cause, and plays to its first wro
   await app.press("First wrong output");
   await expect(app.narration).toHaveText("Line 4 gives [1, 2, 3], which was given before.");
   await expect(litLine(app)).toContainText("found.push");
-  for (const part of [litLine(app), app.readout("picture"), app.narration, app.button("Step back")]) await expect(part).toBeInViewport({ ratio: 0.9 });
+  for (const part of [litLine(app), app.readout("picture"), app.narration, app.button("Step back")])
+    await expect(part).toBeInViewport({ ratio: 0.9 });
   await app.isAccessible();
   await app.press("Step back", 3);
   await expect(app.narration).toHaveText("Line 7 calls fill.");

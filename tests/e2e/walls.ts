@@ -83,7 +83,9 @@ export function testWalls(browser: string, driver: Driver, forgive: () => void =
         await poll(`document.querySelector("[data-testid=status]")?.dataset.value`).toBe("idle");
         await driver.click("//button[normalize-space()='Run']");
         await poll(`document.querySelector("[data-testid=status]").dataset.value`).toMatch(/done|failed/);
-        expect(await driver.evaluate(`document.querySelector("[role=alert], .findings").textContent`)).toContain("Right on all");
+        expect(await driver.evaluate(`document.querySelector("[role=alert], .findings").textContent`)).toContain(
+          "Right on all",
+        );
       }
 
       const assets = readdirSync("dist").find((name) => name.startsWith("assets-"));
