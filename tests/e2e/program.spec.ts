@@ -101,6 +101,14 @@ test("a pasted program sets the language, and outlasts a reload and a closed tab
   await expect(app.readout("histogram").locator(".cell")).toHaveCount(18);
 });
 
+test("a code panel opens its program in the editor", async ({ app }) => {
+  await app.open("classic", { order: "heap", code: "javascript" });
+  await app.page.getByRole("link", { name: "Edit and run" }).click();
+  await expect(editor(app)).toContainText("function* permutations(items)");
+  await run(app, "right");
+  await expect(app.page.locator(".findings")).toContainText("in this order: Heap");
+});
+
 test("a site without Python, the editor and the parser says so, and still checks JavaScript", async ({ app }) => {
   app.expectFaults(/404/);
   await app.page.route("**/extras/*", (route) => route.fulfill({ status: 404 }));

@@ -5,6 +5,7 @@ use permutarium::model::code::{Block, Code, CodeLanguage, Example, LineName, Tok
 
 use super::{ButtonKind, CopyButton, Part, Select};
 use crate::state::{choose_language, use_route};
+use permutarium::model::program::{ProgramLanguage, edit_link};
 
 /// A list with more below fades out over this many pixels.
 const FADE_HEIGHT: i32 = 26;
@@ -37,7 +38,7 @@ pub fn CodePanel(
     let block = move |block: Block| view! { <CodeBlock block language=language.get() line list /> };
     view! {
         <Part name="code" class:code-panel=true>
-            <CodeTools options=code.get_untracked().languages() language text />
+            <CodeTools code language text />
             <ol
                 class="code"
                 class:program=move || language.get() != CodeLanguage::Pseudocode
@@ -54,18 +55,26 @@ pub fn CodePanel(
     }
 }
 
-/// The choice of language, and the button that copies the program's `text`.
+/// The choice of language, and the ways to run or to copy the program's `text`.
 #[component]
 pub fn CodeTools(
-    options: Vec<CodeLanguage>,
+    #[prop(into)] code: Signal<Code>,
     language: Memo<CodeLanguage>,
     text: Memo<String>,
 ) -> impl IntoView {
     let route = use_route();
     let on_change = move |language: CodeLanguage| choose_language(route, language);
+    let options = code.get_untracked().languages();
+    // What cannot be run here opens as Python.
+    let edit = move || match language.get() {
+        CodeLanguage::Python => edit_link(ProgramLanguage::Python, &text.read()),
+        CodeLanguage::JavaScript => edit_link(ProgramLanguage::JavaScript, &text.read()),
+        _ => edit_link(ProgramLanguage::Python, &code.get().program(CodeLanguage::Python).text()),
+    };
     view! {
         <div class="code-tools">
             <Select<CodeLanguage> label="Language" options value=language on_change />
+            <a class="edit" href=move || edit().to_string()>"Edit and run"</a>
             <CopyButton text kind=ButtonKind::Quiet />
         </div>
     }

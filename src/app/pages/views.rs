@@ -122,7 +122,7 @@ impl View {
     pub fn link(self, carried: &Link) -> Link {
         use View::*;
         match self {
-            Home | Race | Schedule | Lessons | Practice | Teacher | Author | About => {
+            Home | Race | Schedule | Program | Lessons | Practice | Teacher | Author | About => {
                 Link::new(self.info().key)
             }
             Parallel if carried.get("items").is_some() => {

@@ -10,9 +10,8 @@ use host::{check, check_with, sample};
 use permutarium::{
     Order,
     model::{
-        code::CodeLanguage,
         link::{Keyword, Link},
-        program::{Report, Task, Verdict, edit_link, runner::FaultKind},
+        program::{ProgramLanguage, Report, Task, Verdict, edit_link, runner::FaultKind},
     },
 };
 
@@ -97,10 +96,10 @@ fn the_examples_show_their_mistakes() {
 
 #[test]
 fn the_sites_own_programs_are_right_and_list_in_their_orders() {
-    let languages = [(CodeLanguage::Python, "py"), (CodeLanguage::JavaScript, "js")];
-    let edited = |path: &str, (language, ending): (CodeLanguage, &str)| {
+    let languages = [(ProgramLanguage::Python, "py"), (ProgramLanguage::JavaScript, "js")];
+    let edited = |path: &str, (language, ending): (ProgramLanguage, &str)| {
         let source = fs::read_to_string(format!("programs/{path}.{ending}")).unwrap();
-        check(&edit_link(language, &source).unwrap())
+        check(&edit_link(language, &source))
     };
     for (index, &order) in Order::ALL.iter().enumerate() {
         let folder = if order == Order::Lex { "next" } else { order.key() };
@@ -115,7 +114,6 @@ fn the_sites_own_programs_are_right_and_list_in_their_orders() {
         let (report, playback) = edited("combinations/permutations", language);
         assert_eq!((report.key(), playback.unwrap().judged.outputs.rows.len()), ("", 3));
     }
-    assert_eq!(edit_link(CodeLanguage::Cpp, "int main() {}"), None);
 }
 
 #[test]

@@ -53,7 +53,7 @@ pub(super) fn ProgramPanel(state: PageState, language: Memo<CodeLanguage>) -> im
     };
     view! {
         <Part name="code" class:code-panel=true class:genper-program=true>
-            <CodeTools options=CODE.languages() language text />
+            <CodeTools code=CODE language text />
             <p class="input">{input}</p>
             <ol
                 class="code"

@@ -12,7 +12,7 @@ use crate::model::{
 
 const MAX_CHARACTERS: usize = 50_000;
 /// The most items to draw a run on.
-const MAX_ITEMS: usize = 12;
+pub(super) const MAX_ITEMS: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ProgramLanguage {
@@ -213,27 +213,4 @@ impl ProgramParams {
             limits: LIMITS,
         }
     }
-}
-
-/// The link that opens one of the site's own programs in the editor, if it can be run there.
-pub fn edit_link(language: CodeLanguage, source: &str) -> Option<Link> {
-    let language = ProgramLanguage::ALL.iter().find(|known| known.as_code() == language)?;
-    let link = Link::new("program").with("lang", language.key());
-    let header = source.lines().find(|line| {
-        let names = ["permutations(", "shuffle(", "arrangements(", "combinations("];
-        line.starts_with(['d', 'f']) && names.iter().any(|name| line.contains(name))
-    });
-    let link = match header {
-        Some(header) if header.contains("shuffle(") => link.with("task", Task::Shuffle.key()),
-        Some(header) if header.contains(", k") => {
-            let name = header.split('(').next()?.rsplit(' ').next()?;
-            link.with("task", Task::Draw.key()).with("call", format!("{name}(items, 2)"))
-        }
-        Some(_) if source.contains("may repeat") => {
-            link.with("task", Task::Distinct.key()).with("sorted", 1)
-        }
-        Some(_) => link.with("task", Task::All.key()).with("sorted", 1),
-        None => link.with("task", Task::Draw.key()),
-    };
-    Some(link.with("source", source))
 }
