@@ -11,9 +11,9 @@ test("a moment becomes a stop, whose link opens in a browser that has never seen
   await app.field("Answer").fill("b a c");
   const preview = page.frameLocator("iframe");
   await expect(preview.getByTestId("question")).toContainText("What comes next?abc");
-  await app.press("Dim");
+  await app.press("Point at");
   await preview.getByTestId("narration").click();
-  await expect(preview.getByTestId("narration")).toHaveClass(/part-dimmed/);
+  await expect(preview.getByTestId("narration")).toHaveClass(/part-pointed/);
   await app.button("Delete").dblclick();
   await app.press("Undo");
   await expect(app.field("Title")).toHaveValue("<b>First</b>");
