@@ -6,7 +6,9 @@
 use leptos::{ev, prelude::*};
 use leptos_use::use_event_listener;
 
-use crate::state::{LessonState, Navigation, use_display, use_lesson, use_navigation};
+use crate::state::{
+    LessonState, Navigation, Resetting, resetting, use_display, use_lesson, use_navigation,
+};
 
 /// How a view takes a step.
 #[derive(Clone, Copy)]
@@ -23,7 +25,7 @@ pub struct Clicker {
     navigation: Navigation,
     stepper: StoredValue<Option<Stepper>>,
     /// The steps taken at the open stop, and how many it has. It is `None` before the first click.
-    steps: StoredValue<Option<(usize, usize)>>,
+    steps: Resetting<Option<(usize, usize)>>,
 }
 
 /// Lets the clicker step this view. Call it in a component inside [`Page`](super::Page).
@@ -35,12 +37,9 @@ impl Clicker {
     /// Starts to listen, for as long as the view is shown.
     pub(super) fn new() -> Self {
         let (display, lesson, navigation) = (use_display(), use_lesson(), use_navigation());
-        let (stepper, steps) = (StoredValue::new(None), StoredValue::new(None));
+        let (stepper, steps) =
+            (StoredValue::new(None), resetting(move || navigation.opened.get(), || None));
         let clicker = Self { lesson, navigation, stepper, steps };
-        Effect::new(move || {
-            navigation.opened.track();
-            steps.set_value(None);
-        });
         _ = use_event_listener(window(), ev::keydown, move |event| {
             let has_modifier = event.ctrl_key() || event.meta_key() || event.alt_key();
             let is_wanted = display.is_presenting() || display.is_embedded.get();
@@ -63,11 +62,11 @@ impl Clicker {
         let count =
             |stepper: Stepper| open.stop().steps.unwrap_or_else(|| stepper.steps_to_next.run(()));
         let (taken, total) =
-            self.steps.get_value().unwrap_or_else(|| (0, stepper.map_or(0, count)));
+            self.steps.get_untracked().unwrap_or_else(|| (0, stepper.map_or(0, count)));
         let right_answer = open.stop().known_answers().iter().position(|answer| answer.right);
         match (stepper, right_answer) {
             (Some(stepper), _) if taken < total => {
-                self.steps.set_value(Some((taken + 1, total)));
+                self.steps.set(Some((taken + 1, total)));
                 stepper.forward.run(());
             }
             (_, Some(answer)) if self.lesson.is_asking() => self.lesson.choose_answer(answer),
@@ -76,13 +75,13 @@ impl Clicker {
     }
 
     fn back(self) {
-        let (taken, total) = self.steps.get_value().unwrap_or_default();
+        let (taken, total) = self.steps.get_untracked().unwrap_or_default();
         match self.lesson.open_stop() {
             Some(open) if taken == 0 => {
                 self.navigation.open(&self.lesson.onward(open.lesson.link_before(open.index)))
             }
             _ => {
-                self.steps.set_value((taken > 0).then(|| (taken - 1, total)));
+                self.steps.set((taken > 0).then(|| (taken - 1, total)));
                 self.stepper.get_value().iter().for_each(|stepper| stepper.back.run(()));
             }
         }

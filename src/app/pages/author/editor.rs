@@ -23,7 +23,7 @@ pub(super) struct Editor {
     wanted: RwSignal<String>,
     /// The draft as the key `lesson` holds it.
     pub packed: Memo<Result<String, SharingError>>,
-    pub problem: RwSignal<Option<AlertMessage>>,
+    pub alert: RwSignal<Option<AlertMessage>>,
 }
 
 fn stored() -> Option<Draft> {
@@ -44,8 +44,8 @@ impl Editor {
             // The author should hear of whatever would keep a learner from opening it.
             Lesson::unpack(&packed, View::has_picture).map(|_| packed)
         });
-        let editor = Self { draft, chosen, wanted, packed, problem: RwSignal::new(None) };
-        use_route().report(move || editor.problem.get());
+        let editor = Self { draft, chosen, wanted, packed, alert: RwSignal::new(None) };
+        use_route().report(move || editor.alert.get());
         editor.keep_in_storage();
         editor.take_added_moments();
         editor
@@ -82,7 +82,7 @@ impl Editor {
             let Some(moment) = route.link().get("add").map(Link::parse) else { return };
             route.update(|link| link.without(&["add"]));
             let view = View::from_key(moment.view()).filter(|_| View::has_picture(moment.view()));
-            let problem = match view {
+            let alert = match view {
                 None => Some(format!(
                     "A stop needs a view with a picture, and “{}” is not one.",
                     excerpt(moment.view())
@@ -98,7 +98,7 @@ impl Editor {
                     }
                 },
             };
-            self.problem.set(problem.map(AlertMessage::new));
+            self.alert.set(alert.map(AlertMessage::new));
         });
     }
 
@@ -107,7 +107,7 @@ impl Editor {
     }
 
     pub fn replace(self, lesson: Lesson) {
-        self.problem.set(None);
+        self.alert.set(None);
         self.wanted.set(String::new());
         self.draft.write().replace(lesson);
     }

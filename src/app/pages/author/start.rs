@@ -32,11 +32,11 @@ pub(super) fn StartTools(editor: Editor) -> impl IntoView {
             // One byte past the limit is enough to be refused.
             let bytes = files::read_start(&file, MAX_LESSON_BYTES + 1).await;
             match bytes.map(|bytes| Lesson::from_file(&bytes, View::has_picture)) {
-                _ if editor.problem.is_disposed() => {}
+                _ if editor.alert.is_disposed() => {}
                 Some(Ok(lesson)) => editor.replace(lesson),
-                Some(Err(error)) => editor.problem.set(Some(error.into())),
+                Some(Err(error)) => editor.alert.set(Some(error.into())),
                 None => editor
-                    .problem
+                    .alert
                     .set(Some(AlertMessage::new("The browser could not read that file."))),
             }
         });

@@ -13,7 +13,7 @@ use permutarium::{
 use super::PageState;
 use crate::{
     components::{MainPicture, Picture},
-    state::{set_if_changed, use_lesson},
+    state::{Resetting, set_if_changed, use_lesson},
 };
 
 #[component]
@@ -69,7 +69,7 @@ pub(super) fn ArrayPicture(state: PageState) -> impl IntoView {
         picture
     };
 
-    let pointed = RwSignal::new(None);
+    let pointed = Resetting::following(drawn_tick, || None);
     let on_action = move |target: Target| state.select_pe(target.pe);
     let on_point = move |target: Option<Target>| {
         set_if_changed(pointed, target.and_then(|target| target.register));
@@ -78,7 +78,6 @@ pub(super) fn ArrayPicture(state: PageState) -> impl IntoView {
         let Some(picture) = container.get() else { return };
         scrolled.set(f64::from(picture.scroll_left()) / f64::from(picture.scroll_width()));
     };
-    Effect::new(move || drawn_tick.with(|_| set_if_changed(pointed, None)));
     view! {
         <RegisterPurpose register=pointed />
         <Picture
@@ -102,15 +101,15 @@ fn keep_in_view(
             return;
         };
         let width = f64::from(picture.scroll_width());
-        let [left, room] =
+        let [left, visible] =
             [picture.scroll_left(), picture.client_width()].map(|length| f64::from(length) / width);
-        picture.set_scroll_left((layout.scroll_to_show(i, left, room) * width).round() as i32);
+        picture.set_scroll_left((layout.scroll_to_show(i, left, visible) * width).round() as i32);
     });
 }
 
 /// One line about the register that is pointed at, tapped or focused.
 #[component]
-fn RegisterPurpose(register: RwSignal<Option<Register>>) -> impl IntoView {
+fn RegisterPurpose(register: Resetting<Option<Register>>) -> impl IntoView {
     const INVITATION: &str = "Point at a register to see what it is for. Click a PE to follow it.";
     view! {
         <p class="genper-purpose" class:active=move || register.read().is_some()>

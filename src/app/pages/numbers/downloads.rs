@@ -17,7 +17,7 @@ use super::state::PlotState;
 use crate::{
     browser::files::{self, FileParts},
     components::Button,
-    state::{Resetting, Run, use_run},
+    state::{Resetting, Run, use_display, use_run},
 };
 
 /// Files have a worker of their own, so that drawing goes on while one is written.
@@ -74,14 +74,15 @@ impl Downloads {
 #[component]
 pub fn DownloadButton(downloads: Downloads, format: TableFormat) -> impl IntoView {
     let Downloads { state, run, progress, .. } = downloads;
-    let (usual, other) = match format {
-        TableFormat::Csv => ("Download", "Download all"),
-        TableFormat::Latex => ("Save all as LaTeX", "Save this range"),
+    let (is_csv, display) = (format == TableFormat::Csv, use_display());
+    let (usual, other) = match is_csv {
+        true => ("Download", "Download all"),
+        false => ("Save all as LaTeX", "Save this range"),
     };
-    let save = move |is_usual: bool| match is_usual == (format == TableFormat::Csv) {
+    let save = move |takes_all: bool| match takes_all {
         _ if run.is_running() => run.stop(),
-        true => downloads.save_range(format),
-        false => downloads.save_all(format),
+        true => downloads.save_all(format),
+        false => downloads.save_range(format),
     };
     let label = move || match run.is_running() {
         true => format!("Cancel ({}%)", fixed(100.0 * progress.get(), 0)),
@@ -90,8 +91,10 @@ pub fn DownloadButton(downloads: Downloads, format: TableFormat) -> impl IntoVie
     let disabled = move || !state.is_valid.get();
     view! {
         <Show when=move || !state.params.read().viewport.is_whole() && !run.is_running()>
-            <Button guarded=true disabled on_click=move || save(false)>{other}</Button>
+            <Button guarded=true disabled attr:aria-label=other on_click=move || save(is_csv)>
+                {move || if is_csv && display.is_small.get() { "All" } else { other }}
+            </Button>
         </Show>
-        <Button guarded=true disabled on_click=move || save(true)>{label}</Button>
+        <Button guarded=true disabled on_click=move || save(!is_csv)>{label}</Button>
     }
 }

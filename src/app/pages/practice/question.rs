@@ -119,9 +119,10 @@ pub(super) fn QuestionCard(work: Work, index: usize, exercise: Exercise) -> impl
 fn AnswerTiles(items: Items, typed: RwSignal<String>, is_answered: Signal<bool>) -> impl IntoView {
     // A question's labels are single characters, so they can be counted in the text.
     let tile = |(symbol, (label, &copies)): (usize, (&String, &usize))| {
-        let (own, words) = (StoredValue::new(label.clone()), label.clone());
-        let is_used_up =
-            move || is_answered.get() || typed.read().matches(&*own.read_value()).count() >= copies;
+        let (stored, words) = (StoredValue::new(label.clone()), label.clone());
+        let is_used_up = move || {
+            is_answered.get() || typed.read().matches(&*stored.read_value()).count() >= copies
+        };
         let add = move |_| {
             if !is_used_up() {
                 typed.update(|text| {

@@ -105,8 +105,8 @@ pub trait Walkthrough: Send + Sync + 'static {
 
     /// The first position after `position` at which a rank is at rest. It may lie past the end.
     fn next_at_rest(&self, position: &Position) -> Position {
-        let own = self.at_rest(position.rank.clone());
-        if position.step < own.step { own } else { (own.rank + 1u32).into() }
+        let resting = self.at_rest(position.rank.clone());
+        if position.step < resting.step { resting } else { (resting.rank + 1u32).into() }
     }
 
     /// The number of steps at `rank`.

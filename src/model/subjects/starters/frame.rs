@@ -82,9 +82,9 @@ impl StarterFrame {
     }
 }
 
-/// At most `room` of the indices below `count`, with `focus` as near their middle as it can be.
-pub fn visible_range(count: usize, room: usize, focus: usize) -> Range<usize> {
-    let shown = room.clamp(1, count);
+/// At most `capacity` of the indices below `count`, with `focus` as near their middle as it can be.
+pub fn visible_range(count: usize, capacity: usize, focus: usize) -> Range<usize> {
+    let shown = capacity.clamp(1, count);
     let first = focus.saturating_sub(shown / 2).min(count - shown);
     first..first + shown
 }

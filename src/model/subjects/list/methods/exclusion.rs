@@ -102,9 +102,10 @@ fn ways_to_put_at_home(problem: &Problem, homes: &[u8]) -> Vec<BigUint> {
             (problem.copies(symbol), homes.iter().filter(|&&s| s == symbol).count());
         let mut with_symbol = vec![BigUint::ZERO; ways.len() + places];
         for used in 0..=places {
-            let own = binomial(places, used).value * factorial(copies) / factorial(copies - used);
+            let ways_for_item =
+                binomial(places, used).value * factorial(copies) / factorial(copies - used);
             for (sum, before) in with_symbol[used..].iter_mut().zip(&ways) {
-                *sum += before * &own;
+                *sum += before * &ways_for_item;
             }
         }
         ways = with_symbol;
