@@ -126,7 +126,7 @@ fn AnswerTiles(items: Items, typed: RwSignal<String>, is_answered: Signal<bool>)
         let add = move |_| {
             if !is_used_up() {
                 typed.update(|text| {
-                    *text = format!("{} {}", text.trim(), own.read_value()).trim().into()
+                    *text = format!("{} {}", text.trim(), stored.read_value()).trim().into()
                 });
             }
         };
