@@ -94,8 +94,8 @@ fn known_listings_and_counts() {
 
 #[test]
 fn slices_may_be_empty_short_or_long() {
-    assert_eq!(arrangements::<u8>(&[], 0).collect::<Vec<_>>(), [[]; 1]);
-    assert_eq!(combinations::<u8>(&[], 0).collect::<Vec<_>>(), [[]; 1]);
+    assert_eq!(arrangements::<u8>(&[], 0).collect::<Vec<_>>(), [[0u8; 0]]);
+    assert_eq!(combinations::<u8>(&[], 0).collect::<Vec<_>>(), [[0u8; 0]]);
     assert_eq!(arrangements(&[1, 2], 3).count() + combinations(&[1, 2], 3).count(), 0);
     assert_eq!(combinations(&Vec::from_iter(0..300), 2).count(), 300 * 299 / 2);
 }
