@@ -6,6 +6,7 @@ import { launch } from "../scripts/lib/browsers.mjs";
 import { serve } from "../scripts/lib/server.mjs";
 import { printTable } from "./figures.mjs";
 import { bareRate, kernels } from "./kernels.mjs";
+import { searches } from "./searches.mjs";
 import { jobs, parallel, pictures } from "./site.mjs";
 import { firstVisits } from "./visits.mjs";
 import { withWebKit } from "./webkit.mjs";
@@ -35,6 +36,7 @@ async function runInPuppeteer(name) {
     if (parts.includes("site")) {
       const bare = (/** @type {number} */ workers) => bareRate(page, bench.url, workers);
       printTable([["The site", "Measured"], ...(await parallel(page, site.url, bare)), ...(await pictures(page, site.url)), ...(await jobs(page, site.url))]);
+      printTable([["Searches", "Measured"], ...(await searches(page, site.url))]);
     }
     if (parts.includes("visits") && name === "chromium") printTable(await firstVisits(browser));
   } finally {

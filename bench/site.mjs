@@ -9,7 +9,7 @@ import { median } from "./figures.mjs";
  * @param {string} url
  * @returns {Promise<void>}
  */
-async function open(page, url) {
+export async function open(page, url) {
   await page.goto("about:blank");
   await page.goto(url);
   await page.waitForSelector("main[data-view] button");
@@ -22,7 +22,7 @@ async function open(page, url) {
  * @param {string} status
  * @returns {Promise<{ took: number, stall: number }>}
  */
-function until(page, button, status) {
+export function until(page, button, status) {
   return page.evaluate(
     async (button, status) => {
       const started = performance.now();

@@ -1,8 +1,8 @@
 //! The picture that a link opens with, drawn with no page. The build and the tests use it.
 
 use super::{
-    Node, Size, Visibility, compare, genper, list, numbers, parallel, race, recursion, schedule,
-    shuffle, starters, successor, tiles,
+    Node, Size, Visibility, compare, genper, list, numbers, parallel, queens, race, recursion,
+    schedule, shuffle, starters, successor, tiles, tour,
 };
 use crate::model::{
     classic::ClassicParams,
@@ -56,12 +56,14 @@ impl<'a> Moment<'a> {
             }),
             "numbers" => self.with(numbers::still),
             "parallel" => self.with(parallel::still),
+            "queens" => self.with(queens::still),
             "race" => self.with(race::still),
             "recursion" => self.with(recursion::still),
             "schedule" => self.with(schedule::still),
             "shuffle" => self.with(shuffle::still),
             "starters" => self.with(starters::still),
             "successor" => self.with(successor::still),
+            "tour" => self.with(tour::still),
             _ => None,
         }?;
         still.picture.emphasize(self.visibility.emphasis);

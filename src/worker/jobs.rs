@@ -12,10 +12,13 @@ pub const JOBS: &[JobType] = &[
     JobType::of::<model::numbers::job::Tabulate>(),
     JobType::of::<model::parallel::job::Generate>(),
     JobType::of::<model::practice::job::MarkHomework>(),
+    JobType::of::<model::queens::job::Count>(),
     JobType::of::<model::race::job::TimeListing>(),
     JobType::of::<model::schedule::job::Import>(),
     JobType::of::<model::schedule::job::Search>(),
     JobType::of::<model::schedule::job::Solve>(),
     JobType::of::<model::shuffle::job::Simulate>(),
+    JobType::of::<model::tour::job::Measure>(),
+    JobType::of::<model::tour::job::Solve>(),
     JobType::of::<picture::numbers::Draw>(),
 ];

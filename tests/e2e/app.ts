@@ -6,8 +6,8 @@ import { readFile } from "node:fs/promises";
 import { serve } from "../../scripts/lib/server.mjs";
 
 /** The views with a picture. */
-export const PICTURE_VIEWS = "next recursion classic shuffle successor starters genper list compare numbers parallel race schedule".split(" ");
-export const STEPPING_VIEWS = "next recursion classic shuffle successor starters genper compare parallel".split(" ");
+export const PICTURE_VIEWS = "next recursion classic shuffle successor starters genper list compare numbers parallel race schedule queens tour".split(" ");
+export const STEPPING_VIEWS = "next recursion classic shuffle successor starters genper compare parallel queens tour".split(" ");
 export const VIEWS = [...PICTURE_VIEWS, "lessons", "practice", "teacher", "author", "about", "program"];
 export const PHONES = [{ width: 360, height: 640 }, { width: 740, height: 360 }];
 
@@ -31,8 +31,8 @@ function layoutFaults(): string[] {
   if (width * height < innerWidth * innerHeight * share) faults.push(`the picture is only ${width} × ${height}`);
   if (scrollY > 0 || document.documentElement.scrollWidth > innerWidth) faults.push("the page is scrolled, or too wide");
   const needed = "[data-testid=picture], [data-testid=narration], [data-testid=question], .transport button, .run > button, .lesson nav > a, .task";
-  // Shuffling is stepped through, and folds its Run away unless many shuffles are on show.
-  const isSpare = (element: Element) => element.matches("[data-view=shuffle] .run:not(.in-use) > button");
+  // Shuffling folds its Run away unless many shuffles are on show, and on a phone the searches do so for a question.
+  const isSpare = (element: Element) => element.matches("[data-view=shuffle] .run:not(.in-use) > button, .small :is([data-view=queens], [data-view=tour]) .screen:has(.quiz) .run > button");
   for (const element of all(needed).filter((element) => !isSpare(element))) {
     const name = element.getAttribute("data-testid") ?? element.getAttribute("aria-label") ?? element.textContent;
     const box = element.getBoundingClientRect();

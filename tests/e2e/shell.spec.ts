@@ -82,6 +82,8 @@ const PROMISED: Record<string, [string[], string, string]> = {
   parallel: [[...STEP_BUTTONS, ...RUN_BUTTONS], "total generated digest status tick", "Items"],
   race: [RUN_BUTTONS, "status", ""],
   schedule: [RUN_BUTTONS, "total status", "Import tasks"],
+  queens: [[...STEP_BUTTONS, ...RUN_BUTTONS], "current rank total solutions status code", ""],
+  tour: [[...STEP_BUTTONS, ...RUN_BUTTONS], "current total best status code", "Import cities"],
   practice: [["Check"], "question score", "Answer"],
 };
 

@@ -82,7 +82,8 @@ async function expectSameAfresh(walker: Page, other: Page): Promise<void> {
     if (/=(&|$)/.test(seen.hash)) return;
     // A link starts no run, holds no score of predictions, and does not say whether the side panel is open.
     const hasRun = (seen.readouts.status ?? "idle;") !== "idle;";
-    const isKept = (name: string) => name in seen.readouts && name in fresh.readouts && !["status", "generated", "score"].includes(name) && !(hasRun && fresh.readouts[name] === ";");
+    const isFound = (name: string) => hasRun && (fresh.readouts[name] === ";" || (name === "current" && seen.hash.startsWith("#/tour")));
+    const isKept = (name: string) => name in seen.readouts && name in fresh.readouts && !["status", "generated", "score"].includes(name) && !isFound(name);
     const kept = (readouts: Record<string, string>) => Object.fromEntries(Object.entries(readouts).filter(([name]) => isKept(name)));
     expect(kept(fresh.readouts), seen.hash).toEqual(kept(seen.readouts));
   }).toPass({ timeout: 2000 });

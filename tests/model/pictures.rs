@@ -35,6 +35,9 @@ const MOMENTS: &[(&str, &str, f64)] = &[
     ("numbers-differences", "numbers?items=0123&plot=log", 1.0),
     ("parallel", "parallel?items=1234&workers=3&tick=2", 1.0),
     ("parallel-moving", "parallel?items=1234&workers=2&split=dynamic&tick=1", 0.5),
+    ("queens", "queens?n=6&rank=0&step=-60", 1.0),
+    ("queens-by-hand", "queens?n=5&hand=2,0,4", 1.0),
+    ("queens-moving", "queens?n=4&rank=0&step=-12", 0.5),
     ("race", "race", 1.0),
     ("recursion", "recursion?items=abbc&rank=3&step=4", 1.0),
     ("recursion-first-descent", "recursion?items=abc&method=swap&step=-2", 0.5),
@@ -47,6 +50,11 @@ const MOMENTS: &[(&str, &str, f64)] = &[
     ("starters-coverage", "starters?n=4&rank=9&show=coverage", 1.0),
     ("successor", "successor?items=13542&step=4", 1.0),
     ("successor-moving", "successor?items=13542&step=2", 0.5),
+    ("tour", "tour?mine=1,2,3,8", 1.0),
+    ("tour-exhaustive", "tour?n=6&rank=30", 1.0),
+    ("tour-moving", "tour?n=6&method=pruned&step=3", 0.5),
+    ("tour-pruned", "tour?method=pruned&step=24", 1.0),
+    ("tour-table", "tour?n=6&method=table&step=30", 1.0),
 ];
 
 fn svg(link: &str, size: Size, progress: f64, theme: Theme) -> String {

@@ -89,12 +89,13 @@ fn programs() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("programs")
 }
 
-/// Every folder but those of the shuffles and the faulty examples, which have tests of their own.
+/// Every folder but those of the shuffles, searches and faulty examples, which have their own tests.
 fn folders() -> Vec<String> {
     let entries = fs::read_dir(programs()).unwrap().map(Result::unwrap);
     let folders = entries.filter(|entry| entry.path().is_dir());
     let names = folders.map(|entry| entry.file_name().into_string().unwrap());
-    names.filter(|name| !name.starts_with("shuffle") && name != "faulty").collect()
+    let tested_elsewhere = ["shuffle", "queens", "tour", "faulty"];
+    names.filter(|name| !tested_elsewhere.iter().any(|start| name.starts_with(start))).collect()
 }
 
 /// Writes the program as the page shows it, followed by `ending`, to a file of its own.
@@ -107,7 +108,7 @@ fn copy_out(folder: &str, language: CodeLanguage, file: &str, ending: &str) -> P
     path
 }
 
-fn run(command: &mut Command) -> String {
+pub fn run(command: &mut Command) -> String {
     let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
     assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()

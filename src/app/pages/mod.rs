@@ -13,6 +13,7 @@ mod numbers;
 mod parallel;
 mod practice;
 mod program;
+mod queens;
 mod race;
 mod recursion;
 mod schedule;
@@ -20,6 +21,7 @@ mod shuffle;
 mod starters;
 mod successor;
 mod teacher;
+mod tour;
 pub mod views;
 
 use leptos::prelude::*;
@@ -56,6 +58,8 @@ pub async fn load(view: View) -> Option<Render> {
         View::Program => part!(program, ProgramPage),
         View::Race => part!(race, RacePage),
         View::Schedule => part!(schedule, SchedulePage),
+        View::Queens => part!(queens, QueensPage),
+        View::Tour => part!(tour, TourPage),
         View::Practice => part!(practice, PracticePage),
         View::About => part!(about, AboutPage),
         View::Author => part!(author, AuthorPage),

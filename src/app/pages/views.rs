@@ -19,6 +19,8 @@ pub enum View {
     Race,
     Schedule,
     Program,
+    Queens,
+    Tour,
     Lessons,
     Practice,
     Teacher,
@@ -44,7 +46,7 @@ pub const GROUPS: &[Group] = {
                 Genper,
             ],
         },
-        Group { name: "Compute", views: &[Parallel, Race, Schedule] },
+        Group { name: "Compute", views: &[Parallel, Race, Queens, Tour, Schedule] },
         Group { name: "Teach", views: &[Teacher, Author] },
     ]
 };
@@ -93,6 +95,8 @@ impl View {
             Self::Race => ("race", "The race", "Time the algorithms on your own machine"),
             Self::Schedule => ("schedule", "Task scheduling", "Find the order of work that earns the most"),
             Self::Program => ("program", "Your program", "Run your own code, and see where it goes wrong"),
+            Self::Queens => ("queens", "Eight queens", "Place queens that do not attack each other, by backtracking"),
+            Self::Tour => ("tour", "The shortest tour", "The travelling salesman problem, solved in three ways"),
             Self::Lessons => ("lessons", "Lessons", "One idea at a time, with questions along the way"),
             Self::Practice => ("practice", "Practice", "Questions to work out on paper, marked at once"),
             Self::Teacher => ("teacher", "For teachers", "Set homework, print worksheets and collect results"),
@@ -113,6 +117,8 @@ impl View {
             Self::List => ("ranks-and-selections", "rank,selections"),
             Self::Numbers => ("permutation-numbers", "next"),
             Self::Parallel | Self::Schedule => ("splitting-the-work", "split"),
+            Self::Queens => ("eight-queens", "backtracking"),
+            Self::Tour => ("shortest-tour", "count,split"),
             _ => ("next-permutation", "next"),
         };
         Study { lesson, topics }
@@ -122,9 +128,8 @@ impl View {
     pub fn link(self, carried: &Link) -> Link {
         use View::*;
         match self {
-            Home | Race | Schedule | Program | Lessons | Practice | Teacher | Author | About => {
-                Link::new(self.info().key)
-            }
+            Home | Race | Schedule | Queens | Tour | Program | Lessons | Practice | Teacher
+            | Author | About => Link::new(self.info().key),
             Parallel if carried.get("items").is_some() => {
                 carried.items_in("parallel").with("digest", 2)
             }

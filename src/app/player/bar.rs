@@ -24,7 +24,18 @@ const MAX_DIGITS: usize = 22;
 #[component]
 pub fn PlayerBar(player: Player) -> impl IntoView {
     use_shortcuts(player);
-    let (route, unit) = (player.route, player.walkthrough.get_untracked().unit());
+    let unit = Memo::new(move |_| player.walkthrough.get().unit());
+    view! {
+        <PredictPanel player />
+        <GifDialog player />
+        // Another unit has other controls, so they are built anew.
+        <For each=move || [unit.get()] key=|unit| unit.key() let:unit><Controls player unit /></For>
+    }
+}
+
+#[component]
+fn Controls(player: Player, unit: Unit) -> impl IntoView {
+    let route = player.route;
     let count = Signal::derive(move || player.walkthrough.get().count());
     let go_to = move |text: &str| {
         player.seek_rank(link::below(unit.key(), text, &count.get())?);
@@ -41,8 +52,6 @@ pub fn PlayerBar(player: Player) -> impl IntoView {
     };
     let toggle_predict = move || route.set_flag("predict", !player.is_predicting());
     view! {
-        <PredictPanel player />
-        <GifDialog player />
         <div class="player" role="group" aria-label="Walkthrough controls">
             <Transport player unit />
             <div class="player-more">
@@ -111,12 +120,12 @@ fn Slider(player: Player, unit: Unit) -> impl IntoView {
     };
     let slide = move |event| {
         let notch: u32 = event_target_value(&event).parse().unwrap_or(0);
+        let target = share(&last(), f64::from(notch) / f64::from(notches.get().max(1)));
         match unit {
-            Unit::Step => player.seek(Position { rank: BigUint::ZERO, step: notch as usize }),
-            Unit::Rank | Unit::Tick => {
-                player
-                    .seek_rank(share(&last(), f64::from(notch) / f64::from(notches.get().max(1))));
+            Unit::Step => {
+                player.seek(Position { rank: BigUint::ZERO, step: target.try_into().unwrap_or(0) })
             }
+            Unit::Rank | Unit::Tick => player.seek_rank(target),
         }
     };
     let spoken = move || {

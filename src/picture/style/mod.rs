@@ -32,6 +32,7 @@ const SHEETS: &[&str] = sheets![
     "pictures/race",
     "pictures/recursion",
     "pictures/schedule",
+    "pictures/search",
     "pictures/shuffle",
     "pictures/starters",
     "pictures/successor",

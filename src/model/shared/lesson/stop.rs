@@ -214,7 +214,8 @@ impl Stop {
             Link::parse(&format!("?{}", reach.map_or("", |query| query))),
         );
         let is_setting = |(key, value)| {
-            !["rank", "step", "tick", "pe"].contains(&key) && start.get(key) != Some(value)
+            !["rank", "step", "tick", "pe", "hand", "mine"].contains(&key)
+                && start.get(key) != Some(value)
         };
         self.point.iter().any(|part| part == "settings") || goal.pairs().any(is_setting)
     }
