@@ -29,8 +29,8 @@ const picture = (page: Page) => page.locator(".picture > svg").filter({ visible:
 
 /** The edges of the picture's box, as shares of the screen. */
 function edges(page: Page): Promise<number[]> {
-  return picture(page).evaluate((svg) => {
-    const { left, right, top, bottom } = svg.parentElement!.getBoundingClientRect();
+  return page.locator("#prerendered .picture, [data-testid=picture]").evaluate((box) => {
+    const { left, right, top, bottom } = box.getBoundingClientRect();
     return [left / innerWidth, right / innerWidth, top / innerHeight, bottom / innerHeight];
   });
 }
