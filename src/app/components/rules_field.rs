@@ -92,11 +92,11 @@ fn Builder(items: Memo<Items>) -> impl IntoView {
         }
         picked.set(Vec::new());
     };
-    let preview = move || match draft.get() {
+    let preview = Memo::new(move |_| match draft.get() {
         Some(line) => line.sentence(&items.read()),
         None if kind.get().takes(picked.read().len()) => "Type a whole number.".into(),
         None => kind.get().prompt().into(),
-    };
+    });
     let number_field = move || {
         let on_input = move |text: String| number.set(text);
         kind.get()
