@@ -25,7 +25,12 @@ const MAX_LABEL_WIDTH: f64 = 8.0;
 #[component]
 pub fn RulesField(#[prop(into)] items: Signal<Items>) -> impl IntoView {
     let (route, is_open) = (use_route(), RwSignal::new(false));
-    let items = Memo::new(move |_| items.get());
+    // While a rule is wrong, the view keeps its last good items, but the tiles show those typed.
+    let items = Memo::new(move |_| {
+        let link = route.link();
+        let typed = normalize(link.get("items").unwrap_or_default());
+        link.with("items", typed).items().unwrap_or_else(|_| items.get())
+    });
     let shape = Memo::new(move |_| route.link().setting().unwrap_or_default());
     view! {
         <Button attr:aria-expanded=move || is_open.get().to_string() on_click=move || is_open.set(!is_open.get())>
