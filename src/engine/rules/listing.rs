@@ -181,8 +181,8 @@ impl RuledListing {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn rows(&self, rank: &BigUint) -> Result<Rows, RuleError> {
-        let first = if *rank == BigUint::ZERO { Vec::new() } else { self.unrank(rank)? };
-        Ok(Rows::new(self.clone(), &first))
+        let first = (*rank != BigUint::ZERO).then(|| self.unrank(rank)).transpose()?;
+        Ok(Rows::new(self.clone(), first.as_deref(), u64::MAX))
     }
 
     pub(super) fn counts(&self) -> &Counts {
@@ -200,9 +200,8 @@ impl RuledListing {
 
     fn first_rows(&self) -> Option<&Vec<Vec<u8>>> {
         let list = || {
-            let mut rows = Rows::new(self.clone(), &[]);
-            let mut tries = LISTING_WORK / (self.rules().selections.multiset().size() + 8);
-            std::iter::from_fn(|| rows.next_within(&mut tries)).collect()
+            let tries = LISTING_WORK / (self.rules().selections.multiset().size() + 8);
+            Rows::new(self.clone(), None, tries as u64).collect()
         };
         (!self.has_blocks()).then(|| self.0.first_rows.get_or_init(list))
     }

@@ -23,6 +23,7 @@ mod plan;
 mod rooks;
 mod rows;
 mod rule;
+mod search;
 mod start;
 pub(crate) mod symmetry;
 mod table;

@@ -1,12 +1,17 @@
-//! Lists the rows that pass, by backtracking.
+//! Lists the rows that pass. A row is a *head*, which is searched for, and a short *tail*. Many
+//! heads have the same tails, so those are remembered.
 
-use std::iter::FusedIterator;
+use std::{iter::FusedIterator, ops::Range};
 
-use super::{RuledListing, Shape};
+use rustc_hash::FxHashMap;
+
+use super::{RuledListing, Shape, search::Search};
 use crate::selection::Pick;
 
-/// With no more items left than this, trying them is quicker than asking the counts.
-const FEW_ITEMS: usize = 6;
+/// A head leaves this many items.
+const TAIL: usize = 4;
+/// With more tails than this, all are forgotten.
+const MAX_TAILS: usize = 1 << 16;
 
 /// An iterator over the rows that pass some rules. [`RuledListing::rows`] makes one.
 ///
@@ -19,116 +24,104 @@ const FEW_ITEMS: usize = 6;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Rows {
-    listing: RuledListing,
-    prefix: Vec<u8>,
-    /// The copies of each symbol that the prefix leaves, and the number of all the items.
-    left: Vec<u8>,
-    size: usize,
-    /// What the rules remember after each length of the prefix, one after another.
-    memories: Vec<u8>,
-    /// For a round shape, the shortest period of each length of the prefix.
-    periods: Vec<usize>,
-    /// The smallest symbol that has not been tried after the prefix, until the rows run out.
-    untried: Option<usize>,
+    search: Search,
+    head_length: usize,
+    /// The present row, with room for a whole tail after its head.
+    row: Vec<u8>,
+    length: usize,
+    /// The tails of each situation that has been met, as a range of `tails`.
+    known: FxHashMap<Vec<u8>, Range<usize>>,
+    tails: Vec<[u8; TAIL]>,
+    situation: Vec<u8>,
+    /// The tails of the present head that are still to come.
+    pending: Range<usize>,
+    /// How many more symbols the search may try. It is 0 once the rows have run out.
+    tries: u64,
 }
 
 impl Rows {
-    /// The rows from the first one that starts with `first`.
-    pub(super) fn new(listing: RuledListing, first: &[u8]) -> Self {
-        let rules = listing.rules();
-        let k = rules.selections.k();
-        let mut rows = Self {
-            prefix: Vec::with_capacity(k),
-            left: rules.left_after(&[]).expect("every row starts with nothing"),
-            size: rules.selections.multiset().size(),
-            memories: rules.plan.start.repeat(k + 1),
-            periods: vec![1; k + 1],
-            untried: (listing.count().bits() > 0).then_some(0),
-            listing,
+    /// The rows from `first` on, or from the start, for as long as the `tries` last.
+    pub(super) fn new(listing: RuledListing, first: Option<&[u8]>, tries: u64) -> Self {
+        let (selections, shape) = (&listing.rules().selections, listing.rules().shape);
+        let (length, has_rows) = (selections.k(), listing.count().bits() > 0);
+        // The tails of a circle or a combination depend on the items of its head.
+        let head_length = match (shape, selections.pick()) {
+            (Shape::Row, Pick::Arrangements) => {
+                length.min(selections.multiset().size().saturating_sub(TAIL))
+            }
+            _ => length,
         };
-        let is_listed = first.iter().all(|&symbol| rows.try_push(symbol));
-        debug_assert!(is_listed);
+        let (head, tail) = first.map_or((&[][..], &[][..]), |row| row.split_at(head_length));
+        let mut rows = Self {
+            search: Search::new(listing, head),
+            head_length,
+            row: vec![0; head_length + TAIL],
+            length,
+            known: FxHashMap::default(),
+            tails: Vec::new(),
+            situation: Vec::new(),
+            pending: 0..0,
+            tries: if has_rows { tries } else { 0 },
+        };
+        if has_rows && head.len() == head_length {
+            rows.take_head();
+            let tails = &rows.tails[rows.pending.clone()];
+            rows.pending.start += tails.partition_point(|other| other[..tail.len()] < *tail);
+        }
         rows
     }
 
-    /// The next row, unless there is none or the `tries` run out first.
-    #[inline]
-    pub(super) fn next_within(&mut self, tries: &mut usize) -> Option<Vec<u8>> {
-        let k = self.periods.len() - 1;
-        while self.untried.is_some() && self.prefix.len() < k {
-            let untried = self.untried?;
-            match self.left[untried..].iter().position(|&copies| copies > 0) {
-                Some(skipped) => {
-                    *tries = tries.checked_sub(1)?;
-                    let symbol = untried + skipped;
-                    self.untried = Some(if self.try_push(symbol as u8) { 0 } else { symbol + 1 });
-                }
-                None => self.pop(),
-            }
+    /// Makes the search's prefix the head, and finds its tails.
+    fn take_head(&mut self) {
+        let Self { search, head_length, tails, known, situation, .. } = self;
+        self.row[..*head_length].copy_from_slice(&search.prefix);
+        if *head_length == self.length {
+            tails.resize(1, [0; TAIL]);
+            self.pending = 0..1;
+            return;
         }
-        let row = self.untried.map(|_| self.prefix.clone())?;
-        self.pop();
-        Some(row)
+        situation.clear();
+        search.situation().iter().for_each(|part| situation.extend_from_slice(part));
+        if let Some(range) = known.get(situation) {
+            self.pending = range.clone();
+            return;
+        }
+        if tails.len().max(known.len()) > MAX_TAILS {
+            tails.clear();
+            known.clear();
+        }
+        let (start, mut tries) = (tails.len(), u64::MAX);
+        while search.advance(*head_length, self.length, &mut tries) {
+            let found = &search.prefix[*head_length..];
+            tails.push(std::array::from_fn(|at| found.get(at).copied().unwrap_or(0)));
+        }
+        self.pending = start..tails.len();
+        known.insert(situation.clone(), self.pending.clone());
     }
 
-    #[inline]
-    fn pop(&mut self) {
-        self.untried = self.prefix.pop().map(|symbol| {
-            self.left[usize::from(symbol)] += 1;
-            usize::from(symbol) + 1
-        });
-    }
-
-    /// Adds `symbol` to the prefix, unless no listed row can start so.
-    #[inline]
-    fn try_push(&mut self, symbol: u8) -> bool {
-        let (rules, place, k) = (self.listing.rules(), self.prefix.len(), self.periods.len() - 1);
-        if place > 0 && rules.shape != Shape::Row {
-            // The test of Fredricksen, Kessler and Maiorana: no rotation may be smaller.
-            let period = self.periods[place];
-            let repeated = self.prefix[place - period];
-            self.periods[place + 1] = if symbol == repeated { period } else { place + 1 };
-            if symbol < repeated || (place + 1 == k && !k.is_multiple_of(self.periods[k])) {
-                return false;
+    /// Moves to the next head that has tails, if there is one.
+    fn next_head(&mut self) {
+        while self.pending.is_empty() && self.tries > 0 {
+            if self.search.advance(0, self.head_length, &mut self.tries) {
+                self.take_head();
+            } else {
+                self.tries = 0;
             }
-        } else if rules.selections.pick() == Pick::Combinations
-            && self.prefix.last() > Some(&symbol)
-        {
-            return false;
         }
-        let width = rules.plan.start.len();
-        let (before, memory) = self.memories[place * width..][..2 * width].split_at_mut(width);
-        memory.copy_from_slice(before);
-        if !rules.plan.read(memory, place, symbol) {
-            return false;
-        }
-        self.prefix.push(symbol);
-        self.left[usize::from(symbol)] -= 1;
-        let leads_on = if place + 1 == k {
-            rules.plan.passes(memory)
-                && (rules.shape != Shape::Necklace
-                    || rules.shape.smallest(&self.prefix) == self.prefix)
-        } else {
-            self.size - place <= FEW_ITEMS || self.listing.leads_on(&self.prefix, &self.left)
-        };
-        if !leads_on {
-            self.pop();
-        }
-        leads_on
     }
 }
 
 impl Iterator for Rows {
     type Item = Vec<u8>;
 
+    #[inline]
     fn next(&mut self) -> Option<Vec<u8>> {
-        loop {
-            let mut tries = usize::MAX;
-            let row = self.next_within(&mut tries);
-            if row.is_some() || self.untried.is_none() {
-                return row;
-            }
+        if self.pending.is_empty() {
+            self.next_head();
         }
+        let tail = self.tails[self.pending.next()?];
+        *self.row.last_chunk_mut()? = tail;
+        Some(self.row[..self.length].to_vec())
     }
 }
 
