@@ -40,6 +40,7 @@ mod schedule_edits;
 mod search_programs;
 mod shuffle;
 mod starters;
+mod stories;
 mod successor;
 mod tasks;
 mod tour;

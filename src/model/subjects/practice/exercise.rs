@@ -2,7 +2,7 @@
 
 use num_traits::ToPrimitive;
 
-use super::{NumberError, Topic, number::narrow, read_number};
+use super::{NumberError, Story, Topic, number::narrow, read_number};
 use crate::{
     BigUint, Items, ItemsError, Listing, Order,
     model::{
@@ -77,6 +77,8 @@ pub enum Exercise {
         items: Items,
         method: Shuffler,
     },
+    /// A word problem, which asks how many rows pass some rules.
+    Story(Box<Story>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -144,6 +146,7 @@ impl Exercise {
             Self::Split { .. } => Topic::Split,
             Self::Undone { .. } | Self::Calls { .. } => Topic::Backtracking,
             Self::Shuffled { .. } | Self::Draws { .. } => Topic::Shuffle,
+            Self::Story(story) => story.topic,
         }
     }
 
@@ -161,6 +164,7 @@ impl Exercise {
             | Self::Calls { items }
             | Self::Shuffled { items, .. }
             | Self::Draws { items, .. } => Some(items),
+            Self::Story(story) => Some(story.items()),
             Self::Register { .. } => None,
         }
     }
@@ -216,6 +220,7 @@ impl Exercise {
                 swaps(*method, row.len(), *seed).into_iter().for_each(|(i, j)| row.swap(i, j));
                 Response::Row(row)
             }
+            Self::Story(story) => Response::Number(story.answer()),
             Self::Draws { items, method } => {
                 let rounds = method.rounds(items.typed().len());
                 Response::Number(rounds.iter().map(|round| round.choices as u64).product())

@@ -7,6 +7,7 @@ use super::{
     Exercise, Level, PracticeSet, Response, Topic,
     exercise::{machine_at, rank_of, row_at, small},
     set::{fnv_hash, plain_name},
+    story,
 };
 use crate::{
     Items, Order,
@@ -18,6 +19,8 @@ const LETTERS: &str = "abcdefgh";
 const DIGITS: &str = "123456789";
 /// A question that is only a relabelling of an earlier one is drawn again, up to so many times.
 const TRIES_FOR_VARIETY: usize = 40;
+/// Word problems have few different answers, and each takes a count.
+const TRIES_FOR_A_STORY: usize = 6;
 
 impl PracticeSet {
     /// The questions of a worksheet. Variant 0 is what the link gives when it does not vary.
@@ -39,7 +42,9 @@ fn generate(set: &PracticeSet, stream: u64) -> Vec<Exercise> {
         let candidates = std::iter::repeat_with(|| drawer.draw(topic, is_second_kind)).flatten();
         let mut unused = candidates.filter(|new| !exercises.contains(new)).enumerate();
         let is_fresh = |(tries, new): &(usize, Exercise)| {
-            *tries >= TRIES_FOR_VARIETY || !essences.contains(&essence(new))
+            let most =
+                if let Exercise::Story(_) = new { TRIES_FOR_A_STORY } else { TRIES_FOR_VARIETY };
+            *tries >= most || !essences.contains(&essence(new))
         };
         let (_, exercise) = unused.find(is_fresh).expect("the candidates never end");
         essences.push(essence(&exercise));
@@ -72,6 +77,9 @@ impl Drawer {
             Topic::Split => self.split(),
             Topic::Backtracking => self.backtracking(is_second_kind),
             Topic::Shuffle => self.shuffle(is_second_kind),
+            Topic::Neighbours | Topic::Places | Topic::Circles | Topic::Complements => {
+                Some(Exercise::Story(story::draw(topic, self.level, &mut self.random).into()))
+            }
         }
     }
 

@@ -32,6 +32,22 @@ pub enum Mistake {
     FirstCallLeftOut,
     LastSwapLeftOut,
     CountedResults,
+    InsideNotOrdered,
+    InsideOrdered,
+    NotAllTogether,
+    GapsNotAllowed,
+    WrongPatterns,
+    LeadingZero,
+    TurnsCounted,
+    FlipsCounted,
+    FlipsIgnored,
+    OverlapNotAddedBack,
+    OnlyOneExcluded,
+    ChoicesDepend,
+    CountedTwice,
+    OnlyExactly,
+    RuleIgnored,
+    ComplementGiven,
     /// None of the known mistakes gives this answer.
     Unknown,
 }
@@ -102,6 +118,54 @@ impl Mistake {
             Self::LastSwapLeftOut => "That is the row before the last swap.",
             Self::CountedResults => {
                 "That is the number of permutations. Multiply the numbers of places that each draw can pick."
+            }
+            Self::InsideNotOrdered => {
+                "You glued the block, but its items can also change places inside it. Multiply by their orders."
+            }
+            Self::InsideOrdered => {
+                "The order inside this block is fixed, so do not multiply by its orders."
+            }
+            Self::NotAllTogether => {
+                "That only keeps them from being all together, so two may still be neighbours. Arrange the others, and use the gaps."
+            }
+            Self::GapsNotAllowed => {
+                "That keeps them next to each other. They need only come in this order, and others may come between."
+            }
+            Self::WrongPatterns => {
+                "Check which group can start. In a row, equal groups give two patterns. Unequal groups, or a circle, give one."
+            }
+            Self::LeadingZero => {
+                "That lets the number start with 0. The first digit has a rule too."
+            }
+            Self::TurnsCounted => {
+                "That counts a row, or counts each circle once for every turn. Turning gives nothing new, so divide."
+            }
+            Self::FlipsCounted => {
+                "That counts a bracelet and its mirror image as two. It can be flipped over, so they are one."
+            }
+            Self::FlipsIgnored => {
+                "That counts a seating and its mirror image as one. A table cannot be flipped over, so they differ."
+            }
+            Self::OverlapNotAddedBack => {
+                "Some cases break more than one rule, and you took them away more than once. Add the overlap back."
+            }
+            Self::OnlyOneExcluded => {
+                "That leaves out only the case where everyone gets their own. Here not even one may."
+            }
+            Self::ChoicesDepend => {
+                "The product rule does not work here: the number of choices depends on what was taken before. Include and exclude."
+            }
+            Self::CountedTwice => {
+                "Choosing the required ones first and the rest freely counts some cases more than once. Split into cases, or take the complement."
+            }
+            Self::OnlyExactly => {
+                "That counts exactly so many. “At least” allows more, so add those cases too."
+            }
+            Self::RuleIgnored => {
+                "That leaves out one of the conditions. Read the question again, and check each of them."
+            }
+            Self::ComplementGiven => {
+                "That is the number that break the rules. Take it away from the total."
             }
             Self::Unknown => {
                 "This is none of the usual mistakes. Follow the worked example, and find where your working differs."
@@ -232,6 +296,7 @@ impl Exercise {
                 (Mistake::CountedOutputs, small(&items.multiset().count())),
                 (Mistake::FirstCallLeftOut, right - 1),
             ],
+            Self::Story(story) => story.wrong_answers(right),
             Self::Draws { items, .. } => {
                 vec![(Mistake::CountedResults, factorial(items.typed().len()))]
             }

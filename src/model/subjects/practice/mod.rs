@@ -13,6 +13,7 @@ mod notices;
 mod number;
 mod saved;
 mod set;
+mod story;
 mod topic;
 mod wording;
 
@@ -24,5 +25,6 @@ pub use notices::alike;
 pub use number::{NumberError, read_number};
 pub use saved::SavedWork;
 pub use set::{MAX_QUESTIONS, MAX_VARIANTS, PracticeSet, TeacherParams};
+pub use story::Story;
 pub use topic::{Level, Topic};
 pub use wording::{Reference, RegisterTable};

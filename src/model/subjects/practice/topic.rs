@@ -16,6 +16,10 @@ pub enum Topic {
     Split,
     Backtracking,
     Shuffle,
+    Neighbours,
+    Places,
+    Circles,
+    Complements,
 }
 
 impl Keyword for Topic {
@@ -31,6 +35,10 @@ impl Keyword for Topic {
         Self::Split,
         Self::Backtracking,
         Self::Shuffle,
+        Self::Neighbours,
+        Self::Places,
+        Self::Circles,
+        Self::Complements,
     ];
 
     fn key(self) -> &'static str {
@@ -45,6 +53,10 @@ impl Keyword for Topic {
             Self::Split => "split",
             Self::Backtracking => "backtracking",
             Self::Shuffle => "shuffle",
+            Self::Neighbours => "neighbours",
+            Self::Places => "places",
+            Self::Circles => "circles",
+            Self::Complements => "complements",
         }
     }
 
@@ -60,6 +72,10 @@ impl Keyword for Topic {
             Self::Split => "Splitting the work",
             Self::Backtracking => "Backtracking",
             Self::Shuffle => "Shuffling",
+            Self::Neighbours => "Together and apart",
+            Self::Places => "Restricted places",
+            Self::Circles => "Circles",
+            Self::Complements => "Complements",
         }
     }
 }
@@ -77,6 +93,9 @@ impl Topic {
             Self::Split => "splitting-the-work",
             Self::Backtracking => "backtracking",
             Self::Shuffle => "shuffling",
+            Self::Neighbours | Self::Places | Self::Circles | Self::Complements => {
+                "counting-with-rules"
+            }
         };
         Link::new("lessons").with("lesson", name)
     }

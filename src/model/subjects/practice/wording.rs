@@ -191,6 +191,7 @@ impl Exercise {
                 "The shuffle below starts from {row}, and draws j = {}. What is its result?",
                 draws(items, *method, *seed)
             ),
+            Self::Story(story) => story.prompt.clone(),
             Self::Draws { .. } => format!(
                 "The shuffle below starts from {row}. How many different sequences of draws can it make?"
             ),
@@ -212,6 +213,7 @@ impl Exercise {
             Self::Rank { .. }
             | Self::Unrank { .. }
             | Self::Count { .. }
+            | Self::Story(_)
             | Self::Selections { .. } => Reference::Nothing,
         }
     }
@@ -255,6 +257,7 @@ impl Exercise {
             Self::Shuffled { method, seed, .. } => {
                 view("shuffle").with("method", method.key()).with("seed", seed)
             }
+            Self::Story(story) => story.link.clone().with("side", 1),
             Self::Draws { method, .. } => {
                 view("shuffle").with("method", method.key()).with("show", "ways")
             }
@@ -295,6 +298,7 @@ impl Exercise {
                     ("draws", text(&draws(items, *method, *seed))),
                 ],
             ),
+            Self::Story(story) => ("rules", story.fields()),
             Self::Draws { method, .. } => ("draws", vec![("method", text(&method.key()))]),
         };
         let row = self.items().map(|items| ("row", json_row(items.labels(), items.typed())));
