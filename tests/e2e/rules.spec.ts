@@ -32,7 +32,7 @@ test("a bad rule stays as typed, and rules that nothing passes are no error", as
 test("Find marks the broken rule, and a download has only the rows that pass", async ({ app }) => {
   await app.open("list", { items: "1234", rules: "deranged" });
   const find = app.field("Find an arrangement");
-  await find.fill("1324");
+  await app.fill("Find an arrangement", "1324");
   await find.press("Enter");
   await expect(app.page.getByRole("alert")).toContainText("It breaks the rule “deranged”");
   await expect(app.page.locator(".fault .marked")).toHaveText(["1", "4"]);
@@ -58,4 +58,12 @@ test("a hard count runs on a worker, which can be stopped, and keeps the link's 
   await app.open("list", { items: "1..20", rules: "deranged\nfirst: 2", rank: 5 });
   await app.shows("total", 895014631192902121n / 19n);
   await app.shows("rank", 5);
+});
+
+test("a lesson's task is done by building its rule", async ({ app }) => {
+  await app.open("lessons", { lesson: "counting-with-rules", stop: "complement" });
+  await app.shows("task", "open");
+  for (const button of ["Rules", "Not", "a", "b", "Add rule"]) await app.press(button);
+  await app.shows("task", "done");
+  await app.shows("total", 12);
 });

@@ -1,7 +1,7 @@
 //! The word problems of practice sets.
 
 use permutarium::model::{
-    link::{Keyword, Params},
+    link::{Keyword, Link, Params},
     list::{ListParams, methods::textbook_working},
     practice::{Exercise, Level, Mistake, Response},
 };
@@ -57,4 +57,23 @@ fn a_link_gives_the_same_stories_in_every_release() {
         |story: Exercise| format!("{} → {}\n", story.prompt(), story.spell(&story.solution()));
     let text: String = stories().map(describe).collect();
     expect_test::expect_file!["stories.txt"].assert_eq(&text);
+}
+
+#[test]
+fn the_counts_that_the_lesson_calls_right_are_those_of_its_lists() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/public/lessons/counting-with-rules.json");
+    let lesson: serde_json::Value =
+        serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
+    let mut checked = 0;
+    for stop in lesson["stops"].as_array().unwrap() {
+        let Some(answers) = stop["answers"].as_array() else { continue };
+        let params = ListParams::from_link(&Link::parse(stop["link"].as_str().unwrap())).unwrap();
+        for answer in answers {
+            let is_count =
+                answer["text"].as_str().unwrap().ends_with(&format!("= {}", params.source.count()));
+            assert_eq!(is_count, answer["right"] == true, "{answer}");
+        }
+        checked += 1;
+    }
+    assert_eq!(checked, 4);
 }
