@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { launch } from "../scripts/lib/browsers.mjs";
 import { serve } from "../scripts/lib/server.mjs";
 import { printTable } from "./figures.mjs";
+import { verdicts } from "./programs.mjs";
 import { bareRate, kernels } from "./kernels.mjs";
 import { searches } from "./searches.mjs";
 import { jobs, parallel, pictures } from "./site.mjs";
@@ -34,6 +35,7 @@ async function runInPuppeteer(name) {
     printHeading(await browser.version());
     if (parts.includes("kernels")) await kernels(page, bench.url);
     if (parts.includes("site")) {
+      printTable([["A verdict on a right program", "Measured"], ...(await verdicts(page, site.url))]);
       const bare = (/** @type {number} */ workers) => bareRate(page, bench.url, workers);
       printTable([["The site", "Measured"], ...(await parallel(page, site.url, bare)), ...(await pictures(page, site.url)), ...(await jobs(page, site.url))]);
       printTable([["Searches", "Measured"], ...(await searches(page, site.url))]);

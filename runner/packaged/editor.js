@@ -52,7 +52,9 @@ const fromPage = Annotation.define();
  * @returns {boolean} whether the event has been dealt with
  */
 function typeOver(event, view) {
-  const [range] = event.getTargetRanges();
+  // Only Chromium gives a shadow root a selection of its own.
+  const selection = /** @type {Partial<Document>} */ (view.root).getSelection?.();
+  const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
   if (event.inputType !== "insertText" || !event.cancelable || !event.data || !range || range.collapsed) return false;
   // A long selection is not all in the page, so the editor's own is better if it has caught up.
   const { from, to } = view.state.selection.main.empty

@@ -80,7 +80,8 @@ def compile_program(source: str) -> CodeType:
     tree = ast.parse(textwrap.dedent(source), FILE)
     tree.body = list(without_drivers(tree.body))
     # Annotations are never worked out, so one that names a missing type does no harm.
-    return compile(tree, FILE, "exec", flags=__future__.annotations.compiler_flag)
+    code: CodeType = compile(tree, FILE, "exec", flags=__future__.annotations.compiler_flag)
+    return code
 
 
 def words_in(code: CodeType) -> set[str]:

@@ -24,7 +24,7 @@ test("Zaks reverses a prefix, where Heap swaps", async ({ app }) => {
   await app.showsRow([..."4123"]);
   await expect(app.narration).toContainText("reverse the prefix 3 2 1 4");
   await app.shows("work", "0 2");
-  await app.press("Heap");
+  await app.choose("Order", "heap");
   await app.press("Next permutation");
   await app.showsRow([..."4213"]);
   await expect(app.narration).toContainText("reset to 0");

@@ -7,7 +7,7 @@ use permutarium::model::{
 };
 
 use crate::{
-    components::{Below, ChoiceButtons, Foot, ItemsField, Page, Prose, Settings, Side},
+    components::{Below, Foot, ItemsField, Page, Prose, Select, Settings, Side},
     player::{PlayerBar, TracedNarration, TracedSide, TracedTiles, use_player},
     state::{computed, use_language, use_params, use_route},
 };
@@ -23,7 +23,7 @@ pub fn ClassicPage() -> impl IntoView {
     view! {
         <Page terms=TERMS>
             <Settings slot>
-                <ChoiceButtons<Classic> label="Order" value=order on_change=choose />
+                <Select<Classic> label="Order" value=order on_change=choose />
                 <ItemsField items=move || params.get().items max_n=MAX_N examples=&["abc", "Al, Bo, Cy, Di"] />
             </Settings>
             <TracedTiles player traced />
