@@ -37,7 +37,7 @@ async function firstVisit(browser, url) {
   await page.goto(url, { waitUntil: "domcontentloaded" });
   const figures = await page.evaluate(async () => {
     const parsed = performance.now();
-    while (!document.querySelector("main[data-view]")) await new Promise(requestAnimationFrame);
+    while (document.getElementById("prerendered") || !document.querySelector("main[data-view]")) await new Promise(requestAnimationFrame);
     await new Promise((drawn) => setTimeout(drawn));
     const files = /** @type {PerformanceResourceTiming[]} */ (["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type)));
     // The picture is in the HTML, so it is in the first paint after the HTML has been read.

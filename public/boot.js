@@ -67,14 +67,22 @@
     };
     fit();
     addEventListener("resize", fit);
-    new MutationObserver((_, observer) => {
-      if (!document.querySelector("main[data-view], main [role=alert]")) return;
+    const handOver = () => {
+      const page = document.getElementById("prerendered");
+      const isDrawn = document.querySelector("main[data-view]:not(:has([data-testid=status][data-value=running]))");
+      if (!page || !(isDrawn || document.querySelector("main [role=alert]"))) return;
       observer.disconnect();
       removeEventListener("resize", fit);
-      const before = document.querySelector(".picture")?.getBoundingClientRect();
-      document.getElementById("prerendered")?.remove();
+      const before = page.querySelector(".picture")?.getBoundingClientRect();
+      page.remove();
       if (before) requestAnimationFrame(() => glideFrom(before));
-    }).observe(root, { subtree: true, childList: true, attributeFilter: ["data-view"] });
+    };
+    const observer = new MutationObserver(() => {
+      // A canvas stays blank until a worker has drawn it, and that run starts once it has been laid out.
+      if (document.querySelector("main canvas")) requestAnimationFrame(() => requestAnimationFrame(handOver));
+      else handOver();
+    });
+    observer.observe(root, { subtree: true, childList: true, attributeFilter: ["data-view", "data-value"] });
   }
 
   /**

@@ -9,11 +9,12 @@ use permutarium::{
         genper,
         lesson::Lesson,
         link::{Link, Params},
-        next, numbers,
+        next, numbers, queens,
         recursion::RecursionParams,
         shuffle::ShuffleParams,
         starters::StartersParams,
         successor,
+        tour::TourParams,
     },
     picture::{Size, Visibility, cover},
 };
@@ -33,7 +34,7 @@ pub fn page(view: View, lessons: &[Lesson]) -> Result<Page> {
     let notes = html! { @for note in source.notes()? { .prose { (note) } } };
     let content = match stage(&link, &source, Visibility::ALL, None) {
         Some(stage) => html! {
-            .top.has-items[source.uses("ItemsField")] {
+            .top.has-items[source.uses("ItemsField")].has-legend[source.uses("Legend")] {
                 .heading {
                     h1 { (title) }
                     .related {
@@ -51,8 +52,9 @@ pub fn page(view: View, lessons: &[Lesson]) -> Result<Page> {
             .top.plain {
                 .heading { h1 { (title) } p { (subtitle) } }
                 @if view == View::Lessons { (lesson_cards(lessons)) }
+                @if view != View::About { (frame::status()) }
                 .below { (notes) }
-                (frame::status())
+                @if view == View::About { (frame::status()) }
             }
         },
     };
@@ -108,10 +110,12 @@ fn code(link: &Link) -> Option<Code> {
         "classic" => ClassicParams::from_link(link).ok()?.order.code(),
         "genper" => genper::CODE,
         "next" => next::CODE,
+        "queens" => queens::CODE,
         "recursion" => RecursionParams::from_link(link).ok()?.code(),
         "shuffle" => ShuffleParams::from_link(link).ok()?.method.code(),
         "starters" => StartersParams::from_link(link).ok()?.method.code(),
         "successor" => successor::CODE,
+        "tour" => TourParams::from_link(link).ok()?.method.code(),
         _ => return None,
     })
 }

@@ -115,6 +115,16 @@ test("no frame is empty while the view's own code is on its way", async ({ app, 
   await expect(app.readout("picture").locator("svg")).toBeVisible();
 });
 
+test("a plot stays until a worker has drawn it again", async ({ app, page }) => {
+  const release = await hold(page, "worker-boot.js");
+  await page.goto(`${app.site}numbers.html`, { waitUntil: "domcontentloaded" });
+  await app.shows("status", "running");
+  await expect(page.locator("#prerendered .dots").first()).toBeVisible();
+  release();
+  await expect(page.locator("#prerendered")).toHaveCount(0);
+  await app.shows("status", "done");
+});
+
 test("a visitor who reads on keeps the page, until they come back up", async ({ app, page }) => {
   const release = await openHeld(app, LESSON_PAGES[0]);
   const recap = page.getByRole("heading", { name: "What to remember" });
