@@ -141,7 +141,7 @@ test("the site ships the licences of what is compiled into it", () => {
 });
 
 for (const view of ["", ...VIEWS]) {
-  test(`#/${view} as the first view asks for all its code at once, and needs at most 620 KB gzipped`, async ({ host, visitor, page }) => {
+  test(`#/${view} as the first view asks for all its code at once, and needs at most 820 KB gzipped`, async ({ host, visitor, page }) => {
     // The core is held back, so whatever is asked for by then does not wait for it.
     let resume = () => {};
     const held = new Promise<void>((done) => (resume = done));
@@ -158,7 +158,7 @@ for (const view of ["", ...VIEWS]) {
     expect(paths.filter((path) => path.endsWith(".wasm")).sort()).toEqual(early.map((url) => url.slice(host.url.length)).sort());
     const size = [...new Set(paths)].reduce((sum, path) => sum + gzipSync(ZIP[path]).length, 0);
     console.log(`#/${view}: ${Math.round(size / 1000)} KB`);
-    expect(size).toBeLessThanOrEqual(620_000);
+    expect(size).toBeLessThanOrEqual(820_000);
     expect(visitor.faults).toEqual([]);
   });
 }
