@@ -29,11 +29,13 @@ test("queens are stepped, predicted on the board, and counted", async ({ app, pa
 
 test("a learner who places queens is told which pair attacks", async ({ app }) => {
   await app.open("queens", { n: 4 });
-  await app.press("By hand");
+  await app.press("Place queens by hand");
   await app.press("Row 1, column 2");
   await app.press("Row 3, column 4");
   await expect(app.narration).toContainText("rows 1 and 3 attack each other along a diagonal");
   await app.hasKey("hand", "2,0,4");
+  await app.press("Back to the search");
+  await app.showsRow([..."2413"]);
 });
 
 test("a learner draws a tour, and all three methods beat it", async ({ app }) => {

@@ -56,28 +56,26 @@ pub fn QueensPage() -> impl IntoView {
         QueensView { params, search, frame, tally: shown_tally(), is_asking: player.is_asking() }
             .draw(size)
     };
+    let set_hand = move |board: String| {
+        player.pause();
+        route.set("hand", board);
+    };
     let on_action = move |click: Click| match click {
         Click::Node(path) => player.seek(search.get().position_of(&path)),
         Click::Square(square) => {
             let (free, searched) =
                 (params.read().free_board(), search.get().moment(&player.position()).board());
             if free.is_some() || !player.is_predicting() {
-                player.pause();
-                route.set("hand", free.unwrap_or(searched).toggled(square));
+                set_hand(free.unwrap_or(searched).toggled(square).to_string());
             } else if usize::from(square.row) == searched.queens().count() {
                 player.answer_with_tile(square.column.into());
             }
         }
     };
     let is_by_hand = Memo::new(move |_| params.read().free_board().is_some());
-    let toggle_hand = move || {
-        player.pause();
-        route.update(|link| {
-            if link.get("hand").is_some() { link.without(&["hand"]) } else { link.with("hand", 0) }
-        });
-    };
+    let leave_hand = move || route.update(|link| link.without(&["hand"]));
     let start_again = move || {
-        route.update(|link| link.without(&["hand"]));
+        leave_hand();
         player.seek(Position::default());
     };
     let sentence = Memo::new(move |_| match shown_tally() {
@@ -94,10 +92,15 @@ pub fn QueensPage() -> impl IntoView {
     view! {
         <Page terms=TERMS>
             <Settings slot>
+                <Show when=move || params.read().hand.is_some()>
+                    <Button on_click=leave_hand>"Back to the search"</Button>
+                </Show>
                 <NumberField label="Queens" key="n" range=1..=MAX_QUEENS value=n />
-                <Button class:toggle=true pressed=is_by_hand on_click=toggle_hand>"By hand"</Button>
             </Settings>
-            <More slot><Button on_click=start_again>"Start from the empty board"</Button></More>
+            <More slot>
+                <Button on_click=move || set_hand("0".into())>"Place queens by hand"</Button>
+                <Button on_click=start_again>"Search from the empty board"</Button>
+            </More>
             <Picture label="The board, and the tree of the search" draw on_action />
             <Narration text=sentence is_fast=move || player.is_fast() || run.is_running() />
             <Side slot><CodePanel code=CODE language line /></Side>

@@ -42,8 +42,8 @@ pub(super) fn sentence(moment: &Moment) -> String {
             column + 1
         ),
         Action::Output if moment.found == 1 && n > 1 => format!(
-            "No queen attacks another. The first solution is the permutation {}. Step back to see \
-             how it was found.",
+            "The first solution is the permutation {}. Step back to see how it was found, or press \
+             a square to move a queen.",
             written(columns.iter().copied())
         ),
         Action::Output => format!(
