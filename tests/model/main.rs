@@ -34,6 +34,7 @@ mod programs;
 mod queens;
 mod race;
 mod recursion;
+mod recursion_rules;
 mod rules;
 mod schedule;
 mod schedule_edits;

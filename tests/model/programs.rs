@@ -89,12 +89,12 @@ fn programs() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("programs")
 }
 
-/// Every folder but those of the shuffles, searches and faulty examples, which have their own tests.
+/// Every folder but the shuffles, searches, rules and faulty examples, which have their own tests.
 fn folders() -> Vec<String> {
     let entries = fs::read_dir(programs()).unwrap().map(Result::unwrap);
     let folders = entries.filter(|entry| entry.path().is_dir());
     let names = folders.map(|entry| entry.file_name().into_string().unwrap());
-    let tested_elsewhere = ["shuffle", "queens", "tour", "faulty"];
+    let tested_elsewhere = ["shuffle", "queens", "tour", "rules", "faulty"];
     names.filter(|name| !tested_elsewhere.iter().any(|start| name.starts_with(start))).collect()
 }
 

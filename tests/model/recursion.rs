@@ -3,8 +3,8 @@ use permutarium::{
     BigUint,
     model::{
         code::Numbering,
-        link::{InputError, Link, LinkError, Params},
-        recursion::{Action, Algorithm, RecursionParams, Search, Work},
+        link::{InputError, Link, Params},
+        recursion::{Action, Algorithm, RecursionError, RecursionParams, Search, Work},
         walkthrough::{Frame, Position, Question, Status, Walkthrough},
     },
     picture::{
@@ -45,7 +45,7 @@ const LARGE: &[&str] = &[
 /// The pictures of a small phone and of a laptop.
 const SIZES: [(f64, f64); 2] = [(334.0, 213.0), (850.0, 440.0)];
 
-fn params(query: &str) -> Result<RecursionParams, LinkError> {
+fn params(query: &str) -> Result<RecursionParams, RecursionError> {
     RecursionParams::from_link(&Link::parse(&format!("#/recursion?{query}")))
 }
 

@@ -1,7 +1,9 @@
 //! An algorithm's code, with the running line highlighted.
 
 use leptos::{html, prelude::*};
-use permutarium::model::code::{Block, Code, CodeLanguage, Example, LineName, Token, tokens};
+use permutarium::model::code::{
+    Block, Code, CodeLanguage, Example, LineName, Program, Token, tokens,
+};
 
 use super::{ButtonKind, CopyButton, Part, Select};
 use crate::state::{choose_language, use_route};
@@ -24,14 +26,18 @@ pub fn CodePanel(
     /// What the program runs on, in place of its own a, b and c.
     #[prop(optional, into)]
     example: Option<Signal<Example>>,
+    /// Makes any further change to the program.
+    #[prop(optional, into)]
+    rewrite: Option<Callback<Program, Program>>,
 ) -> impl IntoView {
     let list = NodeRef::<html::Ol>::new();
     let program = Memo::new(move |_| {
         let program = code.get().program(language.get());
-        match example {
+        let program = match example {
             Some(example) => program.running_on(&example.read(), language.get()),
             None => program,
-        }
+        };
+        rewrite.iter().fold(program, |program, rewrite| rewrite.run(program))
     });
     let text = Memo::new(move |_| program.read().text());
     let line = Memo::new(move |_| line.get());

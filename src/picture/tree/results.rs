@@ -72,7 +72,7 @@ fn working<A>(picture: &TreePicture, area: Rect) -> Node<A> {
     let (top, bottom) = (area.y0 + HEADING_HEIGHT / 2.0, area.y1 - 0.7 * SMALL_TYPE);
     let rule = bottom - 0.85 * SMALL_TYPE;
     group("working")
-        .child(text("column-name end", right, top, SMALL_TYPE, "leaves to the left"))
+        .child(text("column-name end", right, top, SMALL_TYPE, "outputs to the left"))
         .children(levels.iter().filter_map(term))
         .child(line("sum", area.x0, rule, right, rule))
         .child(text("end bold", right, bottom, SMALL_TYPE + 2.0, &total))

@@ -12,7 +12,7 @@ use permutarium::{
 };
 
 use crate::{
-    components::{Chips, Part},
+    components::{Chips, Part, Readout},
     player::Player,
 };
 
@@ -40,7 +40,7 @@ pub fn WorkTable(player: Player, search: Memo<Arc<Search>>) -> impl IntoView {
                     <th scope="row">{name}</th>
                     <td>{move || work.get().map(|work| compact_number(count(&work), MAX_DIGITS))}</td>
                     <td>{compact_number(count(total), MAX_DIGITS)}</td>
-                    <td>{fixed(ratio(count(total), &total.outputs), 2)}</td>
+                    <td>{(!search.tree.is_barren()).then(|| fixed(ratio(count(total), &total.outputs), 2))}</td>
                 </tr>
             }
         };
@@ -58,7 +58,29 @@ pub fn WorkTable(player: Player, search: Memo<Arc<Search>>) -> impl IntoView {
         }
         .into_any()
     };
-    view! { <Part name="work" class:call-counts=true attr:data-testid="work" attr:data-value=value>{table}</Part> }
+    view! { <Part name="work" class:call-counts=true attr:data-testid="work" attr:data-value=value>{table}{move || comparison(&search.get())}</Part> }
+}
+
+/// Under rules, the calls of the search beside those of generating every row and then filtering.
+fn comparison(search: &Search) -> Option<impl IntoView + use<>> {
+    let filtering = search.filtering_work()?.calls;
+    let bar = |name: &'static str, readout: &'static str, calls: &BigUint| {
+        let width = format!("{}%", fixed(100.0 * ratio(calls, &filtering), 1));
+        let shown = compact_number(calls, MAX_DIGITS);
+        view! {
+            <dt>{name}</dt>
+            <dd>
+                <span class="calls-bar"><span style:width=width /></span>
+                <Readout name=readout value=calls.to_string()>{shown}</Readout>
+            </dd>
+        }
+    };
+    Some(view! {
+        <dl class="calls-saved">
+            {search.total_work().map(|work| bar("Calls with cuts", "cut-calls", &work.calls))}
+            {bar("Generate all, then filter", "filter-calls", &filtering)}
+        </dl>
+    })
 }
 
 /// The latest outputs, each a button that goes there. Lessons can name it as the part `listing`.

@@ -57,8 +57,25 @@ impl Example {
         numbers.is_some_and(|numbers| numbers.is_sorted())
     }
 
-    fn row_labels(&self) -> impl Iterator<Item = &str> {
-        self.row.iter().map(|&symbol| self.labels[usize::from(symbol)].as_str())
+    /// Whether each label can be one character of a C++ string.
+    fn fits_characters(&self) -> bool {
+        // Two question marks may start a trigraph.
+        self.labels.iter().all(|label| label.len() == 1 && label != "?") && self.compares_as_text()
+    }
+
+    /// `row`, as a program in `language` holds its items.
+    pub(crate) fn literal(&self, row: &[u8], language: CodeLanguage) -> String {
+        let labels = row.iter().map(|&symbol| self.labels[usize::from(symbol)].as_str());
+        let numbers =
+            |first: usize| list(row.iter().map(|&it| (first + usize::from(it)).to_string()));
+        match language {
+            CodeLanguage::Cpp if self.fits_characters() => json_string(&labels.collect::<String>()),
+            // They count from 1, since a program may use 0 for no item.
+            CodeLanguage::Cpp => format!("std::wstring{{{}}}", numbers(1)),
+            _ if self.compares_as_text() => format!("[{}]", list(labels.map(json_string))),
+            _ if self.compares_as_numbers() => format!("[{}]", list(labels.map(String::from))),
+            _ => format!("[{}]", numbers(0)),
+        }
     }
 
     fn names(&self) -> String {
@@ -73,14 +90,12 @@ impl Example {
             (Some(k), Some(rest)) => format!(", {k}{rest}"),
             _ => after.into(),
         };
-        if self.compares_as_text() {
-            return format!("{before}[{}]{after}", list(self.row_labels().map(json_string)));
-        }
-        if self.compares_as_numbers() {
-            return format!("{before}[{}]{after}", list(self.row_labels().map(String::from)));
+        let items = self.literal(&self.row, language);
+        if self.compares_as_text() || self.compares_as_numbers() {
+            return format!("{before}{items}{after}");
         }
         let (start, call) = before.split_at(before.rfind('\n').map_or(0, |at| at + 1));
-        let (names, numbers) = (self.names(), list(self.row.iter().map(u8::to_string)));
+        let names = self.names();
         let (declaration, after) = match language {
             CodeLanguage::Python => (
                 format!(
@@ -97,7 +112,7 @@ impl Example {
                 after.replace(".join(", ".map((i) => names[i]).join("),
             ),
         };
-        format!("{start}{declaration}\n{call}[{numbers}]{after}")
+        format!("{start}{declaration}\n{call}{items}{after}")
     }
 
     /// The C++ programs hold one item in each character of a string. Items that cannot be such
@@ -107,14 +122,10 @@ impl Example {
             Some(k) => text.replace("(argv[2]) : 2", &format!("(argv[2]) : {k}")),
             None => text.into(),
         };
-        // Two question marks may start a trigraph.
-        let is_character = |label: &String| label.len() == 1 && label != "?";
-        if self.labels.iter().all(is_character) && self.compares_as_text() {
-            return text.replace(CPP_ITEMS, &json_string(&self.row_labels().collect::<String>()));
+        let items = self.literal(&self.row, CodeLanguage::Cpp);
+        if self.fits_characters() {
+            return text.replace(CPP_ITEMS, &items);
         }
-        // They count from 1, since a program may use 0 for no item.
-        let numbers = list(self.row.iter().map(|&symbol| (usize::from(symbol) + 1).to_string()));
-        let items = format!("std::wstring{{{numbers}}}");
         let names = self.names().replace("??", r"?\?");
         let printing = format!(
             r#"

@@ -31,6 +31,8 @@ impl CallTree for Search {
                 BranchKind::Skipped { copies: 1 } => Some("skip".into()),
                 BranchKind::Skipped { copies } => Some(format!("skip {copies}")),
                 BranchKind::Pruned => Some("prune".into()),
+                BranchKind::Cut(cut) => self.tree.ruled().map(|ruled| ruled.reason(cut)),
+                BranchKind::DeadEnd => Some("dead end".into()),
             };
             Branch { key: branch.i.into(), label: Label::Item(branch.symbol), cut }
         };
@@ -38,7 +40,7 @@ impl CallTree for Search {
     }
 
     fn output_of(&self, path: &[usize]) -> Option<Vec<u8>> {
-        Some(self.tree.row(&indices(path)))
+        (!self.tree.is_barren()).then(|| self.tree.row(&indices(path)))
     }
 
     fn outputs_under(&self, path: &[usize], among: Range<usize>) -> Option<BigUint> {
@@ -56,7 +58,9 @@ impl Moment {
             Action::Call => Event::Call,
             Action::Output => Event::Output,
             Action::Choose(i) => Event::Choose(i.into()),
-            Action::Skip { i, .. } | Action::Prune(i) => Event::Cut(i.into()),
+            Action::Skip { i, .. } | Action::Prune(i) | Action::Cut(i, _) | Action::DeadEnd(i) => {
+                Event::Cut(i.into())
+            }
             Action::Back(i) => Event::Return(i.into()),
             Action::Finish => Event::Finish,
         };

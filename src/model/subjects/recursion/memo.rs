@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, sync::Mutex};
 
 /// How many results are kept before the memo starts afresh.
-const CAPACITY: usize = 512;
+const CAPACITY: usize = 2048;
 
 #[derive(Default)]
 pub(super) struct Memo<T>(Mutex<BTreeMap<Vec<u8>, T>>);

@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 
 use super::{
-    Algorithm, BranchKind, Search,
+    Action, Algorithm, BranchKind, Search,
+    sentences::cut_sentence,
     trace::{Trace, Turn},
 };
 use crate::model::{
@@ -12,6 +13,14 @@ use crate::model::{
 };
 
 pub(super) fn before_step(search: &Search, trace: &Trace, step: usize) -> Option<Question> {
+    // The program makes its next choice in a dead end, which the steps pass over.
+    let later = trace.events[trace.output_step..].iter().map(|event| event.action);
+    if later
+        .take_while(|action| !matches!(action, Action::Choose(_)))
+        .any(|action| matches!(action, Action::DeadEnd(_)))
+    {
+        return None;
+    }
     match trace.turn() {
         _ if step == trace.output_step + 1 && !trace.leaf.is_empty() => {
             Some(which_place(search, trace))
@@ -32,6 +41,9 @@ fn which_place(search: &Search, trace: &Trace) -> Question {
             ),
             Ordering::Equal => {
                 format!("The call for place {place} is the lowest one with an item left to try.")
+            }
+            Ordering::Greater if search.tree.ruled().is_some() => {
+                format!("The call for place {place} has nothing left that passes the test.")
             }
             Ordering::Greater => format!("The call for place {place} has nothing left to try."),
         };
@@ -58,7 +70,12 @@ fn which_item(search: &Search, trace: &Trace, next: &Turn) -> Question {
     let (branches, place) = (tree.branches(path), search.numbering.place(tree.place(next.depth)));
     let choice = |symbol: u8| {
         let item = isolated(search.items.label(symbol));
-        let branch = branches.iter().find(|it| it.symbol == symbol && it.kind == BranchKind::Call);
+        let branch =
+            branches.iter().find(|it| it.symbol == symbol && it.kind != BranchKind::Pruned);
+        if let Some(BranchKind::Cut(cut)) = branch.map(|branch| branch.kind) {
+            let why = cut_sentence(search, cut, &item, place);
+            return Choice { label: item.into(), right: false, why, index: None };
+        }
         let turn = branch.map(|branch| branch.i.cmp(&next.i));
         let why = match turn {
             Some(Ordering::Less) => format!("This call has already tried {item} in place {place}."),

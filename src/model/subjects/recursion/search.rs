@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use num_bigint::BigUint;
 
-use super::{Action, Moment, Tree, Work, call_tree::indices, trace::Trace};
+use super::{Action, Moment, Tree, Work, call_tree::indices, census::Census, trace::Trace};
 use crate::{
     Items,
     model::{
@@ -24,12 +24,13 @@ pub struct Search {
     pub(super) lead_in: OnceLock<usize>,
     traces: Mutex<Vec<(BigUint, Arc<Trace>)>>,
     total_work: OnceLock<Option<Work>>,
+    census: OnceLock<Option<Census>>,
 }
 
 impl Search {
     pub(super) fn new(items: Items, tree: Tree, numbering: Numbering) -> Self {
-        let (lead_in, traces, total_work) = Default::default();
-        Self { items, tree, numbering, lead_in, traces, total_work }
+        let (lead_in, traces, total_work, census) = Default::default();
+        Self { items, tree, numbering, lead_in, traces, total_work, census }
     }
 
     pub(super) fn trace(&self, rank: &BigUint) -> Arc<Trace> {
@@ -53,19 +54,37 @@ impl Search {
         Moment::new(&self.tree, &self.trace(&position.rank), position.step)
     }
 
-    /// The work from the start up to `position`. It is not counted for a very large uneven tree.
+    /// The work from the start up to `position`. It is not counted for a large uneven tree.
     pub fn work(&self, position: &Position) -> Option<Work> {
-        Work::so_far(&self.tree, &self.trace(&position.rank), &position.rank, position.step)
+        let (Position { rank, step }, trace) = (position, self.trace(&position.rank));
+        if self.tree.ruled().is_none() {
+            return Work::so_far(&self.tree, &trace, rank, *step);
+        }
+        let census = self.census.get_or_init(|| Census::of(&self.tree)).as_ref()?;
+        let calls = census.calls_up_to(&trace, rank.try_into().ok()?, *step).into();
+        Some(Work {
+            calls,
+            swaps: BigUint::ZERO,
+            outputs: rank + u32::from(*step >= trace.output_step),
+        })
     }
 
     /// The work of the whole search.
     pub fn total_work(&self) -> Option<&Work> {
         let at_the_end = || {
             self.work(&self.at_rest(BigUint::ZERO))?;
-            let rank = self.tree.count() - 1u32;
+            let rank = self.count() - 1u32;
             self.work(&Position { step: self.trace(&rank).events.len() - 1, rank })
         };
         self.total_work.get_or_init(at_the_end).as_ref()
+    }
+
+    /// With rules, the work of generating every row and testing each only when it is whole.
+    pub fn filtering_work(&self) -> Option<Work> {
+        let Self { items, tree, numbering, .. } = self;
+        tree.ruled()?;
+        let whole = Tree::new(tree.algorithm(), items.multiset(), tree.height(), None);
+        Self::new(items.clone(), whole, *numbering).total_work().cloned()
     }
 
     /// The rank of the last output that has been made at `position`.
@@ -86,7 +105,7 @@ impl Search {
     pub fn position_of(&self, path: &[usize]) -> Position {
         let node = indices(path);
         let (before, is_call) = self.tree.leaves_before(&node);
-        if is_call && node.len() == self.tree.height() {
+        if is_call && node.len() == self.tree.height() && !self.tree.is_barren() {
             return self.at_rest(before);
         }
         let rank = before.max(1u32.into()) - 1u32;

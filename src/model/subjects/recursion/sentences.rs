@@ -1,6 +1,6 @@
 //! The sentence for each step.
 
-use super::{Action, Algorithm, Moment, Search};
+use super::{Action, Algorithm, Cut, Moment, Search};
 use crate::model::{items::isolated, walkthrough::mention};
 
 pub(super) fn sentence(search: &Search, moment: &Moment, is_first_rank: bool) -> String {
@@ -28,10 +28,34 @@ pub(super) fn sentence(search: &Search, moment: &Moment, is_first_rank: bool) ->
             tree.height() - moment.path.len(),
             label(i)
         ),
+        Action::Cut(i, cut) => cut_sentence(search, cut, &label(i), place),
+        Action::DeadEnd(i) => format!(
+            "{} in place {place} breaks no rule yet, but it is a dead end. The program makes many \
+             calls to find that out, and this step passes over them.",
+            label(i)
+        ),
+        Action::Finish if tree.is_barren() => {
+            "The first call has nothing left to try, so it returns. Nothing obeys all the rules."
+                .into()
+        }
         Action::Finish => {
             "The first call has nothing left to try, so it returns. Everything has been output."
                 .into()
         }
+    }
+}
+
+/// Why `item` cannot go into `place`.
+pub(super) fn cut_sentence(search: &Search, cut: Cut, item: &str, place: usize) -> String {
+    match (cut, search.tree.ruled()) {
+        (Cut::Rule(_), Some(ruled)) => format!(
+            "With {item} in place {place}, the rule “{}” cannot hold. So that branch is cut.",
+            ruled.reason(cut)
+        ),
+        _ => format!(
+            "With {item} in place {place}, the same circle could be written as a smaller row. Each \
+             is listed only once, so that branch is cut."
+        ),
     }
 }
 
@@ -40,6 +64,13 @@ fn output(search: &Search, moment: &Moment, is_first_rank: bool) -> String {
     match search.tree.algorithm().is_in_place() {
         false if moment.row.is_empty() => {
             "With k = 0 the path is full at once, so output the empty selection.".into()
+        }
+        false if search.tree.ruled().is_some() && is_first_rank => format!(
+            "{row} is the first full path that passes the test. Step back to see how the search \
+             found it, or forward to go on."
+        ),
+        false if search.tree.ruled().is_some() => {
+            format!("The path is full, and has passed every test, so output {row}.")
         }
         false if is_first_rank => format!(
             "Each call chose its first item, and the full path is the first output: {row}. Step \

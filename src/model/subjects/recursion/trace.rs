@@ -1,6 +1,6 @@
 //! The way from one leaf to the next, and the way down to the first leaf.
 
-use super::{Algorithm, BranchKind, Tree};
+use super::{Algorithm, BranchKind, Cut, Tree};
 use crate::model::{code::LineName, walkthrough::Step};
 
 /// What happens in one step. A number is the index i of the branch that it happens to.
@@ -14,6 +14,9 @@ pub enum Action {
         copies: usize,
     },
     Prune(u8),
+    Cut(u8, Cut),
+    /// A whole call that outputs nothing is passed over.
+    DeadEnd(u8),
     Choose(u8),
     /// A new call starts.
     Call,
@@ -24,7 +27,12 @@ pub enum Action {
 impl Action {
     pub fn branch(self) -> Option<u8> {
         match self {
-            Self::Back(i) | Self::Skip { i, .. } | Self::Prune(i) | Self::Choose(i) => Some(i),
+            Self::Back(i)
+            | Self::Skip { i, .. }
+            | Self::Prune(i)
+            | Self::Cut(i, _)
+            | Self::DeadEnd(i)
+            | Self::Choose(i) => Some(i),
             Self::Output | Self::Call | Self::Finish => None,
         }
     }
@@ -35,8 +43,9 @@ impl Action {
             Self::Back(_) => LineName("back"),
             Self::Skip { .. } => LineName("skip"),
             Self::Prune(_) => LineName("prune"),
+            Self::Cut(..) => LineName("cut"),
             Self::Choose(_) => LineName("choose"),
-            Self::Call => LineName("call"),
+            Self::Call | Self::DeadEnd(_) => LineName("call"),
             Self::Finish => LineName("loop"),
         }
     }
@@ -75,7 +84,9 @@ impl Trace {
     pub fn first(tree: &Tree) -> Self {
         let mut trace = Self::default();
         trace.push(Action::Call, &[]);
-        match trace.search(tree, Vec::new(), None) {
+        // With k = 0 the first call is a leaf, unless the empty row breaks a rule.
+        let tried = (tree.height() == 0 && tree.is_barren()).then_some(u8::MAX);
+        match trace.search(tree, Vec::new(), tried) {
             Some(leaf) => trace.go_on_from(tree, leaf),
             None => Self { output_step: trace.events.len(), ..trace },
         }
@@ -106,6 +117,8 @@ impl Trace {
                 BranchKind::Call => Action::Choose(i),
                 BranchKind::Skipped { copies } => Action::Skip { i, copies },
                 BranchKind::Pruned => Action::Prune(i),
+                BranchKind::Cut(cut) => Action::Cut(i, cut),
+                BranchKind::DeadEnd => Action::DeadEnd(i),
             };
             // A call of Heap's takes its first branch with whatever item stands in its place.
             if tried.is_some() || tree.algorithm() != Algorithm::Heap {

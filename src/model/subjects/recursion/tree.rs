@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::memo::Memo;
+use super::{Cut, Ruled, census::Census, memo::Memo};
 use crate::{
     Listing, Multiset, Order,
     engine::{
@@ -58,12 +58,17 @@ pub enum BranchKind {
     },
     /// Too few items are left to fill the path, so the loop ends.
     Pruned,
+    /// The item would break a rule, and so would its further copies.
+    Cut(Cut),
+    /// A call that outputs nothing, and makes too many calls to step through.
+    DeadEnd,
 }
 
 /// The library's listing that has the leaves as its rows.
 enum Leaves {
     Permutations(Listing),
     Selections(Selections),
+    Ruled(Ruled),
 }
 
 pub struct Tree {
@@ -78,8 +83,13 @@ pub struct Tree {
 
 impl Tree {
     /// `k` must be at most the number of items. The in-place algorithms take all the items, and
-    /// these must all differ.
-    pub(super) fn new(algorithm: Algorithm, multiset: &Multiset, k: usize) -> Self {
+    /// these must all differ. They take no rules.
+    pub(super) fn new(
+        algorithm: Algorithm,
+        multiset: &Multiset,
+        k: usize,
+        ruled: Option<Ruled>,
+    ) -> Self {
         let n = multiset.size();
         let permutations = |order| {
             Leaves::Permutations(Listing::new(order, multiset.clone()).expect("the items differ"))
@@ -94,12 +104,25 @@ impl Tree {
             Algorithm::Swap => (permutations(Order::Swap), n - 1),
             Algorithm::Heap => (permutations(Order::Heap), n - 1),
         };
+        let leaves = ruled.map_or(leaves, Leaves::Ruled);
         let (branches, sizes, first_ranks) = Default::default();
         Self { algorithm, sorted: multiset.sorted(), height, leaves, branches, sizes, first_ranks }
     }
 
     pub fn algorithm(&self) -> Algorithm {
         self.algorithm
+    }
+
+    pub fn ruled(&self) -> Option<&Ruled> {
+        match &self.leaves {
+            Leaves::Ruled(ruled) => Some(ruled),
+            Leaves::Permutations(_) | Leaves::Selections(_) => None,
+        }
+    }
+
+    /// Whether nothing obeys the rules.
+    pub fn is_barren(&self) -> bool {
+        *self.count() == BigUint::ZERO
     }
 
     /// The items, smallest first.
@@ -122,6 +145,7 @@ impl Tree {
         match &self.leaves {
             Leaves::Permutations(listing) => listing.count(),
             Leaves::Selections(selections) => selections.count(),
+            Leaves::Ruled(ruled) => ruled.listing.count(),
         }
     }
 
@@ -148,7 +172,39 @@ impl Tree {
 
     /// The branches of the call at `path`, in the order of its loop.
     pub fn branches(&self, path: &[u8]) -> Vec<Branch> {
-        self.branches.get(path, || self.run_loop(path))
+        self.branches.get(path, || {
+            let mut branches = self.tested_branches(path);
+            for branch in branches.iter_mut().filter(|it| it.kind == BranchKind::Call) {
+                let call = [path, &[branch.i]].concat();
+                if self.ruled().is_some()
+                    && self.size(&call) == BigUint::ZERO
+                    && Census::is_long(self, call)
+                {
+                    branch.kind = BranchKind::DeadEnd;
+                }
+            }
+            branches
+        })
+    }
+
+    /// The branches as the program sees them: it does not know a dead end from any other call.
+    pub(super) fn tested_branches(&self, path: &[u8]) -> Vec<Branch> {
+        let mut branches = self.run_loop(path);
+        let Some(ruled) = self.ruled().filter(|_| !branches.is_empty()) else { return branches };
+        // The path, and after it the unused items. Each of those is tried at their front.
+        let mut row = self.row(path);
+        row.extend(self.unused(path).map(|i| self.sorted[i]));
+        let (depth, mut cut) = (path.len(), None);
+        branches.retain_mut(|branch| {
+            if branch.kind == BranchKind::Call {
+                let offset = row[depth..].iter().position(|&symbol| symbol == branch.symbol);
+                row.swap(depth, depth + offset.expect("the item is unused"));
+                cut = ruled.cut(&row[..=depth], &row[depth + 1..]);
+                branch.kind = cut.map_or(BranchKind::Call, BranchKind::Cut);
+            }
+            cut.is_none() || !matches!(branch.kind, BranchKind::Skipped { .. })
+        });
+        branches
     }
 
     fn run_loop(&self, path: &[u8]) -> Vec<Branch> {
@@ -202,7 +258,7 @@ impl Tree {
         branches
     }
 
-    /// The path of the first leaf under the call at `path`.
+    /// The path of the first leaf under the call at `path`, if there are no rules.
     pub fn first_leaf(&self, path: &[u8]) -> Vec<u8> {
         let (mut leaf, missing) = (path.to_vec(), self.height - path.len());
         match self.algorithm {
@@ -236,22 +292,32 @@ impl Tree {
         let rows = match &self.leaves {
             Leaves::Permutations(all) => all.rows(rank).ok().map(|rows| rows.take(most).collect()),
             Leaves::Selections(all) => all.rows(rank).ok().map(|rows| rows.take(most).collect()),
+            Leaves::Ruled(all) => all.listing.rows(rank).ok().map(|rows| rows.take(most).collect()),
         };
         rows.unwrap_or_default()
     }
 
-    /// The rank of an output.
-    pub fn rank(&self, output: &[u8]) -> BigUint {
-        let rank = match &self.leaves {
-            Leaves::Permutations(listing) => listing.rank(output).ok(),
-            Leaves::Selections(selections) => selections.rank(output).ok(),
-        };
-        rank.expect("a leaf outputs a row of the listing")
+    /// The rank of `row`, if it is output.
+    pub fn rank(&self, row: &[u8]) -> Option<BigUint> {
+        match &self.leaves {
+            Leaves::Permutations(listing) => listing.rank(row).ok(),
+            Leaves::Selections(selections) => selections.rank(row).ok(),
+            Leaves::Ruled(ruled) => ruled.listing.rank(row).ok(),
+        }
     }
 
     /// The number of leaves to the left of the call at `path`.
     pub fn first_rank(&self, path: &[u8]) -> BigUint {
-        self.first_ranks.get(path, || self.rank(&self.row(&self.first_leaf(path))))
+        let on_level = |depth: usize| {
+            let branches = self.branches(&path[..depth]).into_iter();
+            let calls =
+                branches.filter(move |it| it.i < path[depth] && it.kind == BranchKind::Call);
+            calls.map(move |call| self.size(&[&path[..depth], &[call.i]].concat()))
+        };
+        self.first_ranks.get(path, || match self.leaves {
+            Leaves::Ruled(_) => (0..path.len()).flat_map(on_level).sum(),
+            _ => self.rank(&self.row(&self.first_leaf(path))).expect("a leaf is output"),
+        })
     }
 
     /// The number of leaves to the left of any node, and whether that node is a call.
@@ -283,6 +349,7 @@ impl Tree {
     pub fn size(&self, path: &[u8]) -> BigUint {
         self.sizes.get(path, || match &self.leaves {
             Leaves::Selections(all) => all.completions(&self.row(path)),
+            Leaves::Ruled(ruled) => ruled.completions(&self.row(path)),
             Leaves::Permutations(_) if self.algorithm.is_in_place() => {
                 arrangements(&self.sorted[path.len()..])
             }

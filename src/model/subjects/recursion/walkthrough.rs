@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::{Action, Algorithm, Moment, Search, questions, sentences};
 use crate::{
     Items,
-    model::walkthrough::{Frame, Position, Question, Walkthrough},
+    model::walkthrough::{Frame, Position, Question, Unit, Walkthrough},
 };
 
 impl Search {
@@ -25,8 +25,13 @@ impl Search {
 }
 
 impl Walkthrough for Search {
+    /// A search that outputs nothing has steps, but no ranks.
+    fn unit(&self) -> Unit {
+        if self.tree.is_barren() { Unit::Step } else { Unit::Rank }
+    }
+
     fn count(&self) -> BigUint {
-        self.tree.count().clone()
+        self.tree.count().clone().max(1u32.into())
     }
 
     fn start(&self) -> BigUint {
@@ -34,11 +39,12 @@ impl Walkthrough for Search {
         if self.tree.algorithm() == Algorithm::Combine {
             typed.sort_unstable();
         }
-        self.tree.rank(&typed)
+        self.tree.rank(&typed).unwrap_or_default()
     }
 
     fn lead_in(&self) -> usize {
-        *self.lead_in.get_or_init(|| self.trace(&BigUint::ZERO).output_step)
+        let first_output = || self.trace(&BigUint::ZERO).output_step;
+        if self.tree.is_barren() { 0 } else { *self.lead_in.get_or_init(first_output) }
     }
 
     fn steps(&self, rank: &BigUint) -> usize {
@@ -50,6 +56,7 @@ impl Walkthrough for Search {
             Action::Call => 0.6,
             Action::Back(_) | Action::Choose(_) | Action::Finish => 0.9,
             Action::Output | Action::Skip { .. } | Action::Prune(_) => 1.2,
+            Action::Cut(..) | Action::DeadEnd(_) => 1.5,
         }
     }
 
