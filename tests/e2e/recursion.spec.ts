@@ -118,6 +118,25 @@ test("predict shows nothing that lies ahead, and hints after a wrong answer", as
   await app.hasKey("step", 1);
 });
 
+test("a rule cuts a branch and is named, counted and in the program", async ({ app, page }) => {
+  await app.open("recursion", { items: "1234", rules: "deranged", code: "python" });
+  await app.shows("total", 9);
+  await app.showsRow([..."2143"]);
+  await app.shows("cut-calls", 31);
+  await app.shows("filter-calls", 65);
+  await page.getByRole("treeitem", { name: "1, left out (deranged)" }).click();
+  await expect(app.narration).toContainText("the rule “deranged” cannot hold");
+  await expect(app.readout("code").locator("[aria-current]")).toContainText("if not allowed(");
+  await app.isAccessible();
+  await app.open("recursion", { items: "abc", rules: "first: a\nfirst: b" });
+  await app.shows("total", 0);
+  await expect(app.alert).toHaveCount(0);
+  await app.press("To the end");
+  await expect(app.narration).toContainText("Nothing obeys all the rules.");
+  await app.field("Items").fill("ac");
+  await expect(app.alert).toContainText("not one of the items");
+});
+
 test("k, pick and the method are checked", async ({ app, page }) => {
   await app.open("recursion", { items: "MISSISSIPPI" });
   await app.field("k").fill("4");

@@ -5,6 +5,7 @@ mod side;
 use leptos::prelude::*;
 use permutarium::{
     model::{
+        code::Program,
         recursion::{Method, RecursionParams, TERMS},
         words::json_row,
     },
@@ -18,7 +19,7 @@ use permutarium::{
 use crate::{
     components::{
         Below, ChoiceButtons, CodePanel, Foot, ItemsField, KeyField, Narration, Page, Picture,
-        Prose, Select, Settings, Side,
+        Prose, Readout, RuleSentences, RulesField, Select, Settings, Side,
     },
     player::{PlayerBar, use_player},
     state::{computed, use_language, use_params, use_route},
@@ -44,20 +45,31 @@ pub fn RecursionPage() -> impl IntoView {
     };
     let line = move || search.get().moment(&player.position()).action.line();
     let example = move || player.example().choosing(params.read().k);
+    let with_test = move |program: Program| match &params.read().ruled {
+        Some(ruled) => ruled.with_test(program, &example(), language.get()),
+        None => program,
+    };
+    let typed = move || params.read().ruled.as_ref().map(|ruled| ruled.typed.clone());
     view! {
         <Page terms=TERMS>
             <Settings slot><MethodAndItems params /></Settings>
+            <RuleSentences typed />
             <Picture label="The tiles, the call stack and the tree of calls" draw on_action />
             <Narration
                 text=move || search.get().sentence(&player.position())
                 is_fast=move || player.is_fast()
             />
             <Side slot>
-                <CodePanel code language line example />
+                <CodePanel code language line example rewrite=with_test />
                 <WorkTable player search />
                 <RecentOutputs player search />
             </Side>
-            <Foot slot><PlayerBar player /></Foot>
+            <Foot slot>
+                <Show when=move || search.get().tree.is_barren()>
+                    <p class="no-outputs">"Rows that obey the rules: " <Readout name="total" value="0">"0"</Readout></p>
+                </Show>
+                <PlayerBar player />
+            </Foot>
             <Below slot>
                 <Prose html=include_str!("notes.html") />
             </Below>
@@ -82,5 +94,6 @@ fn MethodAndItems(params: Memo<RecursionParams>) -> impl IntoView {
             </div>
         </Show>
         <ItemsField items=move || params.get().items examples=&["abcd", "abbc", "1..7", "🍎🍌🍒"] />
+        <RulesField items=move || params.get().items />
     }
 }
