@@ -44,7 +44,7 @@ test("the first descent can be stepped through, and leaps stop at outputs", asyn
   await app.press("Previous permutation");
   await app.hasKey("step", -7);
   await app.shows("work", "1 0");
-  await expect(page.locator(".recent-outputs button")).toHaveCount(0);
+  await expect(page.locator(".recent-outputs [role=option]")).toHaveCount(0);
   await app.press("Step forward");
   await app.showsRow(["a"]);
   await app.press("Next permutation");
@@ -131,23 +131,24 @@ test("a rule cuts a branch and is named, counted and in the program", async ({ a
   await app.open("recursion", { items: "abc", rules: "first: a\nfirst: b" });
   await app.shows("total", 0);
   await expect(app.alert).toHaveCount(0);
-  await app.press("To the end");
   await expect(app.narration).toContainText("Nothing obeys all the rules.");
+  await app.press("Step back");
+  await app.hasKey("step", -1);
   await app.field("Items").fill("ac");
   await expect(app.alert).toContainText("not one of the items");
 });
 
 test("k, pick and the method are checked", async ({ app, page }) => {
   await app.open("recursion", { items: "MISSISSIPPI" });
-  await app.field("k").fill("4");
+  await app.fill("k", "4");
   await app.shows("total", 176);
-  await app.field("Pick").selectOption("combinations");
+  await app.choose("Pick", "combinations");
   await app.shows("total", 21);
-  await app.field("k").fill("12");
+  await app.fill("k", "12");
   await expect(app.alert).toContainText("from 0 to 11");
-  await app.field("k").fill("0");
+  await app.fill("k", "0");
   await app.shows("current", "[]");
-  await app.press("Heap");
+  await app.choose("Method", "heap");
   await expect(app.alert).toContainText("all differ");
   await page.getByText("Use the lexicographic order").click();
   await app.shows("total", 34650);

@@ -41,6 +41,7 @@ const MOMENTS: &[(&str, &str, f64)] = &[
     ("race", "race", 1.0),
     ("recursion", "recursion?items=abbc&rank=3&step=4", 1.0),
     ("recursion-first-descent", "recursion?items=abc&method=swap&step=-2", 0.5),
+    ("recursion-rules", "recursion?items=1234&rules=deranged&rank=2&step=4", 1.0),
     ("recursion-folded", "recursion?items=abcdef&rank=400", 1.0),
     ("schedule", "schedule", 1.0),
     ("shuffle-moving", "shuffle?items=abcd&seed=1&step=2", 0.5),

@@ -9,7 +9,7 @@ use permutarium::{
         code::{CodeLanguage, Example, Numbering},
         link::{InputError, Link, Params},
         recursion::{Action, RecursionError, RecursionParams, Search},
-        walkthrough::{Frame, Position, Question, Unit, Walkthrough},
+        walkthrough::{Frame, Position, Question, Walkthrough},
     },
     picture::{Size, recursion::Scene},
 };
@@ -240,7 +240,7 @@ fn totals_are_exact_at_any_size_and_limits_offer_the_list() {
         assert_eq!(passed.sum::<BigUint>(), rank);
     }
     let nothing = open("items=1..20", "apart: 1..15");
-    assert_eq!((nothing.unit(), nothing.steps(&BigUint::ZERO)), (Unit::Step, 22));
+    assert_eq!((nothing.total(), nothing.steps(&BigUint::ZERO)), (BigUint::ZERO, 22));
     let offer = read("items=1..33", "deranged").unwrap_err().offer().unwrap();
     assert_eq!(offer.href, "#/list?items=1..33&rules=deranged");
     let offer = read("items=abc&method=heap", "deranged").unwrap_err().offer().unwrap();

@@ -5,10 +5,12 @@ mod bar;
 mod gif_dialog;
 mod keys;
 mod predict;
+mod rank_list;
 mod recorder;
 mod state;
 mod traced;
 
 pub use bar::PlayerBar;
+pub use rank_list::{RankList, RankOption};
 pub use state::{Player, use_player};
 pub use traced::{TracedNarration, TracedSide, TracedTiles};

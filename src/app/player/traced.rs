@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
-use leptos::{ev::KeyboardEvent, prelude::*};
+use leptos::prelude::*;
 use permutarium::{
     BigUint, Items, Listing,
     model::{
         code::{Code, CodeLanguage},
         walkthrough::{Neighbourhood, TracedListing},
-        words::{counted, ending, json_row},
+        words::{counted, json_row},
     },
     picture::{Size, svg, tiles},
 };
 
-use super::Player;
+use super::{Player, RankList, RankOption};
 use crate::components::{Chips, CodePanel, Narration, Part, Picture};
 
 type Traced = Memo<Arc<TracedListing>>;
@@ -65,7 +65,7 @@ pub fn TracedSide(
 }
 
 /// The permutations round the player's rank, as a list to choose from. Those still to come
-/// are hidden while the learner is being asked. Lessons can name it as the part `listing`.
+/// are hidden while the learner is being asked.
 #[component]
 fn Neighbours(
     player: Player,
@@ -78,7 +78,7 @@ fn Neighbours(
         let (items, present, is_asking) = (items.get(), player.rank(), player.is_asking());
         let Neighbourhood { rows, first_change } = Neighbourhood::of(&listing.get(), &present);
         let option = |(rank, row): (BigUint, Vec<u8>)| {
-            let (number, is_present) = (ending(&rank), rank == present);
+            let is_present = rank == present;
             let distance = if rank > present { &rank - &present } else { &present - &rank };
             let (is_away, is_far) = (distance > 1u32.into(), distance > 2u32.into());
             let content = match is_asking && rank > present {
@@ -86,33 +86,9 @@ fn Neighbours(
                 false => view! { <Chips items=&items row=&row width=WIDTH focus=first_change /> }
                     .into_any(),
             };
-            view! {
-                <div
-                    role="option"
-                    class:away=is_away
-                    class:far=is_far
-                    aria-selected=is_present.to_string()
-                    on:click=move |_| player.seek(rank.clone())
-                >
-                    <span class="number">{number}</span>
-                    {content}
-                </div>
-            }
+            view! { <RankOption player rank is_present class:away=is_away class:far=is_far>{content}</RankOption> }
         };
         rows.into_iter().map(option).collect_view()
     };
-    let on_key = move |event: KeyboardEvent| {
-        match event.key().as_str() {
-            "ArrowUp" => player.leap_back(),
-            "ArrowDown" => player.leap_forward(),
-            _ => return,
-        }
-        event.prevent_default();
-        event.stop_propagation();
-    };
-    view! {
-        <Part name="listing" class:neighbours=true attr:role="listbox" attr:tabindex="0" on:keydown=on_key attr:aria-label="Neighbouring permutations">
-            {options}
-        </Part>
-    }
+    view! { <RankList player label="Neighbouring permutations">{options}</RankList> }
 }

@@ -18,8 +18,8 @@ use permutarium::{
 
 use crate::{
     components::{
-        Below, ChoiceButtons, CodePanel, Foot, ItemsField, KeyField, Narration, Page, Picture,
-        Prose, Readout, RuleSentences, RulesField, Select, Settings, Side,
+        Below, CodePanel, Foot, ItemsField, KeyField, More, Narration, Page, Picture, Prose,
+        RuleSentences, RulesField, Select, Settings, Side,
     },
     player::{PlayerBar, use_player},
     state::{computed, use_language, use_params, use_route},
@@ -29,6 +29,7 @@ use side::{RecentOutputs, WorkTable};
 #[component]
 pub fn RecursionPage() -> impl IntoView {
     let (params, is_valid) = use_params::<RecursionParams>();
+    let route = use_route();
     let code = Memo::new(move |_| params.read().code());
     let language = use_language(code.get_untracked().languages());
     let search = computed(move || params.read().walkthrough(language.get().numbering()));
@@ -49,10 +50,21 @@ pub fn RecursionPage() -> impl IntoView {
         Some(ruled) => ruled.with_test(program, &example(), language.get()),
         None => program,
     };
+    let (method, items) = (move || params.read().method, move || params.get().items);
     let typed = move || params.read().ruled.as_ref().map(|ruled| ruled.typed.clone());
     view! {
         <Page terms=TERMS>
-            <Settings slot><MethodAndItems params /></Settings>
+            <Settings slot>
+                <Select<Method> label="Method" value=method on_change=move |method: Method| route.choose(method) />
+                <ItemsField items examples=&["abcd", "abbc", "1..7", "🍎🍌🍒"] />
+                <RulesField items />
+            </Settings>
+            <More slot>
+                <Show when=move || method() == Method::Choose>
+                    <KeyField label="k" key="k" placeholder="all" />
+                    <Select<Pick> label="Pick" value=move || params.read().pick on_change=move |pick: Pick| route.choose(pick) />
+                </Show>
+            </More>
             <RuleSentences typed />
             <Picture label="The tiles, the call stack and the tree of calls" draw on_action />
             <Narration
@@ -64,36 +76,10 @@ pub fn RecursionPage() -> impl IntoView {
                 <WorkTable player search />
                 <RecentOutputs player search />
             </Side>
-            <Foot slot>
-                <Show when=move || search.get().tree.is_barren()>
-                    <p class="no-outputs">"Rows that obey the rules: " <Readout name="total" value="0">"0"</Readout></p>
-                </Show>
-                <PlayerBar player />
-            </Foot>
+            <Foot slot><PlayerBar player /></Foot>
             <Below slot>
                 <Prose html=include_str!("notes.html") />
             </Below>
         </Page>
-    }
-}
-
-#[component]
-fn MethodAndItems(params: Memo<RecursionParams>) -> impl IntoView {
-    let route = use_route();
-    let choose_method = move |method: Method| route.choose(method);
-    view! {
-        <ChoiceButtons<Method> label="Method" value=move || params.read().method on_change=choose_method />
-        <Show when=move || params.read().method == Method::Choose>
-            <div class="how-many">
-                <KeyField label="k" key="k" placeholder="all" />
-                <Select<Pick>
-                    label="Pick"
-                    value=move || params.read().pick
-                    on_change=move |pick: Pick| route.choose(pick)
-                />
-            </div>
-        </Show>
-        <ItemsField items=move || params.get().items examples=&["abcd", "abbc", "1..7", "🍎🍌🍒"] />
-        <RulesField items=move || params.get().items />
     }
 }

@@ -7,13 +7,13 @@ use permutarium::{
     BigUint,
     model::{
         recursion::{Search, Work},
-        words::{compact_number, ending, fixed, ratio},
+        words::{compact_number, fixed, ratio},
     },
 };
 
 use crate::{
     components::{Chips, Part, Readout},
-    player::Player,
+    player::{Player, RankList, RankOption},
 };
 
 /// The most digits of a count that are written out.
@@ -83,29 +83,27 @@ fn comparison(search: &Search) -> Option<impl IntoView + use<>> {
     })
 }
 
-/// The latest outputs, each a button that goes there. Lessons can name it as the part `listing`.
+/// The latest outputs, as a list to choose from.
 #[component]
 pub fn RecentOutputs(player: Player, search: Memo<Arc<Search>>) -> impl IntoView {
     // The list changes only with an output.
     let latest = Memo::new(move |_| search.get().latest_output(&player.position()));
-    let buttons = move || {
-        let (search, present) = (search.get(), latest.get());
+    let options = move || {
+        let (search, present) = (search.get(), latest.get()?);
         let focus = search.tree.place(search.tree.height());
-        let button = |(rank, row): (BigUint, Vec<u8>)| {
-            let (number, is_present) = (ending(&rank), Some(&rank) == present.as_ref());
-            view! {
-                <button aria-current=is_present.then_some("true") on:click=move |_| player.seek_rank(rank.clone())>
-                    <span class="number">{number}</span>
-                    <Chips items=&search.items row=&row width=OUTPUT_WIDTH focus />
-                </button>
-            }
+        let option = |(rank, row): (BigUint, Vec<u8>)| {
+            let is_present = rank == present;
+            let chips = view! { <Chips items=&search.items row=&row width=OUTPUT_WIDTH focus /> };
+            view! { <RankOption player rank is_present>{chips}</RankOption> }
         };
-        let outputs = present.iter().flat_map(|rank| search.recent_outputs(rank, RECENT_OUTPUTS));
-        outputs.rev().map(button).collect_view()
+        Some(
+            search
+                .recent_outputs(&present, RECENT_OUTPUTS)
+                .into_iter()
+                .rev()
+                .map(option)
+                .collect_view(),
+        )
     };
-    view! {
-        <Part name="listing" class:recent-outputs=true attr:role="group" attr:aria-label="The latest outputs, newest first">
-            {buttons}
-        </Part>
-    }
+    view! { <RankList player label="The latest outputs, newest first" class:recent-outputs=true>{options}</RankList> }
 }

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::{Action, Algorithm, Moment, Search, questions, sentences};
 use crate::{
     Items,
-    model::walkthrough::{Frame, Position, Question, Unit, Walkthrough},
+    model::walkthrough::{Frame, Position, Question, Walkthrough},
 };
 
 impl Search {
@@ -25,13 +25,13 @@ impl Search {
 }
 
 impl Walkthrough for Search {
-    /// A search that outputs nothing has steps, but no ranks.
-    fn unit(&self) -> Unit {
-        if self.tree.is_barren() { Unit::Step } else { Unit::Rank }
-    }
-
+    /// A search that outputs nothing still has one rank, which is at rest once it has finished.
     fn count(&self) -> BigUint {
         self.tree.count().clone().max(1u32.into())
+    }
+
+    fn total(&self) -> BigUint {
+        self.tree.count().clone()
     }
 
     fn start(&self) -> BigUint {
@@ -43,8 +43,10 @@ impl Walkthrough for Search {
     }
 
     fn lead_in(&self) -> usize {
-        let first_output = || self.trace(&BigUint::ZERO).output_step;
-        if self.tree.is_barren() { 0 } else { *self.lead_in.get_or_init(first_output) }
+        *self.lead_in.get_or_init(|| {
+            let trace = self.trace(&BigUint::ZERO);
+            trace.output_step.min(trace.events.len() - 1)
+        })
     }
 
     fn steps(&self, rank: &BigUint) -> usize {
