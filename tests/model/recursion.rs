@@ -316,6 +316,6 @@ fn links_are_read_and_refused() {
     assert_eq!(open("items=MISSISSIPPI&k=4&pick=combinations").count(), 21u32.into());
     assert_eq!(open("items=abc&k=").count(), 6u32.into());
     assert!(params("items=abc&k=4").unwrap_err().to_string().contains("from 0 to 3"));
-    let offer = params("items=abb&method=swap&rank=1").unwrap_err().offer().unwrap();
+    let offer = params("items=abb&method=swap&rank=1&k=0").unwrap_err().offer().unwrap();
     assert_eq!(offer.href, "#/recursion?items=abb&method=choose");
 }

@@ -5,7 +5,10 @@ use crate::{
     Items, ListingError, Order,
     model::{
         code::{Code, Numbering, include_code},
-        link::{Dependent, Keyword, Link, LinkError, Offer, PLAYER_KEYS, POSITION_KEYS, Params},
+        link::{
+            Dependent, Keyword, Link, LinkError, Offer, PLAYER_KEYS, POSITION_KEYS, Params,
+            keywords,
+        },
     },
     selection::Pick,
 };
@@ -18,26 +21,11 @@ pub enum Method {
     Heap,
 }
 
-impl Keyword for Method {
-    const KEY: &str = "method";
-    const ALL: &[Self] = &[Self::Choose, Self::Swap, Self::Heap];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Choose => "choose",
-            Self::Swap => "swap",
-            Self::Heap => "heap",
-        }
-    }
-
-    fn label(self) -> &'static str {
-        match self {
-            Self::Choose => "Choose an unused item",
-            Self::Swap => "Swap and swap back",
-            Self::Heap => "Heap",
-        }
-    }
-}
+keywords!(Method in "method" {
+    Choose => ("choose", "Choose an unused item"),
+    Swap => ("swap", "Swap and swap back"),
+    Heap => ("heap", "Heap"),
+});
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct RecursionParams {
@@ -92,8 +80,10 @@ fn read_rules(link: &Link, items: &Items) -> Result<Ruled, RecursionError> {
     Ruled::new(typed).ok_or_else(|| RecursionError::TooHard(offer()))
 }
 
+/// The method in `link` ignores `k` and `pick`, so the offer leaves them out.
 fn offer_to_choose(link: &Link, label: &str) -> Offer {
-    let href = link.clone().with_setting(Method::Choose).without(POSITION_KEYS).to_string();
+    let link = link.clone().with_setting(Method::Choose);
+    let href = link.without(POSITION_KEYS).without(&["k", "pick"]).to_string();
     Offer { label: label.into(), href }
 }
 
