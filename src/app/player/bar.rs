@@ -163,9 +163,13 @@ fn PositionReadout(player: Player, unit: Unit) -> impl IntoView {
             view! { "of " <b>{move || compact_number(&last(), MAX_DIGITS)}</b> }.into_any()
         }
     };
+    let has_no_ranks = Memo::new(move |_| player.walkthrough.get().total() == BigUint::ZERO);
+    let end = move || {
+        if has_no_ranks.get() { view! { "Outputs in all: " {total()} }.into_any() } else { end() }
+    };
     view! {
         <Part name="position" class:position=true class:long=is_long>
-            <span>
+            <span hidden=has_no_ranks>
                 {unit.key()} " "
                 <Readout name=unit.key() value=move || present().to_string() attr:title=move || grouped(&present())>
                     {move || elided_number(&present(), MAX_DIGITS)}
