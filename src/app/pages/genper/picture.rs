@@ -38,6 +38,9 @@ pub(super) fn ArrayPicture(state: PageState) -> impl IntoView {
             && state.chosen_pe.get().is_none()
             && state.statement().is_none();
         match is_free {
+            _ if lesson.open_stop().is_some() && asked.read().is_some() => {
+                asked.get().map(|(i, _)| i)
+            }
             true => narrated_pe(&state.snapshot.read(), &state.registers.read()),
             false => Some(state.selected_pe()),
         }
