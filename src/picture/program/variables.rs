@@ -69,14 +69,14 @@ pub(super) fn draw<A>(run: &Playback, frame: &Frame, area: Rect) -> Node<A> {
     let indent = (longest * TYPE * pitch + 14.0).min(0.34 * width);
     let sheet = Sheet { run, width, pitch, indent, t: ease(frame.progress) };
 
-    let room = ((area.height() / pitch + 0.01) as usize).max(2);
+    let space = ((area.height() / pitch + 0.01) as usize).max(2);
     let mut lines = lines(run, step);
     // Where not all fit, what has just changed stays.
-    while lines.len() >= room {
+    while lines.len() >= space {
         let is_still = |line: &Line| !matches!(line, Line::Single((old, new)) if *old != Some(new));
         lines.remove(lines.iter().position(is_still).unwrap_or(0));
     }
-    let placed = lines.into_iter().enumerate().chain([(most.min(room) - 1, Line::Given)]);
+    let placed = lines.into_iter().enumerate().chain([(most.min(space) - 1, Line::Given)]);
     let top = area.y0 + ((area.height() - most as f64 * pitch) / 2.0).max(0.0);
     let line = |(index, line): (usize, Line)| {
         let node = match line {
@@ -106,10 +106,10 @@ impl Sheet<'_> {
     }
 
     fn single<A>(&self, (old, new): Change) -> Node<A> {
-        let room = self.width - self.indent - 4.0;
+        let space = self.width - self.indent - 4.0;
         let value = match &new.contents {
-            Contents::Rows { rows, hidden } => self.rows(rows, *hidden, room),
-            contents => self.list(contents, old.map(|old| &old.contents), room, TILE * self.pitch),
+            Contents::Rows { rows, hidden } => self.rows(rows, *hidden, space),
+            contents => self.list(contents, old.map(|old| &old.contents), space, TILE * self.pitch),
         };
         group("variable")
             .children(self.highlight((old, new), 0.0, self.width))
@@ -128,14 +128,14 @@ impl Sheet<'_> {
     }
 
     /// As many of the last `rows` as fit, after a count of the others.
-    fn rows<A>(&self, rows: &[Contents], hidden: usize, room: f64) -> Node<A> {
+    fn rows<A>(&self, rows: &[Contents], hidden: usize, space: f64) -> Node<A> {
         let length = |row: &Contents| match row {
             Contents::List { elements, .. } => elements.len().max(1) as f64,
             _ => 4.0,
         };
         let (size, longest) = (0.55 * self.pitch, rows.iter().map(length).fold(1.0, f64::max));
-        let (each, note) = (((longest + 0.4) * size).min(0.75 * room), 1.1 * self.pitch);
-        let fitting = (((room - note) / each) as usize).clamp(1, rows.len().max(1));
+        let (each, note) = (((longest + 0.4) * size).min(0.75 * space), 1.1 * self.pitch);
+        let fitting = (((space - note) / each) as usize).clamp(1, rows.len().max(1));
         let left_out = hidden + rows.len().saturating_sub(fitting);
         let start = if left_out > 0 { note } else { 0.0 };
         let row = |(index, row)| {
@@ -153,18 +153,18 @@ impl Sheet<'_> {
         &self,
         contents: &Contents,
         old: Option<&Contents>,
-        room: f64,
+        space: f64,
         size: f64,
     ) -> Node<A> {
         let (elements, symbols) = match contents {
             Contents::List { elements, .. } if elements.is_empty() => {
-                return self.words("start soft", 0.0, room, "[ ]");
+                return self.words("start soft", 0.0, space, "[ ]");
             }
             Contents::List { elements, symbols } => (elements, symbols),
-            Contents::Text(text) => return self.words("start", 0.0, room, text),
+            Contents::Text(text) => return self.words("start", 0.0, space, text),
             Contents::Rows { .. } => return group(""),
         };
-        let size = size.min(room / elements.len() as f64);
+        let size = size.min(space / elements.len() as f64);
         let labels = Labels::for_cells(self.run.items(), size);
         let sources = match old {
             Some(Contents::List { elements: old, .. }) => sources(old, elements),
@@ -202,12 +202,12 @@ impl Sheet<'_> {
             Mark::NotNext => "not next",
         };
         let (name, noted) = (format!("row {}", grouped(&(index + 1))), 0.28 * self.width);
-        let room = self.width - self.indent - noted;
+        let space = self.width - self.indent - noted;
         group("given")
             .class_if(!note.is_empty(), "wrong")
             .child(rounded("", rect_at(0.0, 0.0, self.width, self.pitch), 6.0))
             .child(self.words("end soft", self.indent - 8.0, self.indent - 10.0, &name))
-            .child(self.list(&contents, None, room, TILE * self.pitch).translate(self.indent, 0.0))
+            .child(self.list(&contents, None, space, TILE * self.pitch).translate(self.indent, 0.0))
             .child(self.words("end mark", self.width - 6.0, noted - 10.0, note))
     }
 }

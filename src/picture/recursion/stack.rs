@@ -35,9 +35,9 @@ enum StackStyle {
 const STYLES: [(StackStyle, f64); 3] =
     [(StackStyle::Wide, 160.0), (StackStyle::Medium, 82.0), (StackStyle::Narrow, 38.0)];
 
-/// The widest column that leaves `needed` of `room` to the tree.
-pub(super) fn width(needed: f64, room: f64) -> f64 {
-    first_style(|width| room - width >= needed.max(2.6 * width)).1
+/// The widest column that leaves `needed` of `space` to the tree.
+pub(super) fn width(needed: f64, space: f64) -> f64 {
+    first_style(|width| space - width >= needed.max(2.6 * width)).1
 }
 
 fn first_style(fits: impl Fn(f64) -> bool) -> (StackStyle, f64) {
@@ -93,9 +93,9 @@ fn words(frame: &StackFrame, style: StackStyle, width: f64, height: f64) -> Vec<
     let mut lines: Vec<String> = match style {
         StackStyle::Wide => {
             let call = format!("{}({})", frame.function, argument.unwrap_or_default());
-            let room = width - 3.6 * WIDE_TYPE;
+            let space = width - 3.6 * WIDE_TYPE;
             let i = i.map(|i| text("end bold", width - 1.5 * MARGIN, 0.0, WIDE_TYPE, &i));
-            let call = fitted_text("start", 1.5 * MARGIN, 0.0, WIDE_TYPE, room, &call);
+            let call = fitted_text("start", 1.5 * MARGIN, 0.0, WIDE_TYPE, space, &call);
             return [call].into_iter().chain(i).collect();
         }
         StackStyle::Medium => [frame.call()].into_iter().chain(i).collect(),

@@ -57,20 +57,20 @@ impl Tiles {
         let aspect = (0.5 * widest).clamp(1.0, 2.4);
         let lengths = shelf_lengths(tree);
         let tallest = area.height() - HEADING_HEIGHT - NUMBERS_HEIGHT;
-        let room = area.width() - GAP * lengths.len() as f64;
+        let space = area.width() - GAP * lengths.len() as f64;
         let places: usize = lengths.iter().map(|(_, length)| length).sum();
         let narrowest = MIN_PITCH * aspect.sqrt();
-        let pitch = (room / places as f64).min(1.12 * aspect * tallest).max(narrowest);
+        let pitch = (space / places as f64).min(1.12 * aspect * tallest).max(narrowest);
 
         // The last shelf takes up to its share of the places that fit, and the first has the rest.
-        let fitting = ((room / pitch + 1e-6) as usize).max(lengths.len());
+        let fitting = ((space / pitch + 1e-6) as usize).max(lengths.len());
         let on_last = lengths[lengths.len() - 1].1.min(fitting / lengths.len());
         let shown = |kind, length: usize| match kind {
             ShelfKind::Items => length.min(fitting - on_last),
             ShelfKind::Path | ShelfKind::Array => on_last,
         };
         let used: usize = lengths.iter().map(|&(kind, length)| shown(kind, length)).sum();
-        let mut left = area.x0 + (room - used as f64 * pitch + GAP) / 2.0;
+        let mut left = area.x0 + (space - used as f64 * pitch + GAP) / 2.0;
         let mut shelves = Vec::new();
         for (kind, length) in lengths {
             let count = shown(kind, length);

@@ -50,9 +50,9 @@ impl Map {
             }
         };
         let radius = (0.14 * ground.width() / (cities.count() as f64).sqrt()).clamp(2.5, 14.0);
-        let room = Rect { y1: ground.y1 - KEY_HEIGHT, ..ground }.inset(-radius - 4.0);
-        let side = room.size().min_side().max(1.0);
-        Self { ground, extent, shown: Rect::from_center_size(room.center(), (side, side)), radius }
+        let space = Rect { y1: ground.y1 - KEY_HEIGHT, ..ground }.inset(-radius - 4.0);
+        let side = space.size().min_side().max(1.0);
+        Self { ground, extent, shown: Rect::from_center_size(space.center(), (side, side)), radius }
     }
 
     fn point(&self, city: City) -> Point {

@@ -149,12 +149,12 @@ impl Grid {
         let working_width = working_width.unwrap_or(0.0);
         let margin =
             margin(working_width + wanted.min(GOOD_SLOTS) as f64 * narrowest, area.width());
-        let room = area.width() - margin - working_width;
-        let slots = ((room / narrowest) as usize).clamp(MIN_SLOTS, wanted);
-        let slot = (room / slots as f64).clamp(1.0, MAX_SLOT_WIDTH.max(narrowest + SMALL_TYPE));
+        let space = area.width() - margin - working_width;
+        let slots = ((space / narrowest) as usize).clamp(MIN_SLOTS, wanted);
+        let slot = (space / slots as f64).clamp(1.0, MAX_SLOT_WIDTH.max(narrowest + SMALL_TYPE));
         let node = Size::new(node.width.min(slot - 4.0), node.height);
         let fold_width = (slot - 3.0).min(narrowest.max(2.0 * node.width));
-        let (middle, type_size) = (area.x0 + margin + room / 2.0, labels.type_size(node));
+        let (middle, type_size) = (area.x0 + margin + space / 2.0, labels.type_size(node));
         Self { margin, working, middle, slot, slots, node, type_size, fold_width }
     }
 

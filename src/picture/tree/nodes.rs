@@ -177,11 +177,11 @@ fn notes<A>(picture: &TreePicture, nodes: &[Moving]) -> Node<A> {
         };
         let top = moving.centre.y + moving.node.size.height / 2.0;
         let gap = layout.level(depth + 1).map(|_| layout.pitch - moving.node.size.height);
-        let room = gap.unwrap_or(f64::MAX).min(area.y1 - top);
-        let size = size.min((room / reason.lines().count() as f64).floor()).max(MIN_NOTE_TYPE);
+        let space = gap.unwrap_or(f64::MAX).min(area.y1 - top);
+        let size = size.min((space / reason.lines().count() as f64).floor()).max(MIN_NOTE_TYPE);
         let half = (widest(reason) * size).min(area.width()) / 2.0;
         let x = moving.centre.x.min(area.x1 - half).max(area.x0 + half);
-        let lines = reason.lines().take(((room / size) as usize).max(1)).enumerate();
+        let lines = reason.lines().take(((space / size) as usize).max(1)).enumerate();
         let lines = lines.map(|(index, words)| {
             fitted_text("note", x, top + (index as f64 + 0.65) * size, size, 2.0 * half, words)
         });

@@ -147,8 +147,8 @@ pub(super) fn lay_out(subject: &Subject) -> Option<Layout> {
     };
     let (columns, narrowest) = (outline.columns as f64, column_for(MIN_TYPE_SIZE));
     let margin = (subject.margin)(columns * narrowest.max(GOOD_COLUMN_WIDTH), area.width());
-    let room = area.width() - margin;
-    let column = (room / columns).min(column_for(2.0 * MIN_TYPE_SIZE).max(MAX_COLUMN_WIDTH));
+    let space = area.width() - margin;
+    let column = (space / columns).min(column_for(2.0 * MIN_TYPE_SIZE).max(MAX_COLUMN_WIDTH));
     let cells = outline.longest_output().map(|length| Cells::new(subject, length, column));
     // With no outputs under them, the last nodes need room for their notes.
     let bottom = cells.as_ref().map_or(area.y1 - SMALL_TYPE, |cells| cells.top);
@@ -163,7 +163,7 @@ pub(super) fn lay_out(subject: &Subject) -> Option<Layout> {
         (Level { depth, y, spacing, type_size: labels.type_size(size), passed: None }, size)
     };
     let (levels, sizes): (Vec<_>, Vec<_>) = shapes.iter().enumerate().map(level).unzip();
-    let left = area.x0 + margin + (room - columns * column) / 2.0;
+    let left = area.x0 + margin + (space - columns * column) / 2.0;
     let centre =
         |node: &OutlineNode| Point::new(left + node.column * column, levels[node.path.len()].y);
     let place = |node: &OutlineNode| TreeNode {

@@ -134,12 +134,12 @@ fn shared_length(a: &str, b: &str) -> usize {
     a.graphemes(true).zip(b.graphemes(true)).take_while(|(a, b)| a == b).map(|(a, _)| a.len()).sum()
 }
 
-/// The longest start of `label` that fits `room`, and at least one grapheme.
+/// The longest start of `label` that fits `space`, and at least one grapheme.
 fn prefix(label: &str, max_width: f64) -> &str {
     &label[..fitting_length(label.graphemes(true), max_width)]
 }
 
-/// The longest end of `label` that fits `room`, and at least one grapheme.
+/// The longest end of `label` that fits `space`, and at least one grapheme.
 fn suffix(label: &str, max_width: f64) -> &str {
     &label[label.len() - fitting_length(label.graphemes(true).rev(), max_width)..]
 }

@@ -52,9 +52,9 @@ impl Row {
     /// Its symbols, if it is a permutation of the sorted row `sorted`.
     pub fn permutation_of(&self, sorted: &[u8]) -> Option<&[u8]> {
         let Self::Items(row) = self else { return None };
-        let mut own = row.clone();
-        own.sort_unstable();
-        (own == sorted).then_some(row)
+        let mut items = row.clone();
+        items.sort_unstable();
+        (items == sorted).then_some(row)
     }
 
     pub fn spell(&self, input: &Input) -> String {

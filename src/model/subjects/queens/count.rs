@@ -85,17 +85,17 @@ impl Counter {
             self.stack.resize(start + 2 * BATCH, OpenNode::default());
         }
 
-        let room = &mut self.stack[start..start + 2 * BATCH];
+        let space = &mut self.stack[start..start + 2 * BATCH];
         let (all, mut open, mut solutions) = (self.all, 0, 0);
         for &OpenNode { attacks, untried } in batch.iter() {
             let queen = untried & untried.wrapping_neg();
             // The remainders change nothing, but spare the checks of the indices.
-            room[open % (2 * BATCH)] = OpenNode { attacks, untried: untried ^ queen };
+            space[open % (2 * BATCH)] = OpenNode { attacks, untried: untried ^ queen };
             open += usize::from(untried != queen);
 
             let attacks = attacks.below(queen);
             let untried = attacks.safe(all);
-            room[open % (2 * BATCH)] = OpenNode { attacks, untried };
+            space[open % (2 * BATCH)] = OpenNode { attacks, untried };
             open += usize::from(untried != 0);
             solutions += u32::from(attacks.columns == all);
         }

@@ -225,11 +225,11 @@ impl Playback {
             _ => None,
         };
         let follows_recursion = |&step: &usize| {
-            let (callee, own) = (self.steps[step - 1], self.steps[step]);
-            own.action == Action::Resume
+            let (callee, present) = (self.steps[step - 1], self.steps[step]);
+            present.action == Action::Resume
                 && callee.action == Action::Recorded(EventKind::Return)
                 && self.events[callee.after].3.is_empty()
-                && self.calls.name(callee.call) == self.calls.name(own.call)
+                && self.calls.name(callee.call) == self.calls.name(present.call)
         };
         let mut changes =
             (1..self.steps.len()).filter(follows_recursion).flat_map(|s| self.variables(s));
