@@ -21,10 +21,26 @@ const CRATES = {
   "permutohedron, lexical": "PermutohedronLexical",
   itertools: "Itertools",
 };
-const SCRIPTS = { "next permutation in JavaScript, on a typed array": "JavaScriptLoop", obliterator: "Obliterator", "js-combinatorics": "JsCombinatorics" };
+const SCRIPTS = {
+  "next permutation in JavaScript, on a typed array": "JavaScriptLoop",
+  obliterator: "Obliterator",
+  "js-combinatorics": "JsCombinatorics",
+};
 const TWELVE = "1..12";
 /** Inputs for the lexicographic order, and lengths for every order. */
-const OTHER_INPUTS = ["aabbccdddeeefff", "5*a,5*b,6*c", "1..16", "1..17", "8*a,8*b,8*c", "1..32", "18*a,18*b", "20*a,20*b", "1..40", "1..64", "1..200"];
+const OTHER_INPUTS = [
+  "aabbccdddeeefff",
+  "5*a,5*b,6*c",
+  "1..16",
+  "1..17",
+  "8*a,8*b,8*c",
+  "1..32",
+  "18*a,18*b",
+  "20*a,20*b",
+  "1..40",
+  "1..64",
+  "1..200",
+];
 const LONG_SETS = ["1..17", "1..40"];
 
 /** @type {(input: string, order?: string, generator?: string) => Entry} */
@@ -50,7 +66,8 @@ const RULES = [
   ["1..200", "deranged"],
 ];
 /** @type {(rules: string[]) => Entry} */
-const counting = ([items, rules, keys = ""]) => bare(`#/list?${new URLSearchParams({ items, rules: rules.replaceAll("; ", "\n") })}&${keys}`, "Count");
+const counting = ([items, rules, keys = ""]) =>
+  bare(`#/list?${new URLSearchParams({ items, rules: rules.replaceAll("; ", "\n") })}&${keys}`, "Count");
 const ENTRIES = [
   ...RULES.map(counting),
   LIMIT,
@@ -100,7 +117,12 @@ async function measure(page, url, request, workers) {
  */
 export async function bareRate(page, url, workers) {
   // Long samples keep every worker busy all the time, as a real run does.
-  const results = await measure(page, url, { entries: [digesting("1..13")], milliseconds: 2000, sampleMilliseconds: 400 }, workers);
+  const results = await measure(
+    page,
+    url,
+    { entries: [digesting("1..13")], milliseconds: 2000, sampleMilliseconds: 400 },
+    workers,
+  );
   return results.reduce((sum, { samples }) => sum + median(samples[0]), 0);
 }
 
@@ -115,7 +137,13 @@ function printTwelveItems(rate) {
   const equalWork = Math.max(...Object.values(CRATES).map((peer) => rate(digesting(TWELVE, "lex", peer))));
   const fastestBare = Math.max(...Object.values({ ...CRATES, ...SCRIPTS }).map((peer) => rate(bare(TWELVE, peer))));
   /** @type {(name: string, own: number) => string[]} */
-  const line = (name, own) => [name, millions(own), `${Math.round((100 * own) / rate(LIMIT))}%`, (own / equalWork).toFixed(1), (own / fastestBare).toFixed(1)];
+  const line = (name, own) => [
+    name,
+    millions(own),
+    `${Math.round((100 * own) / rate(LIMIT))}%`,
+    (own / equalWork).toFixed(1),
+    (own / fastestBare).toFixed(1),
+  ];
   printTable([
     ["12 items", "Million rows a second", "Of the limit", "× fastest peer, equal work", "× fastest peer, bare"],
     line("limit", rate(LIMIT)),
@@ -123,7 +151,11 @@ function printTwelveItems(rate) {
   ]);
   printTable([
     ["Peer, million rows a second", "Equal work", "Bare"],
-    ...Object.entries(CRATES).map(([name, peer]) => [name, millions(rate(digesting(TWELVE, "lex", peer))), millions(rate(bare(TWELVE, peer)))]),
+    ...Object.entries(CRATES).map(([name, peer]) => [
+      name,
+      millions(rate(digesting(TWELVE, "lex", peer))),
+      millions(rate(bare(TWELVE, peer))),
+    ]),
     ...Object.entries(SCRIPTS).map(([name, peer]) => [name, "", millions(rate(bare(TWELVE, peer)))]),
   ]);
 }
@@ -136,8 +168,20 @@ function printOtherInputs(rate) {
   /** @type {(entry: Entry) => string[]} */
   const againstLoop = (entry) => [millions(rate(entry)), (rate(entry) / rate(bare(entry.input))).toFixed(1)];
   printTable([
-    ["`lex`, million rows a second", "JavaScript loop, bare", "Kernel, with digest", "× loop", "Kernel, bare", "× loop"],
-    ...OTHER_INPUTS.map((input) => [`\`${input}\``, millions(rate(bare(input))), ...againstLoop(digesting(input)), ...againstLoop(bare(input, "Kernel"))]),
+    [
+      "`lex`, million rows a second",
+      "JavaScript loop, bare",
+      "Kernel, with digest",
+      "× loop",
+      "Kernel, bare",
+      "× loop",
+    ],
+    ...OTHER_INPUTS.map((input) => [
+      `\`${input}\``,
+      millions(rate(bare(input))),
+      ...againstLoop(digesting(input)),
+      ...againstLoop(bare(input, "Kernel")),
+    ]),
   ]);
   printTable([
     ["With digest, million rows a second", ...LONG_SETS.flatMap((input) => [`\`${input}\``, "× loop"])],
@@ -152,13 +196,25 @@ function printOtherInputs(rate) {
  * @returns {Promise<void>}
  */
 export async function kernels(page, url) {
-  const [{ samples, isRelaxed }] = await measure(page, url, { entries: ENTRIES, milliseconds: 300, sampleMilliseconds: 10 }, 1);
+  const [{ samples, isRelaxed }] = await measure(
+    page,
+    url,
+    { entries: ENTRIES, milliseconds: 300, sampleMilliseconds: 10 },
+    1,
+  );
   const keys = ENTRIES.map((entry) => JSON.stringify(entry));
   /** @type {Rate} */
   const rate = (entry) => median(samples[keys.indexOf(JSON.stringify(entry))]);
   console.log(`\nSwizzles are ${isRelaxed ? "relaxed" : "strict"}.`);
   printTwelveItems(rate);
   printOtherInputs(rate);
-  printTable([["Items", "Rules", "Milliseconds to count"], ...RULES.map((rules) => [`\`${rules[0]}\``, `\`${rules.slice(1).join("`, `")}\``, (1000 / rate(counting(rules))).toFixed(1)])]);
+  printTable([
+    ["Items", "Rules", "Milliseconds to count"],
+    ...RULES.map((rules) => [
+      `\`${rules[0]}\``,
+      `\`${rules.slice(1).join("`, `")}\``,
+      (1000 / rate(counting(rules))).toFixed(1),
+    ]),
+  ]);
   console.log(`\nThe exhaustive search of 15 task-days scores ${millions(rate(SEARCH))} million schedules a second.`);
 }

@@ -37,7 +37,12 @@ async function runInPuppeteer(name) {
     if (parts.includes("site")) {
       printTable([["A verdict on a right program", "Measured"], ...(await verdicts(page, site.url))]);
       const bare = (/** @type {number} */ workers) => bareRate(page, bench.url, workers);
-      printTable([["The site", "Measured"], ...(await parallel(page, site.url, bare)), ...(await pictures(page, site.url)), ...(await jobs(page, site.url))]);
+      printTable([
+        ["The site", "Measured"],
+        ...(await parallel(page, site.url, bare)),
+        ...(await pictures(page, site.url)),
+        ...(await jobs(page, site.url)),
+      ]);
       printTable([["Searches", "Measured"], ...(await searches(page, site.url))]);
     }
     if (parts.includes("visits") && name === "chromium") printTable(await firstVisits(browser));

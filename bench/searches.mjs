@@ -38,7 +38,10 @@ function countInJavaScript(n) {
  */
 async function run(page, readout) {
   const { took } = await until(page, "Run", "done");
-  return { took, value: await page.$eval(`[data-testid=${readout}]`, (shown) => Number(shown.getAttribute("data-value"))) };
+  return {
+    took,
+    value: await page.$eval(`[data-testid=${readout}]`, (shown) => Number(shown.getAttribute("data-value"))),
+  };
 }
 
 /** @type {(milliseconds: number) => string} */

@@ -69,7 +69,12 @@ export async function parallel(page, site, bareRate) {
   const stop = async (/** @type {number} */ workers) => {
     await open(page, `${site}#/parallel?items=1..16&workers=${workers}&split=balanced`);
     await until(page, "Run", "running");
-    await page.waitForFunction((workers) => document.querySelector("[data-testid=picture]")?.textContent?.split("a second").length === workers + 1, {}, workers);
+    await page.waitForFunction(
+      (workers) =>
+        document.querySelector("[data-testid=picture]")?.textContent?.split("a second").length === workers + 1,
+      {},
+      workers,
+    );
     return Math.round((await until(page, "Stop", "stopped")).took);
   };
   const crowd = await run(13, 64);
@@ -79,8 +84,14 @@ export async function parallel(page, site, bareRate) {
     ["… two workers against one", `${median(gains).toFixed(2)}×`],
     ["… two bare kernels against one", `${median(bareGains).toFixed(2)}×`],
     ["… the page's longest stall", `${Math.round(Math.max(...stalls))} ms`],
-    ["14 items on two workers with the dynamic split, and against two bare kernels", `${(dynamic.took / 1000).toFixed(1)} s, ${Math.round(100 * dynamicShare)}%`],
-    ["13 items on 64 workers, and the longest stall", `${(crowd.took / 1000).toFixed(2)} s, ${Math.round(crowd.stall)} ms`],
+    [
+      "14 items on two workers with the dynamic split, and against two bare kernels",
+      `${(dynamic.took / 1000).toFixed(1)} s, ${Math.round(100 * dynamicShare)}%`,
+    ],
+    [
+      "13 items on 64 workers, and the longest stall",
+      `${(crowd.took / 1000).toFixed(2)} s, ${Math.round(crowd.stall)} ms`,
+    ],
     ["Stop to stopped, with 2 workers and with 64", `${await stop(2)} and ${await stop(64)} ms`],
   ];
   const memories = [];
@@ -88,7 +99,9 @@ export async function parallel(page, site, bareRate) {
     await run(n, 1);
     const worker = page.workers().findLast((worker) => worker.url().includes("worker-boot"));
     // Puppeteer cannot reach into Firefox's workers.
-    memories.push(await worker?.evaluate("wasm_bindgen().then((wasm) => wasm.memory.buffer.byteLength / 1024)").catch(() => null));
+    memories.push(
+      await worker?.evaluate("wasm_bindgen().then((wasm) => wasm.memory.buffer.byteLength / 1024)").catch(() => null),
+    );
   }
   return [...figures, ["A worker's memory, 10 and 13 items", memories[0] ? `${memories.join(" and ")} KiB` : "–"]];
 }
@@ -101,7 +114,14 @@ export async function parallel(page, site, bareRate) {
  */
 export async function pictures(page, site) {
   const figures = [];
-  for (const view of ["next?items=1..12", "successor?items=1..12", "starters?n=12", "genper?n=12", "classic?n=12", "recursion?items=1..12"]) {
+  for (const view of [
+    "next?items=1..12",
+    "successor?items=1..12",
+    "starters?n=12",
+    "genper?n=12",
+    "classic?n=12",
+    "recursion?items=1..12",
+  ]) {
     await open(page, `${site}#/${view}&speed=8&play=1`);
     const rate = await page.evaluate(async () => {
       const frame = () => new Promise(requestAnimationFrame);
@@ -138,7 +158,11 @@ export async function pictures(page, site) {
  * @returns {Promise<string[][]>}
  */
 export async function jobs(page, site) {
-  const tasks = (/** @type {number} */ days) => Array.from({ length: days / 10 }, (_, i) => `10,${1 + ((i * 97) % (days - 20))},${1 + ((i * 7) % 13)},${1 + ((i * 5) % 11)}`).join(";");
+  const tasks = (/** @type {number} */ days) =>
+    Array.from(
+      { length: days / 10 },
+      (_, i) => `10,${1 + ((i * 97) % (days - 20))},${1 + ((i * 7) % 13)},${1 + ((i * 5) % 11)}`,
+    ).join(";");
   /** @type {[string, string, string | null][]} */
   const cases = [
     ["Download the 3,628,800 rows of 1..10", "list?items=1..10", "Download"],

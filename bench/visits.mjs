@@ -37,9 +37,12 @@ async function firstVisit(browser, url) {
   await page.goto(url, { waitUntil: "domcontentloaded" });
   const figures = await page.evaluate(async () => {
     const parsed = performance.now();
-    while (document.getElementById("prerendered") || !document.querySelector("main[data-view]")) await new Promise(requestAnimationFrame);
+    while (document.getElementById("prerendered") || !document.querySelector("main[data-view]"))
+      await new Promise(requestAnimationFrame);
     await new Promise((drawn) => setTimeout(drawn));
-    const files = /** @type {PerformanceResourceTiming[]} */ (["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type)));
+    const files = /** @type {PerformanceResourceTiming[]} */ (
+      ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type))
+    );
     // The picture is in the HTML, so it is in the first paint after the HTML has been read.
     const shown = Math.max(parsed, performance.getEntriesByName("first-contentful-paint")[0].startTime);
     return { shown, live: performance.now(), bytes: files.reduce((sum, file) => sum + file.encodedBodySize, 0) };
@@ -58,8 +61,17 @@ export async function firstVisits(browser, paths = readFileSync("dist/sitemap.tx
   const seconds = (/** @type {number} */ milliseconds) => `${(milliseconds / 1000).toFixed(2)} s`;
   const table = [["First visit, at 1.6 Mbit/s and 150 ms", "Shown", "Live", "KB gzipped", "Live, with Brotli"]];
   for (const path of paths) {
-    const [gzip, brotli] = [await firstVisit(browser, hosts[0].url + path), await firstVisit(browser, hosts[1].url + path)];
-    table.push([path, seconds(gzip.shown), seconds(gzip.live), String(Math.round(gzip.bytes / 1000)), seconds(brotli.live)]);
+    const [gzip, brotli] = [
+      await firstVisit(browser, hosts[0].url + path),
+      await firstVisit(browser, hosts[1].url + path),
+    ];
+    table.push([
+      path,
+      seconds(gzip.shown),
+      seconds(gzip.live),
+      String(Math.round(gzip.bytes / 1000)),
+      seconds(brotli.live),
+    ]);
   }
   for (const host of hosts) host.close();
   return table;

@@ -50,12 +50,22 @@ async function waitFor(driver) {
 export async function withWebKit(use) {
   const display = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp"], { stdio: ["ignore", "pipe", "ignore"] });
   const [[number], port] = [await once(display.stdout, "data"), await freePort()];
-  const env = { ...process.env, DISPLAY: `:${String(number).trim()}`, GDK_BACKEND: "x11", WEBKIT_DISABLE_COMPOSITING_MODE: "1" };
-  const [driver, address] = [spawn("WebKitWebDriver", [`--port=${port}`], { env, stdio: "ignore" }), `http://127.0.0.1:${port}`];
+  const env = {
+    ...process.env,
+    DISPLAY: `:${String(number).trim()}`,
+    GDK_BACKEND: "x11",
+    WEBKIT_DISABLE_COMPOSITING_MODE: "1",
+  };
+  const [driver, address] = [
+    spawn("WebKitWebDriver", [`--port=${port}`], { env, stdio: "ignore" }),
+    `http://127.0.0.1:${port}`,
+  ];
   try {
     await waitFor(address);
     /** @type {{ sessionId: string, capabilities: { browserVersion: string } }} */
-    const { sessionId, capabilities } = await command(`${address}/session`, { capabilities: { alwaysMatch: { timeouts: { script: SCRIPT_TIMEOUT_MS } } } });
+    const { sessionId, capabilities } = await command(`${address}/session`, {
+      capabilities: { alwaysMatch: { timeouts: { script: SCRIPT_TIMEOUT_MS } } },
+    });
     const session = `${address}/session/${sessionId}`;
     /** @type {import("./kernels.mjs").Page} */
     const page = {

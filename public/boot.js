@@ -21,11 +21,17 @@
   const arrivedBare = location.hash === "";
   const assets = new URL(".", /** @type {HTMLScriptElement} */ (document.currentScript).src);
   const isSandboxed = window.origin === "null";
-  const parsed = new Promise((done) => (document.readyState === "loading" ? addEventListener("DOMContentLoaded", done) : done(null)));
+  const parsed = new Promise((done) =>
+    document.readyState === "loading" ? addEventListener("DOMContentLoaded", done) : done(null),
+  );
   /** Settles once the style sheet has arrived or failed. A link's events can be captured, but do not bubble. */
   const styled = new Promise((done) => {
     for (const type of ["load", "error"]) {
-      document.addEventListener(type, ({ target }) => target instanceof HTMLLinkElement && target.rel === "stylesheet" && done(null), true);
+      document.addEventListener(
+        type,
+        ({ target }) => target instanceof HTMLLinkElement && target.rel === "stylesheet" && done(null),
+        true,
+      );
     }
   });
   /** @type {Map<string, Promise<Response>>} downloads that began before the program asked for them */
@@ -51,7 +57,10 @@
     const picture = document.querySelector("[data-testid=picture]");
     if (!picture || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
     const after = picture.getBoundingClientRect();
-    const [x, y] = [before.left + before.right - after.left - after.right, before.top + before.bottom - after.top - after.bottom];
+    const [x, y] = [
+      before.left + before.right - after.left - after.right,
+      before.top + before.bottom - after.top - after.bottom,
+    ];
     picture.animate({ translate: [`${x / 2}px ${y / 2}px`, "0 0"] }, { duration: 250, easing: "ease-out" });
   }
 
@@ -94,7 +103,9 @@
     if (arrivedBare && pageLink !== "#/") history.replaceState(null, "", pageLink);
     if (arrivedBare || location.hash === pageLink) return showPrerendered();
     root.classList.add("other-link");
-    parsed.then(() => document.body.replaceChildren(/** @type {HTMLTemplateElement} */ (document.getElementById("loading")).content));
+    parsed.then(() =>
+      document.body.replaceChildren(/** @type {HTMLTemplateElement} */ (document.getElementById("loading")).content),
+    );
   }
 
   /**
@@ -105,7 +116,9 @@
     const link = location.hash;
     while (pageLink && arrivedBare && location.hash === link && scrollY > innerHeight) {
       document.getElementById("boot-message")?.replaceChildren();
-      await new Promise((changed) => ["scroll", "hashchange"].forEach((type) => addEventListener(type, changed, { once: true })));
+      await new Promise((changed) =>
+        ["scroll", "hashchange"].forEach((type) => addEventListener(type, changed, { once: true })),
+      );
     }
   }
 
@@ -222,7 +235,9 @@
     const message = document.getElementById("boot-message");
     if (message) message.textContent = "Loading…";
     const timer = setTimeout(() => {
-      showAlert("Permutarium has still not loaded after 30 seconds. It will start if the rest arrives. Check the connection, or reload the page.");
+      showAlert(
+        "Permutarium has still not loaded after 30 seconds. It will start if the rest arrives. Check the connection, or reload the page.",
+      );
     }, SLOW_MS);
     await loading.finally(() => clearTimeout(timer));
   }
@@ -238,10 +253,15 @@
     const [[{ default: run }]] = await Promise.all([loading, showProgress(loading)]);
     const ink = getComputedStyle(root).getPropertyValue("--ink");
     if (!ink) throw new Error("The style sheet did not arrive.");
-    if (!CSS.supports("color", ink)) return fail("This browser is too old for the colours in this copy of Permutarium. Use a newer browser, or a copy that was made by scripts/build.");
+    if (!CSS.supports("color", ink))
+      return fail(
+        "This browser is too old for the colours in this copy of Permutarium. Use a newer browser, or a copy that was made by scripts/build.",
+      );
     await waitForReader();
     await run({ module_or_path: core });
-    document.head.append(Object.assign(document.createElement("link"), { rel: "manifest", href: "manifest.webmanifest" }));
+    document.head.append(
+      Object.assign(document.createElement("link"), { rel: "manifest", href: "manifest.webmanifest" }),
+    );
     // Without a service worker, as on plain HTTP, everything but offline use still works.
     if (WORKS_OFFLINE && !isSandboxed) navigator.serviceWorker?.register("sw.js").catch(() => {});
   }
@@ -252,7 +272,10 @@
    */
   async function explain(error) {
     if (isSandboxed) {
-      return fail("Permutarium cannot start, because it is in a sandboxed frame that may not read its own files. The frame’s sandbox needs “allow-scripts allow-same-origin”. Until then, use the full page at this address.", linkToFullPage());
+      return fail(
+        "Permutarium cannot start, because it is in a sandboxed frame that may not read its own files. The frame’s sandbox needs “allow-scripts allow-same-origin”. Until then, use the full page at this address.",
+        linkToFullPage(),
+      );
     }
     if (!hasFailed) await window.reloadIfOutdated?.();
     return fail(`Permutarium could not load one of its files. Check the connection, then reload the page. (${error})`);
@@ -263,13 +286,19 @@
   choosePage();
   addEventListener("permutarium-panic", (event) => {
     const cause = /** @type {CustomEvent<string>} */ (event).detail;
-    fail(`Permutarium has stopped because of a fault of its own. The address still holds your place, so reload the page to go on. (${cause})`);
+    fail(
+      `Permutarium has stopped because of a fault of its own. The address still holds your place, so reload the page to go on. (${cause})`,
+    );
   });
 
   if (location.protocol === "file:") {
-    fail("Browsers do not run WebAssembly from a file on disk, so this folder needs a web server. In the folder, run “python3 -m http.server”, then open http://localhost:8000/.");
+    fail(
+      "Browsers do not run WebAssembly from a file on disk, so this folder needs a web server. In the folder, run “python3 -m http.server”, then open http://localhost:8000/.",
+    );
   } else if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array([...WASM_HEADER, ...SIMD_TYPE]))) {
-    fail("Permutarium needs WebAssembly, which is missing or turned off here. It runs in Chrome and Edge 111, Firefox 121, Safari 16.4, and later versions.");
+    fail(
+      "Permutarium needs WebAssembly, which is missing or turned off here. It runs in Chrome and Edge 111, Firefox 121, Safari 16.4, and later versions.",
+    );
   } else {
     start().catch(explain);
   }

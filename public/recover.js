@@ -49,7 +49,8 @@
     await reloadIfOutdated();
     const message = /** @type {HTMLElement} */ (document.getElementById("boot-message"));
     message.setAttribute("role", "alert");
-    message.textContent = "Permutarium could not load its files. Check the connection, then reload the page. If that does not help, the site has not been copied to the server in full.";
+    message.textContent =
+      "Permutarium could not load its files. Check the connection, then reload the page. If that does not help, the site has not been copied to the server in full.";
   }
 
   window.reloadIfOutdated = reloadIfOutdated;

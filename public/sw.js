@@ -40,7 +40,10 @@ async function plainCopy(response) {
 async function isMissing(response) {
   if (!response.ok) return [403, 404, 410].includes(response.status);
   // Other hosts call every unknown type HTML, so the content decides.
-  return Boolean(response.headers.get("Content-Type")?.startsWith("text/html")) && /^\s*</.test(await response.clone().text());
+  return (
+    Boolean(response.headers.get("Content-Type")?.startsWith("text/html")) &&
+    /^\s*</.test(await response.clone().text())
+  );
 }
 
 /**
@@ -95,7 +98,9 @@ async function install() {
   const cache = await caches.open(CACHE);
   await Promise.all(paths.map((path, index) => cache.put(path, files[index])));
   const optional = new Set([...OPTIONAL, ...(await listedLessons().catch(() => []))]);
-  await Promise.allSettled([...optional].map(async (path) => keepOptional(path, await fetch(path, { cache: "no-cache" }))));
+  await Promise.allSettled(
+    [...optional].map(async (path) => keepOptional(path, await fetch(path, { cache: "no-cache" }))),
+  );
   await Promise.allSettled(PAGES.map(async (path) => cache.put(path, await downloadPage(path))));
   await cache.put(PAGE, page);
   await worker.skipWaiting();
@@ -119,7 +124,10 @@ async function activate() {
  */
 function freshOrKept(fresh, kept) {
   if (!kept) return fresh;
-  const answer = fresh.then((response) => (response.status < 500 ? response : kept), () => kept);
+  const answer = fresh.then(
+    (response) => (response.status < 500 ? response : kept),
+    () => kept,
+  );
   return Promise.race([answer, new Promise((done) => setTimeout(done, PATIENCE_MS, kept))]);
 }
 
@@ -147,7 +155,8 @@ async function respondWithPage(request, key) {
   if (kept && Date.now() < standInUntil) return kept;
   const fresh = fetch(request, { cache: "no-cache" }).then(async (response) => {
     // An installed copy starts at "./", which a host with no directory index refuses.
-    const index = key === PAGE && [403, 404].includes(response.status) && (await fetch("index.html", { cache: "no-cache" }));
+    const index =
+      key === PAGE && [403, 404].includes(response.status) && (await fetch("index.html", { cache: "no-cache" }));
     return index && index.ok ? plainCopy(index) : response;
   });
   return freshOrKept(fresh, kept);

@@ -10,7 +10,12 @@ export function launch(name, downloads) {
   const defaultViewport = { width: 1280, height: 720 };
   if (name === "firefox") {
     const extraPrefsFirefox = { "browser.download.folderList": 2, "browser.download.dir": downloads };
-    return puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, defaultViewport, extraPrefsFirefox });
+    return puppeteer.launch({
+      browser: "firefox",
+      executablePath: process.env.FIREFOX,
+      defaultViewport,
+      extraPrefsFirefox,
+    });
   }
   return puppeteer.launch({
     executablePath: process.env.CHROMIUM,

@@ -4,6 +4,10 @@ import { bundleStyles } from "./styles.mjs";
 
 const problems = unsupportedCss(bundleStyles());
 if (problems.length) {
-  console.error([...problems, "Put such a rule inside @supports, or list it as harmless in scripts/lib/css-support.mjs."].join("\n"));
+  console.error(
+    [...problems, "Put such a rule inside @supports, or list it as harmless in scripts/lib/css-support.mjs."].join(
+      "\n",
+    ),
+  );
   process.exit(1);
 }

@@ -9,7 +9,8 @@ import { OLDEST } from "./targets.mjs";
 const { css: tables } = createRequire(import.meta.url)("@mdn/browser-compat-data");
 
 /** Refinements. A browser that ignores one still shows a page that works and reads well. */
-const HARMLESS = /^(:?-(webkit|moz)-\w+|text-wrap|text-decoration|scrollbar-(width|color|gutter)|print-color-adjust|text-size-adjust|overflow-anchor|content-visibility|contain-intrinsic-size|cursor|resize|forced-color-adjust|@page)\b/;
+const HARMLESS =
+  /^(:?-(webkit|moz)-\w+|text-wrap|text-decoration|scrollbar-(width|color|gutter)|print-color-adjust|text-size-adjust|overflow-anchor|content-visibility|contain-intrinsic-size|cursor|resize|forced-color-adjust|@page)\b/;
 
 /**
  * CSS functions are filed under the types that they make, at any depth.
@@ -57,9 +58,13 @@ function featureOf(node, property) {
  */
 function browsersWithout(feature) {
   const lacking = OLDEST.filter(([browser, oldest]) => {
-    const name = /** @type {import("@mdn/browser-compat-data").BrowserName} */ (browser.replace("ios_saf", "safari_ios"));
+    const name = /** @type {import("@mdn/browser-compat-data").BrowserName} */ (
+      browser.replace("ios_saf", "safari_ios")
+    );
     const statements = [feature.__compat?.support[name] ?? []].flat();
-    const since = statements.filter(({ flags }) => !flags).map(({ version_added }) => parseFloat(String(version_added).replace("≤", "")));
+    const since = statements
+      .filter(({ flags }) => !flags)
+      .map(({ version_added }) => parseFloat(String(version_added).replace("≤", "")));
     return statements.length > 0 && !since.some((version) => version <= parseFloat(oldest));
   });
   return lacking.map((browser) => browser.join(" "));

@@ -12,7 +12,10 @@ import { mustReplace } from "./text.mjs";
  */
 export function buildPage(assets, recover) {
   const hash = createHash("sha256").update(recover).digest("base64");
-  const links = [`<link rel="stylesheet" href="${assets}/app.css" />`, `<link rel="modulepreload" href="${assets}/app.js" />`];
+  const links = [
+    `<link rel="stylesheet" href="${assets}/app.css" />`,
+    `<link rel="modulepreload" href="${assets}/app.js" />`,
+  ];
   /** @type {[string | RegExp, string][]} */
   const changes = [
     [/\s*(<!--.*?-->|<link\s+data-trunk.*?>)/gs, ""],

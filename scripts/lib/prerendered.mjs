@@ -11,7 +11,9 @@ import { mustReplace } from "./text.mjs";
 /** The size that chat and social sites ask for. */
 const PREVIEW = { width: 1200, height: 630 };
 /** The site's typeface, in a format that resvg reads. */
-const FONTS = ["400Regular", "400Regular_Italic", "600SemiBold"].map((face) => `node_modules/@expo-google-fonts/source-sans-3/${face}/SourceSans3_${face}.ttf`);
+const FONTS = ["400Regular", "400Regular_Italic", "600SemiBold"].map(
+  (face) => `node_modules/@expo-google-fonts/source-sans-3/${face}/SourceSans3_${face}.ttf`,
+);
 
 /**
  * @param {string} text
@@ -83,7 +85,10 @@ async function toPng(svg) {
   const { renderAsync } = await import("@resvg/resvg-js");
   const font = { fontFiles: FONTS, loadSystemFonts: false, defaultFontFamily: "Source Sans 3" };
   // This renderer knows only weights in whole hundreds.
-  const image = await renderAsync(svg.replaceAll('font-weight="650"', 'font-weight="600"'), { font, fitTo: { mode: "width", value: PREVIEW.width } });
+  const image = await renderAsync(svg.replaceAll('font-weight="650"', 'font-weight="600"'), {
+    font,
+    fitTo: { mode: "width", value: PREVIEW.width },
+  });
   return image.asPng();
 }
 
@@ -104,5 +109,8 @@ export async function addPrerenderedPages(site, emptyPage, pages, address) {
   writeFileSync(join(site, "sitemap.txt"), pages.map(({ name }) => `${name}.html\n`).join(""));
   if (!folder) return;
   const entries = pages.map((page) => `  <url><loc>${escaped(addressOf(page, folder))}</loc></url>\n`).join("");
-  writeFileSync(join(site, "sitemap.xml"), `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries}</urlset>\n`);
+  writeFileSync(
+    join(site, "sitemap.xml"),
+    `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries}</urlset>\n`,
+  );
 }

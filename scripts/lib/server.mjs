@@ -37,7 +37,11 @@ export async function serve(folder, { port = 0, base = "/", middleware = (path, 
       const path = normalize(decodeURIComponent(encoded));
       if (!path.startsWith(base)) throw new Error("outside the site");
       const file = join(folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
-      return { status: 200, headers: { "Content-Type": TYPES[extname(file)] ?? "application/octet-stream" }, body: await readFile(file) };
+      return {
+        status: 200,
+        headers: { "Content-Type": TYPES[extname(file)] ?? "application/octet-stream" },
+        body: await readFile(file),
+      };
     } catch {
       return { status: 404, headers: {}, body: "Not found" };
     }

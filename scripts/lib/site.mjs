@@ -80,8 +80,13 @@ function addServiceWorker() {
   const sizes = filesIn(assets).map((name) => [`${assetsName}/${name}`, statSync(join(assets, name)).size]);
   const pages = filesIn(site).filter((path) => /^(?!index\.)[^/]*\.html$/.test(path));
   // Some hosts serve no file whose name starts with a dot. Previews and sitemaps are for other sites' programs.
-  const optional = filesIn(site).filter((path) => !/^(assets-|extras\/|previews\/|sitemap\.|[^/]*\.html$|\.)/.test(path));
-  writeFileSync(join(site, "sw.js"), script("sw.js", { ASSETS: assetsName, REQUIRED: Object.fromEntries(sizes), OPTIONAL: optional, PAGES: pages }));
+  const optional = filesIn(site).filter(
+    (path) => !/^(assets-|extras\/|previews\/|sitemap\.|[^/]*\.html$|\.)/.test(path),
+  );
+  writeFileSync(
+    join(site, "sw.js"),
+    script("sw.js", { ASSETS: assetsName, REQUIRED: Object.fromEntries(sizes), OPTIONAL: optional, PAGES: pages }),
+  );
 }
 
 rmSync("target/site", { recursive: true, force: true });
@@ -91,13 +96,18 @@ addPageProgram();
 addWorkerProgram();
 const runnerNotices = addRunner(site, assets);
 // A quick build keeps its name while its files change, so it must not be kept for offline use.
-writeFileSync(join(assets, "boot.js"), script("boot.js", { PARTS: isRelease ? packsOfViews() : {}, WORKS_OFFLINE: isRelease }));
+writeFileSync(
+  join(assets, "boot.js"),
+  script("boot.js", { PARTS: isRelease ? packsOfViews() : {}, WORKS_OFFLINE: isRelease }),
+);
 writeFileSync(join(assets, "worker-boot.js"), script("worker-boot.js", { HAS_RELAXED_COPY: isRelease }));
 writeFileSync(join(assets, "app.css"), bundleStyles());
-for (const font of filesIn("style/fonts").filter((name) => name.endsWith(".woff2"))) copyFileSync(join("style/fonts", font), join(assets, font));
+for (const font of filesIn("style/fonts").filter((name) => name.endsWith(".woff2")))
+  copyFileSync(join("style/fonts", font), join(assets, font));
 writeFileSync(join(site, "licences.txt"), licenceNotices(runnerNotices));
 const emptyPage = buildPage(assetsName, script("recover.js"));
-if (pagesFile) await addPrerenderedPages(site, emptyPage, JSON.parse(readFileSync(pagesFile, "utf8")), process.env.PERMUTARIUM_URL);
+if (pagesFile)
+  await addPrerenderedPages(site, emptyPage, JSON.parse(readFileSync(pagesFile, "utf8")), process.env.PERMUTARIUM_URL);
 else writeFileSync(join(site, "index.html"), emptyPage);
 if (isRelease) addServiceWorker();
 rmSync("dist", { recursive: true, force: true });

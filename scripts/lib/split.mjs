@@ -53,7 +53,10 @@ export function splitPage(program, folder) {
     ["await callee();", "await fetchPack(part); await callee();"],
     ...parts.map((part) => [`_load_${part} = wrapAsyncCb(`, `_load_${part} = wrapAsyncCb("${part}", `]),
   ];
-  writeFileSync(join(folder, LOADER), changes.reduce((text, [old, changed]) => mustReplace(text, old, changed), loader) + UNPACKING);
+  writeFileSync(
+    join(folder, LOADER),
+    changes.reduce((text, [old, changed]) => mustReplace(text, old, changed), loader) + UNPACKING,
+  );
   // A part with no code of its own has no module of its own.
   const exists = (/** @type {string} */ file) => existsSync(join(folder, file));
   return Object.fromEntries(parts.map((part) => [`split_${part}.wasm`, modulesOf(loader, part).filter(exists)]));
@@ -77,7 +80,10 @@ function withLength(bytes) {
  * @returns {Buffer}
  */
 export function pack(folder, modules) {
-  const section = (/** @type {string} */ name) => [Buffer.from([0]), withLength(Buffer.concat([withLength(Buffer.from(name)), readFileSync(join(folder, name))]))];
+  const section = (/** @type {string} */ name) => [
+    Buffer.from([0]),
+    withLength(Buffer.concat([withLength(Buffer.from(name)), readFileSync(join(folder, name))])),
+  ];
   return Buffer.concat([WASM_HEADER, ...modules.flatMap(section)]);
 }
 

@@ -7,8 +7,14 @@ import { CSS_TARGETS } from "./targets.mjs";
  * @returns {string}
  */
 export function bundleStyles() {
-  const { code, dependencies, warnings } = bundle({ filename: "style/main.css", minify: true, targets: CSS_TARGETS, analyzeDependencies: true });
-  if (warnings.length) throw new Error(warnings.map(({ loc, message }) => `${loc.filename}:${loc.line}: ${message}`).join("\n"));
+  const { code, dependencies, warnings } = bundle({
+    filename: "style/main.css",
+    minify: true,
+    targets: CSS_TARGETS,
+    analyzeDependencies: true,
+  });
+  if (warnings.length)
+    throw new Error(warnings.map(({ loc, message }) => `${loc.filename}:${loc.line}: ${message}`).join("\n"));
   let css = code.toString();
   for (const { url, placeholder } of dependencies?.filter((dependency) => dependency.type === "url") ?? []) {
     css = css.replaceAll(placeholder, url.endsWith(".woff2") ? basename(url) : url);

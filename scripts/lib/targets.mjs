@@ -6,7 +6,10 @@ import { browserslistToTargets } from "lightningcss";
 export const CSS_TARGETS = browserslistToTargets(browserslist());
 
 /** @type {[browser: string, version: string][]} such as ["safari", "16.4"] */
-export const OLDEST = Object.entries(CSS_TARGETS).map(([browser, packed]) => [browser, `${packed >> 16}.${(packed >> 8) & 0xff}`]);
+export const OLDEST = Object.entries(CSS_TARGETS).map(([browser, packed]) => [
+  browser,
+  `${packed >> 16}.${(packed >> 8) & 0xff}`,
+]);
 
 /** For esbuild. */
 export const SCRIPT_TARGETS = OLDEST.map(([browser, version]) => browser.replace("ios_saf", "ios") + version);

@@ -20,7 +20,8 @@ export function mustReplace(text, pattern, replacement) {
  */
 export function withConstants(script, constants) {
   return Object.entries(constants).reduce(
-    (code, [name, value]) => mustReplace(code, new RegExp(`const ${name} = .*;`, "g"), `const ${name} = ${JSON.stringify(value)};`),
+    (code, [name, value]) =>
+      mustReplace(code, new RegExp(`const ${name} = .*;`, "g"), `const ${name} = ${JSON.stringify(value)};`),
     script,
   );
 }

@@ -1,7 +1,15 @@
 import { execFileSync } from "node:child_process";
 
 export const WASM = "wasm32-unknown-unknown";
-const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue", "mutable-globals"];
+const FEATURES = [
+  "simd",
+  "bulk-memory",
+  "nontrapping-float-to-int",
+  "sign-ext",
+  "reference-types",
+  "multivalue",
+  "mutable-globals",
+];
 
 /**
  * Says nothing unless the program fails.
@@ -20,5 +28,13 @@ export function run(program, parameters) {
  * @returns {void}
  */
 export function wasmOpt(from, to, passes) {
-  run("wasm-opt", [from, "-o", to, ...passes, "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)]);
+  run("wasm-opt", [
+    from,
+    "-o",
+    to,
+    ...passes,
+    "--strip-debug",
+    "--strip-producers",
+    ...FEATURES.map((name) => `--enable-${name}`),
+  ]);
 }

@@ -6,10 +6,17 @@ import { readFile } from "node:fs/promises";
 import { serve } from "../../scripts/lib/server.mjs";
 
 /** The views with a picture. */
-export const PICTURE_VIEWS = "next recursion classic shuffle successor starters genper list compare numbers parallel race schedule queens tour".split(" ");
-export const STEPPING_VIEWS = "next recursion classic shuffle successor starters genper compare parallel queens tour".split(" ");
+export const PICTURE_VIEWS =
+  "next recursion classic shuffle successor starters genper list compare numbers parallel race schedule queens tour".split(
+    " ",
+  );
+export const STEPPING_VIEWS =
+  "next recursion classic shuffle successor starters genper compare parallel queens tour".split(" ");
 export const VIEWS = [...PICTURE_VIEWS, "lessons", "practice", "teacher", "author", "about", "program"];
-export const PHONES = [{ width: 360, height: 640 }, { width: 740, height: 360 }];
+export const PHONES = [
+  { width: 360, height: 640 },
+  { width: 740, height: 360 },
+];
 
 export type Keys = Record<string, string | number | bigint>;
 
@@ -29,20 +36,35 @@ function layoutFaults(): string[] {
   // On a wide screen, a lesson and the code may both stand beside the picture.
   const share = innerWidth > 1000 && document.querySelector(".lesson") ? 1 / 6 : 1 / 3;
   if (width * height < innerWidth * innerHeight * share) faults.push(`the picture is only ${width} × ${height}`);
-  if (scrollY > 0 || document.documentElement.scrollWidth > innerWidth) faults.push("the page is scrolled, or too wide");
-  const needed = "[data-testid=picture], [data-testid=narration], [data-testid=question], .transport button, .run > button, .lesson nav > a, .task";
+  if (scrollY > 0 || document.documentElement.scrollWidth > innerWidth)
+    faults.push("the page is scrolled, or too wide");
+  const needed =
+    "[data-testid=picture], [data-testid=narration], [data-testid=question], .transport button, .run > button, .lesson nav > a, .task";
   // Shuffling folds its Run away unless many shuffles are on show, and on a phone the searches do so for a question.
-  const isSpare = (element: Element) => element.matches("[data-view=shuffle] .run:not(.in-use) > button, .small :is([data-view=queens], [data-view=tour]) .screen:has(.quiz) .run > button");
+  const isSpare = (element: Element) =>
+    element.matches(
+      "[data-view=shuffle] .run:not(.in-use) > button, .small :is([data-view=queens], [data-view=tour]) .screen:has(.quiz) .run > button",
+    );
   for (const element of all(needed).filter((element) => !isSpare(element))) {
     const name = element.getAttribute("data-testid") ?? element.getAttribute("aria-label") ?? element.textContent;
     const box = element.getBoundingClientRect();
-    if (box.height === 0 || box.top < -1 || box.left < -1 || box.bottom > innerHeight + 1 || box.right > innerWidth + 1) {
+    if (
+      box.height === 0 ||
+      box.top < -1 ||
+      box.left < -1 ||
+      box.bottom > innerHeight + 1 ||
+      box.right > innerWidth + 1
+    ) {
       faults.push(`${name} is off the screen`);
     } else if (getComputedStyle(element).visibility !== "hidden") {
-      const points = [0.15, 0.5, 0.85].flatMap((x) => [0.15, 0.5, 0.85].map((y) => [box.left + x * box.width, box.top + y * box.height]));
-      if (points.some(([x, y]) => !element.contains(document.elementFromPoint(x, y)))) faults.push(`${name} is covered`);
+      const points = [0.15, 0.5, 0.85].flatMap((x) =>
+        [0.15, 0.5, 0.85].map((y) => [box.left + x * box.width, box.top + y * box.height]),
+      );
+      if (points.some(([x, y]) => !element.contains(document.elementFromPoint(x, y))))
+        faults.push(`${name} is covered`);
     }
-    if (element.matches("[data-testid=question]") && element.scrollHeight > element.clientHeight + 2) faults.push("the question scrolls");
+    if (element.matches("[data-testid=question]") && element.scrollHeight > element.clientHeight + 2)
+      faults.push("the question scrolls");
   }
   return faults;
 }
@@ -126,8 +148,11 @@ export class App {
   /** Opens the menu that holds `control`, if it is in one, and closes any other. */
   async reveal(control: Locator): Promise<void> {
     const opener = '> button[aria-expanded="true"]';
-    for (const other of await this.page.locator(".popover", { hasNot: control }).locator(opener).all()) await other.click();
-    for (const menu of await this.page.locator(".popover:not(.inline):has(> .panel[hidden])", { has: this.page.locator(".panel").locator(control) }).all()) {
+    for (const other of await this.page.locator(".popover", { hasNot: control }).locator(opener).all())
+      await other.click();
+    for (const menu of await this.page
+      .locator(".popover:not(.inline):has(> .panel[hidden])", { has: this.page.locator(".panel").locator(control) })
+      .all()) {
       await menu.locator("> button").click();
     }
   }

@@ -46,7 +46,9 @@ test("a lesson's file is imported, and saved again whole", async ({ app, page })
   const saved = JSON.parse((await app.download("Save lesson file")).bytes.toString());
   const original = await (await page.request.get(`${app.site}lessons/genper.json`)).json();
   expect(saved).toEqual(original);
-  await app.field("Import lesson").setInputFiles({ name: "a.json", mimeType: "application/json", buffer: Buffer.from("{\n,") });
+  await app
+    .field("Import lesson")
+    .setInputFiles({ name: "a.json", mimeType: "application/json", buffer: Buffer.from("{\n,") });
   await expect(app.alert).toContainText("line 2");
   await app.field("Start from").selectOption("shuffling");
   await expect(app.field("Lesson title")).toHaveValue("A fair shuffle");

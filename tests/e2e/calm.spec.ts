@@ -2,21 +2,29 @@ import { expect, PICTURE_VIEWS, test } from "./app";
 
 /** Runs in the page. A table of fields counts as one control, and so does a group of tabs. */
 function survey() {
-  const isInSight = (element: Element) => element.checkVisibility({ visibilityProperty: true }) && element.getBoundingClientRect().top < innerHeight;
+  const isInSight = (element: Element) =>
+    element.checkVisibility({ visibilityProperty: true }) && element.getBoundingClientRect().top < innerHeight;
   const all = (selector: string) => [...document.querySelectorAll(`main ${selector}`)].filter(isInSight);
-  const controls = all(":is(button, a, input, select, textarea, summary, [role=listbox])").filter((control) => !control.closest(".player, .picture"));
+  const controls = all(":is(button, a, input, select, textarea, summary, [role=listbox])").filter(
+    (control) => !control.closest(".player, .picture"),
+  );
   const accent = getComputedStyle(document.querySelector(".related a")!).color;
   const middle = (element: Element) => element.getBoundingClientRect().top + element.getBoundingClientRect().height / 2;
   const heights = all(":is(h1, .preface > .controls > *)").map(middle);
   return {
-    controls: [...new Set(controls.map((control) => control.closest("table") ?? control))].map((control) => control.ariaLabel ?? control.textContent),
+    controls: [...new Set(controls.map((control) => control.closest("table") ?? control))].map(
+      (control) => control.ariaLabel ?? control.textContent,
+    ),
     mainActions: all("button").filter((button) => getComputedStyle(button).backgroundColor === accent).length,
     isOneRow: Math.max(...heights) - Math.min(...heights) < 8,
   };
 }
 
 for (const view of PICTURE_VIEWS) {
-  test(`#/${view} has one row of settings, one main action, few controls, a lesson and practice`, async ({ app, page }) => {
+  test(`#/${view} has one row of settings, one main action, few controls, a lesson and practice`, async ({
+    app,
+    page,
+  }) => {
     await app.open(view);
     await app.showsPictureFirst();
     const { controls, ...rest } = await page.evaluate(survey);

@@ -33,7 +33,10 @@ test("a GIF loops through the view's own pictures, and can be stopped", async ({
   await app.field("Steps").fill("61");
   await expect(app.alert).toContainText("from 1 to 60");
   await app.field("Steps").fill("1");
-  await expect(app.button("Save")).toHaveCSS("background-color", await app.button("Play").evaluate((play) => getComputedStyle(play).backgroundColor));
+  await expect(app.button("Save")).toHaveCSS(
+    "background-color",
+    await app.button("Play").evaluate((play) => getComputedStyle(play).backgroundColor),
+  );
   const gif = new GifReader((await app.download("Save")).bytes);
   const frames = [...Array(gif.numFrames()).keys()];
   expect(gif.loopCount()).toBe(0);
@@ -44,7 +47,8 @@ test("a GIF loops through the view's own pictures, and can be stopped", async ({
     gif.decodeAndBlitFrameRGBA(index, pixels);
     let [sum, count] = [0, 0];
     for (let at = 0; at < pixels.length; at += 4) {
-      if (pixels[at] === 0x56 && pixels[at + 1] === 0xb4 && pixels[at + 2] === 0xe9) [sum, count] = [sum + ((at / 4) % gif.width), count + 1];
+      if (pixels[at] === 0x56 && pixels[at + 1] === 0xb4 && pixels[at + 2] === 0xe9)
+        [sum, count] = [sum + ((at / 4) % gif.width), count + 1];
     }
     return sum / count / gif.width;
   });
@@ -97,7 +101,10 @@ test("Present enlarges the type, and follows a clicker", async ({ app, page }) =
   await expect.poll(size).toBe(usual);
 });
 
-for (const [width, height] of [[1024, 768], [1920, 1080]]) {
+for (const [width, height] of [
+  [1024, 768],
+  [1920, 1080],
+]) {
   test(`a lecture at ${width} px goes through every view without leaving Present`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
     await app.open("next");
@@ -132,7 +139,9 @@ test("Share's snippet embeds a view that loops", async ({ app, page }) => {
   await expect(app.field("Snippet to embed it in a page")).toHaveValue(/loop=3\.\.5/);
   await app.isAccessible();
   const snippet = await app.field("Snippet to embed it in a page").inputValue();
-  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${snippet}` }));
+  await page.route("**/course.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${snippet}` }),
+  );
   await page.goto(`${app.site}course.html`);
   const frame = page.frameLocator("iframe");
   await expect(frame.getByRole("button", { name: "Pause" })).toBeInViewport();
@@ -158,6 +167,8 @@ test("every view embeds, and prints without its controls", async ({ app, page })
     await app.open(view);
     await expect(page.locator("h1")).toBeVisible();
     // The fields in a table's cells are its data.
-    await expect(page.locator("header, .transport, .save, :not(td) > input, textarea, select").filter({ visible: true })).toHaveCount(0);
+    await expect(
+      page.locator("header, .transport, .save, :not(td) > input, textarea, select").filter({ visible: true }),
+    ).toHaveCount(0);
   }
 });

@@ -98,7 +98,9 @@ test("one item has no steps", async ({ app }) => {
 
 test("a learner builds the next permutation of each order in turn, and cannot read it off", async ({ app }) => {
   await app.open("compare", { n: 3, orders: "sjt,langdon", predict: 1 });
-  await expect(app.page.locator(".quiz")).toContainText("Steinhaus–Johnson–Trotter: build the permutation after 1 2 3.");
+  await expect(app.page.locator(".quiz")).toContainText(
+    "Steinhaus–Johnson–Trotter: build the permutation after 1 2 3.",
+  );
   await expect(app.page.locator(".along, .across, .strand[d*=C]")).toHaveCount(0);
   await build(app, "213");
   await expect(app.page.locator(".verdict")).toContainText("The largest item sweeps");

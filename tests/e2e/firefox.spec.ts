@@ -47,7 +47,8 @@ test.afterAll(() => browser.close());
 test("Firefox: a download", async ({ site }) => {
   await open(firefox, site, "list", { items: "aab", format: "json" });
   await press(firefox, "Download");
-  const saved = () => readdirSync(DOWNLOADS).map((name) => readFileSync(`${DOWNLOADS}/${name}`, "utf8").replace(/\s/g, ""));
+  const saved = () =>
+    readdirSync(DOWNLOADS).map((name) => readFileSync(`${DOWNLOADS}/${name}`, "utf8").replace(/\s/g, ""));
   await expect.poll(saved).toContain('[["a","a","b"],["a","b","a"],["b","a","a"]]');
 });
 

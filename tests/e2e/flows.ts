@@ -48,7 +48,8 @@ export function testFlows(browser: string, driver: Driver): void {
     test(`${browser}: #/${view}`, async ({ site }) => {
       await open(driver, site, view, keys);
       if (button) await press(driver, button);
-      for (const [name, value] of Object.entries(readouts)) await poll(driver, attribute(`[data-testid=${name}]`, "data-value")).toBe(value);
+      for (const [name, value] of Object.entries(readouts))
+        await poll(driver, attribute(`[data-testid=${name}]`, "data-value")).toBe(value);
     });
   }
 
@@ -67,7 +68,8 @@ export function testFlows(browser: string, driver: Driver): void {
 
   test(`${browser}: both themes have their colours, and no file is downloaded twice`, async ({ host }) => {
     await open(driver, host.url, "genper");
-    const ink = (theme: string) => driver.evaluate(`(document.documentElement.dataset.theme = "${theme}", getComputedStyle(document.body).color)`);
+    const ink = (theme: string) =>
+      driver.evaluate(`(document.documentElement.dataset.theme = "${theme}", getComputedStyle(document.body).color)`);
     expect(new Set([await ink("light"), await ink("dark"), "rgb(0, 0, 0)", "rgb(255, 255, 255)"]).size).toBe(4);
     // The service worker, which starts later, fetches its own copy.
     const visit = host.requests.slice(0, [...host.requests, "/site/sw.js"].indexOf("/site/sw.js"));

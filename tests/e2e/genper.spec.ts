@@ -25,7 +25,10 @@ function rows(app: App): Promise<(string | null)[]> {
 }
 
 function register(app: App, name: string, pe: number) {
-  return app.readout("pe").nth(pe - 1).locator(`[data-register=${name}]`);
+  return app
+    .readout("pe")
+    .nth(pe - 1)
+    .locator(`[data-register=${name}]`);
 }
 
 test.describe("without motion", () => {
@@ -54,7 +57,10 @@ test.describe("without motion", () => {
     await expect(app.page.locator(".verdict.wrong")).toContainText("Look at Y on the right");
     await showsTick(app, 1);
     await app.isAccessible();
-    for (const [answer, tick] of [["1", 2], ["3", 3]] as const) {
+    for (const [answer, tick] of [
+      ["1", 2],
+      ["3", 3],
+    ] as const) {
       await app.field("Your answer").fill(answer);
       await app.press("Check");
       await showsTick(app, tick);
@@ -92,7 +98,16 @@ test("play runs to the last row, and stops", async ({ app }) => {
   await app.shows("tick", 27);
   await expect(app.button("Play")).toBeVisible();
   await expect(app.narration).toContainText("ends the run");
-  expect(await rows(app)).toEqual(["3 2 1 4", "4 3 2 1", "1 4 3 2", "2 1 4 3", "1 3 2 4", "2 4 3 1", "3 1 4 2", "4 2 1 3"]);
+  expect(await rows(app)).toEqual([
+    "3 2 1 4",
+    "4 3 2 1",
+    "1 4 3 2",
+    "2 1 4 3",
+    "1 3 2 4",
+    "2 4 3 1",
+    "3 1 4 2",
+    "4 2 1 3",
+  ]);
 });
 
 test("the next header forms in T", async ({ app }) => {
@@ -103,7 +118,13 @@ test("the next header forms in T", async ({ app }) => {
 
 test("jumps reach the next header, the next carry and the end", async ({ app }) => {
   await app.open("genper");
-  for (const [jump, tick] of [["Next header", 4], ["Next header", 8], ["Next carry", 11], ["Next carry", 23], ["End", 27]] as const) {
+  for (const [jump, tick] of [
+    ["Next header", 4],
+    ["Next header", 8],
+    ["Next carry", 11],
+    ["Next carry", 23],
+    ["End", 27],
+  ] as const) {
     await app.press(jump);
     await app.shows("tick", tick);
   }
@@ -172,7 +193,10 @@ test("a run starts from a header, and any other row gets the header of its cycle
 });
 
 test("one PE and two PEs work", async ({ app }) => {
-  for (const [n, tick, listing] of [[1, 1, ["1"]], [2, 3, ["1 2", "2 1"]]] as const) {
+  for (const [n, tick, listing] of [
+    [1, 1, ["1"]],
+    [2, 3, ["1 2", "2 1"]],
+  ] as const) {
     await app.open("genper", { n });
     await expect(app.readout("pe")).toHaveCount(n);
     await app.press("End");
@@ -253,7 +277,12 @@ test("selecting another PE keeps the score", async ({ app }) => {
 test("on a phone, the register that is asked for is in sight", async ({ app }) => {
   for (const phone of PHONES) {
     await app.page.setViewportSize(phone);
-    for (const [n, tick] of [[4, 0], [6, 5], [6, 0], [20, 0]] as const) {
+    for (const [n, tick] of [
+      [4, 0],
+      [6, 5],
+      [6, 0],
+      [20, 0],
+    ] as const) {
       await app.open("genper", { n, tick, predict: 1 });
       await expect(app.readout("pe")).toHaveCount(n);
       await app.shows("tick", tick);

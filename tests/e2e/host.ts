@@ -7,7 +7,9 @@ import { type Answer, type Middleware, serve } from "../../scripts/lib/server.mj
 import { App, test as base, expect } from "./app";
 
 export const ZIP = unzipSync(readFileSync("permutarium-site.zip"));
-export const BUILD = Object.keys(ZIP).join().match(/assets-(\w+)/)![1];
+export const BUILD = Object.keys(ZIP)
+  .join()
+  .match(/assets-(\w+)/)![1];
 /** Names for later builds. They are as long as a real one, since the programs hold them. */
 export const [NEXT, LAST] = ["0123456789", "9876543210"];
 export const LESSONS: string[] = JSON.parse(Buffer.from(ZIP["lessons/index.json"]).toString());
@@ -44,7 +46,10 @@ export class Host {
   deploy(build = BUILD): void {
     rmSync(this.folder, { recursive: true, force: true });
     for (const [name, bytes] of Object.entries(ZIP)) {
-      this.write(name.replace(BUILD, build), Buffer.from(Buffer.from(bytes).toString("latin1").replaceAll(BUILD, build), "latin1"));
+      this.write(
+        name.replace(BUILD, build),
+        Buffer.from(Buffer.from(bytes).toString("latin1").replaceAll(BUILD, build), "latin1"),
+      );
     }
   }
 

@@ -4,7 +4,19 @@ import { gzipSync } from "node:zlib";
 import type { FrameLocator, Page } from "@playwright/test";
 import type { Middleware } from "../../scripts/lib/server.mjs";
 import { expect, VIEWS } from "./app";
-import { BUILD, homePageForMissing, type Host, NEXT, plain, redirect, runsBuild, runsWorkers, test, withHeaders, ZIP } from "./host";
+import {
+  BUILD,
+  homePageForMissing,
+  type Host,
+  NEXT,
+  plain,
+  redirect,
+  runsBuild,
+  runsWorkers,
+  test,
+  withHeaders,
+  ZIP,
+} from "./host";
 
 for (const type of ["application/octet-stream", "text/html"]) {
   test(`everything works when .wasm is served as ${type}`, async ({ host, visitor }) => {
@@ -17,7 +29,8 @@ for (const type of ["application/octet-stream", "text/html"]) {
 
 const SLASHLESS: Record<string, Middleware> = {
   "serves /site as well": (path, read) => read(path === "/site" ? "/site/" : path),
-  "redirects /site/ to /site": (path, read) => (path === "/site/" ? redirect("/site") : read(path === "/site" ? "/site/" : path)),
+  "redirects /site/ to /site": (path, read) =>
+    path === "/site/" ? redirect("/site") : read(path === "/site" ? "/site/" : path),
   "answers every other path with the page": homePageForMissing,
 };
 for (const [name, middleware] of Object.entries(SLASHLESS)) {
@@ -41,7 +54,8 @@ for (const [name, middleware] of Object.entries({ "an error": plain, "the home p
   }
 
   test(`a cached old page moves to the new build, where old files get ${name}`, async ({ host, visitor, page }) => {
-    host.middleware = (path, read) => withHeaders({ "Cache-Control": "max-age=3600" })(path, (path) => middleware(path, read));
+    host.middleware = (path, read) =>
+      withHeaders({ "Cache-Control": "max-age=3600" })(path, (path) => middleware(path, read));
     await visitor.open("next");
     await page.goto("about:blank");
     host.deploy(NEXT);
@@ -63,7 +77,8 @@ for (const [name, middleware] of Object.entries({ "an error": plain, "the home p
 test("a page that stays out of date is reloaded only once", async ({ host, visitor, page }) => {
   let pages = 0;
   // Visits get the old page, and the checks between them get the new one.
-  host.middleware = async (path, read) => (path === "/site/" && pages++ % 2 === 0 ? { ...(await read(path)), body: ZIP["index.html"] } : read(path));
+  host.middleware = async (path, read) =>
+    path === "/site/" && pages++ % 2 === 0 ? { ...(await read(path)), body: ZIP["index.html"] } : read(path);
   host.deploy(NEXT);
   await page.goto(host.url);
   await expect(visitor.alert).toContainText("could not load");
@@ -85,12 +100,17 @@ test("a download that stalls is reported, and the page still starts when it ends
 });
 
 test("works under a host's own policy that forbids inline scripts", async ({ host, visitor }) => {
-  host.middleware = withHeaders({ "Content-Security-Policy": "default-src 'self' 'wasm-unsafe-eval'; img-src 'self' data: blob:" });
+  host.middleware = withHeaders({
+    "Content-Security-Policy": "default-src 'self' 'wasm-unsafe-eval'; img-src 'self' data: blob:",
+  });
   await runsWorkers(visitor);
 });
 
 async function embed(host: Host, page: Page, sandbox: string): Promise<FrameLocator> {
-  host.write("course.html", `<iframe sandbox="${sandbox}" width="900" height="600" src="./#/next?embed=1&amp;items=abc"></iframe>`);
+  host.write(
+    "course.html",
+    `<iframe sandbox="${sandbox}" width="900" height="600" src="./#/next?embed=1&amp;items=abc"></iframe>`,
+  );
   await page.goto(`${host.url}course.html`);
   return page.frameLocator("iframe");
 }
@@ -111,8 +131,14 @@ test.describe("in a sandboxed frame", () => {
     await expect(frame.getByRole("link", { name: "open Permutarium on its own" })).toBeInViewport();
   });
 
-  for (const [sandbox, middleware] of [["allow-scripts allow-same-origin", plain], ["allow-scripts", withHeaders({ "Access-Control-Allow-Origin": "*" })]] as const) {
-    test(`“${sandbox}” is enough on ${middleware === plain ? "any host" : "a host that shares its files"}`, async ({ host, page }) => {
+  for (const [sandbox, middleware] of [
+    ["allow-scripts allow-same-origin", plain],
+    ["allow-scripts", withHeaders({ "Access-Control-Allow-Origin": "*" })],
+  ] as const) {
+    test(`“${sandbox}” is enough on ${middleware === plain ? "any host" : "a host that shares its files"}`, async ({
+      host,
+      page,
+    }) => {
       host.middleware = middleware;
       const frame = await embed(host, page, sandbox);
       await frame.getByRole("button", { name: "Next permutation", exact: true }).click();
@@ -134,19 +160,26 @@ test("the content security policy blocks a script that is not ours", async ({ ap
 
 test("the site ships the licences of what is compiled into it", () => {
   const notices = Buffer.from(ZIP["licences.txt"]).toString();
-  for (const name of ["leptos", "num-bigint", "wasm-bindgen", "fearless_simd"]) expect(notices).toMatch(new RegExp(`^${name} \\d.*MIT`, "m"));
+  for (const name of ["leptos", "num-bigint", "wasm-bindgen", "fearless_simd"])
+    expect(notices).toMatch(new RegExp(`^${name} \\d.*MIT`, "m"));
   expect(notices).toContain("SIL OPEN FONT LICENSE");
   expect(notices).toContain("Permission is hereby granted");
   expect(notices.match(/^(proptest|leptos_macro) \d/m)).toBeNull();
 });
 
 for (const view of ["", ...VIEWS]) {
-  test(`#/${view} as the first view asks for all its code at once, and needs at most 820 KB gzipped`, async ({ host, visitor, page }) => {
+  test(`#/${view} as the first view asks for all its code at once, and needs at most 820 KB gzipped`, async ({
+    host,
+    visitor,
+    page,
+  }) => {
     // The core is held back, so whatever is asked for by then does not wait for it.
     let resume = () => {};
     const held = new Promise<void>((done) => (resume = done));
     host.middleware = async (path, read) => (path.endsWith("app_bg.wasm") ? held.then(() => read(path)) : read(path));
-    await page.addInitScript("window.fetched = []; const send = fetch; fetch = (url, options) => (fetched.push(String(url)), send(url, options));");
+    await page.addInitScript(
+      "window.fetched = []; const send = fetch; fetch = (url, options) => (fetched.push(String(url)), send(url, options));",
+    );
     await page.goto(`${host.url}#/${view}`, { waitUntil: "domcontentloaded" });
     const early = await page.evaluate<string[]>("fetched");
     resume();
@@ -154,8 +187,12 @@ for (const view of ["", ...VIEWS]) {
     await page.waitForLoadState("networkidle");
 
     // A view is drawn before it starts any worker, and does not wait for the home page's pictures or the editor.
-    const paths = host.requests.map((path) => path.slice("/site/".length) || "index.html").filter((path) => !/worker[^/]*$|^(pictures|extras)\//.test(path));
-    expect(paths.filter((path) => path.endsWith(".wasm")).sort()).toEqual(early.map((url) => url.slice(host.url.length)).sort());
+    const paths = host.requests
+      .map((path) => path.slice("/site/".length) || "index.html")
+      .filter((path) => !/worker[^/]*$|^(pictures|extras)\//.test(path));
+    expect(paths.filter((path) => path.endsWith(".wasm")).sort()).toEqual(
+      early.map((url) => url.slice(host.url.length)).sort(),
+    );
     const size = [...new Set(paths)].reduce((sum, path) => sum + gzipSync(ZIP[path]).length, 0);
     console.log(`#/${view}: ${Math.round(size / 1000)} KB`);
     expect(size).toBeLessThanOrEqual(820_000);

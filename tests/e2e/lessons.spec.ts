@@ -1,7 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, PHONES, test } from "./app";
 
-type Stop = { id?: string | number; title: string; link: string; answers?: { text: string; right?: boolean }[]; rows?: { text: string; right?: boolean }[] };
+type Stop = {
+  id?: string | number;
+  title: string;
+  link: string;
+  answers?: { text: string; right?: boolean }[];
+  rows?: { text: string; right?: boolean }[];
+};
 type Lesson = { title: string; stops: Stop[]; recap: string[] };
 const read = (name: string) => JSON.parse(readFileSync(`public/lessons/${name}.json`, "utf8"));
 
@@ -24,7 +30,8 @@ for (const name of read("index")) {
         await expect(panel.locator(".verdict")).toContainText(answer.right ? "Right." : "Not quite.");
       }
       const row = stop.rows?.find((one) => one.right);
-      for (const tile of row?.text.split(" ") ?? []) await panel.getByRole("button", { name: tile, exact: true }).press("Enter");
+      for (const tile of row?.text.split(" ") ?? [])
+        await panel.getByRole("button", { name: tile, exact: true }).press("Enter");
       if (row) await expect(panel.locator(".verdict")).toContainText("Right.");
       await panel.getByRole("link", { name: /^(Continue|Finish)$/ }).press("Enter");
     }
@@ -37,7 +44,9 @@ for (const name of read("index")) {
     for (const size of PHONES) {
       await page.setViewportSize(size);
       for (const [index, stop] of lesson.stops.entries()) {
-        await page.goto(`${app.site}${stop.link}${stop.link.includes("?") ? "&" : "?"}lesson=${name}&stop=${stop.id ?? index + 1}`);
+        await page.goto(
+          `${app.site}${stop.link}${stop.link.includes("?") ? "&" : "?"}lesson=${name}&stop=${stop.id ?? index + 1}`,
+        );
         await expect(page.locator(".lesson h2")).toHaveText(stop.title);
         await app.showsPictureFirst();
       }
@@ -62,10 +71,18 @@ test("a stop has a link of its own, and a faulty lesson is named", async ({ app,
 
 test("a lesson file in the first release's format still works", async ({ app, page }) => {
   const stops = [
-    { title: "One", link: "#/classic?n=4&order=sjt", text: "<b>Play</b>", question: "Ready?", answers: [{ text: "Yes", why: "Good.", right: true }] },
+    {
+      title: "One",
+      link: "#/classic?n=4&order=sjt",
+      text: "<b>Play</b>",
+      question: "Ready?",
+      answers: [{ text: "Yes", why: "Good.", right: true }],
+    },
     { title: "Two", link: "#/next?items=abbc&rank=2&step=1", text: "Look." },
   ];
-  await page.route("**/old.json", (route) => route.fulfill({ json: { title: "Old", summary: "", minutes: 1, credit: "", stops } }));
+  await page.route("**/old.json", (route) =>
+    route.fulfill({ json: { title: "Old", summary: "", minutes: 1, credit: "", stops } }),
+  );
   await page.goto(`${app.site}#/lessons?lesson=old`);
   await expect(page.locator(".lesson")).toContainText("<b>Play</b>");
   await page.goto(`${app.site}#/lessons?lesson=old&stop=2`);

@@ -48,7 +48,10 @@ test("under a bad key's error, every view shows the link's own items", async ({ 
 });
 
 test("a link of 50,000 keys is refused at its limit, and keeps its first keys", async ({ app }) => {
-  await app.open("next", { items: "abc", ...Object.fromEntries(Array.from({ length: 50_000 }, (_, i) => [`k${i}`, 1])) });
+  await app.open("next", {
+    items: "abc",
+    ...Object.fromEntries(Array.from({ length: 50_000 }, (_, i) => [`k${i}`, 1])),
+  });
   await expect(app.alert).toContainText("the limit is 100");
   await app.showsRow("a b c");
 });
@@ -57,14 +60,18 @@ test("a table that is too long for a link is kept on the device, and says so", a
   const name = "工".repeat(150);
   const rows = Array.from({ length: 800 }, (_, i) => `${name}${i},1,${i + 1},1,1`);
   await app.open("schedule", { method: "assignment" });
-  await app.field("Import tasks").setInputFiles({ name: "tasks.csv", mimeType: "text/csv", buffer: Buffer.from(rows.join("\n")) });
+  await app
+    .field("Import tasks")
+    .setInputFiles({ name: "tasks.csv", mimeType: "text/csv", buffer: Buffer.from(rows.join("\n")) });
   await expect(app.alert).toContainText("kept on this device");
   await app.field("Name of task 1").fill("First");
   await page.reload();
   await expect(app.field("Name of task 1")).toHaveValue("First");
   await expect(app.field("Name of task 2")).toHaveValue(`${name}1`);
   // One value, and the list of what is kept.
-  expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("permutarium-kept")))).toHaveLength(2);
+  expect(
+    await page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("permutarium-kept"))),
+  ).toHaveLength(2);
   await app.press("Share");
   await expect(page.getByRole("dialog")).toContainText("too long for a link");
   await page.evaluate(() => localStorage.clear());

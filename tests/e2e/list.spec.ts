@@ -7,7 +7,9 @@ const row = (app: App, rank: number | bigint) => app.page.locator(`[data-rank="$
 const clipboard = (app: App) => app.page.evaluate(() => navigator.clipboard.readText());
 
 async function ranksShown(app: App): Promise<bigint[]> {
-  const ranks = await app.page.locator("[data-rank]").evaluateAll((all) => all.map((one) => one.getAttribute("data-rank")));
+  const ranks = await app.page
+    .locator("[data-rank]")
+    .evaluateAll((all) => all.map((one) => one.getAttribute("data-rank")));
   return ranks.map((rank) => BigInt(rank ?? "")).sort((a, b) => (a < b ? -1 : 1));
 }
 
@@ -88,7 +90,10 @@ test.describe("the listing", () => {
   });
 
   test("meets no false end on the way to the first row or the last", async ({ app }) => {
-    for (const [start, rows] of [[2700n, -900], [FACTORIAL_21 - 2700n, 900]] as const) {
+    for (const [start, rows] of [
+      [2700n, -900],
+      [FACTORIAL_21 - 2700n, 900],
+    ] as const) {
       await app.open("list", { items: "1..21", rank: start });
       await expect(row(app, start)).toBeInViewport();
       for (let turn = 0; turn < 3; turn++) {
@@ -103,7 +108,13 @@ test.describe("the listing", () => {
   test("follows the keyboard", async ({ app }) => {
     await app.open("list", { items: "1..21" });
     await row(app, 0).click();
-    for (const [key, rank] of [["ArrowDown", 1n], ["End", FACTORIAL_21 - 1n], ["ArrowDown", FACTORIAL_21 - 1n], ["ArrowUp", FACTORIAL_21 - 2n], ["Home", 0n]] as const) {
+    for (const [key, rank] of [
+      ["ArrowDown", 1n],
+      ["End", FACTORIAL_21 - 1n],
+      ["ArrowDown", FACTORIAL_21 - 1n],
+      ["ArrowUp", FACTORIAL_21 - 2n],
+      ["Home", 0n],
+    ] as const) {
       await app.page.keyboard.press(key);
       await app.shows("rank", rank);
       await expect(row(app, rank)).toBeInViewport({ ratio: 0.9 });
@@ -117,8 +128,16 @@ test.describe("the listing", () => {
   test("opens 200 items where the rows differ", async ({ app }) => {
     await app.open("list", { items: "1..200", rank: 10n ** 300n });
     await app.shows("rank", 10n ** 300n);
-    await expect(row(app, 10n ** 300n + 1n).locator(".changed").last()).toBeInViewport();
-    expect(await row(app, 10n ** 300n).locator("text").count()).toBeLessThan(60);
+    await expect(
+      row(app, 10n ** 300n + 1n)
+        .locator(".changed")
+        .last(),
+    ).toBeInViewport();
+    expect(
+      await row(app, 10n ** 300n)
+        .locator("text")
+        .count(),
+    ).toBeLessThan(60);
     await app.isAccessible();
   });
 
@@ -144,7 +163,13 @@ test.describe("looking up", () => {
     await enter(app, "Find an arrangement", "BANANA");
     await app.shows("rank", 34);
     await expect(app.page.locator(".terms td:last-child")).toHaveText([
-      "3 × 5! / (3! × 2!) = 30", "0", "2 × 3! / (2! × 2!) = 3", "0", "1 × 1! = 1", "0", "34",
+      "3 × 5! / (3! × 2!) = 30",
+      "0",
+      "2 × 3! / (2! × 2!) = 3",
+      "0",
+      "1 × 1! = 1",
+      "0",
+      "34",
     ]);
     await enter(app, "Find an arrangement", "BANANAS");
     await expect(app.alert).toContainText("“S” is not one of the items");
@@ -178,12 +203,17 @@ test.describe("looking up", () => {
 });
 
 test.describe("selections", () => {
-  const spoken = (app: App) => listing(app).getByRole("listitem").evaluateAll((all) => all.map((one) => one.ariaLabel));
+  const spoken = (app: App) =>
+    listing(app)
+      .getByRole("listitem")
+      .evaluateAll((all) => all.map((one) => one.ariaLabel));
 
   test("are listed, found and downloaded", async ({ app }) => {
     await app.open("list", { items: "abbc", rank: 9 });
     await app.fill("How many to choose, k", "2");
-    await expect.poll(() => spoken(app)).toEqual(["0: a b", "1: a c", "2: b a", "3: b b", "4: b c", "5: c a", "6: c b"]);
+    await expect
+      .poll(() => spoken(app))
+      .toEqual(["0: a b", "1: a c", "2: b a", "3: b b", "4: b c", "5: c a", "6: c b"]);
     await app.choose("Pick", "combinations");
     await app.shows("total", 4);
     await enter(app, "Find an arrangement", "cb");
@@ -196,7 +226,14 @@ test.describe("selections", () => {
 
   test("show the working of their count", async ({ app }) => {
     await app.open("list", { items: "MISSISSIPPI", k: 4 });
-    await expect(app.page.locator(".cases td:last-child")).toHaveText(["2 × 1 = 2", "6 × 4 = 24", "3 × 6 = 18", "9 × 12 = 108", "1 × 24 = 24", "176"]);
+    await expect(app.page.locator(".cases td:last-child")).toHaveText([
+      "2 × 1 = 2",
+      "6 × 4 = 24",
+      "3 × 6 = 18",
+      "9 × 12 = 108",
+      "1 × 24 = 24",
+      "176",
+    ]);
     await app.open("list", { items: "1..52", k: 5, pick: "combinations" });
     await expect(app.page.locator(".count")).toContainText("52! divided by 5! × (52 − 5)! = 2,598,960 combinations");
   });
@@ -216,7 +253,10 @@ test.describe("selections", () => {
 test.describe("the clipboard", () => {
   test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
-  for (const [keys, column, rank] of [[{}, "950\n1,200\n7\n", 5], [{ k: 2 }, "950\n1,200\n", 5]] as const) {
+  for (const [keys, column, rank] of [
+    [{}, "950\n1,200\n7\n", 5],
+    [{ k: 2 }, "950\n1,200\n", 5],
+  ] as const) {
     test(`a pasted column is found, with ${JSON.stringify(keys)}`, async ({ app }) => {
       await app.open("list", { items: '7 "1,200" 950', sort: "typed", ...keys });
       await app.page.evaluate((text) => navigator.clipboard.writeText(text), column);
@@ -236,7 +276,10 @@ test.describe("the clipboard", () => {
     await expect(app.page.locator(".meaning .connector")).toHaveCount(3);
     await line("Lehmer code").focus();
     await expect(app.page.locator(".meaning .numbers text")).toHaveText(["2", "0", "0", "1", "0"]);
-    for (const [name, text] of [["Copy", "(1 3 2)(4 5)"], ["Copy LaTeX", "(1\\;3\\;2)(4\\;5)"]]) {
+    for (const [name, text] of [
+      ["Copy", "(1 3 2)(4 5)"],
+      ["Copy LaTeX", "(1\\;3\\;2)(4\\;5)"],
+    ]) {
       await line("Cycles").getByRole("button", { name, exact: true }).click();
       await expect.poll(() => clipboard(app)).toBe(text);
     }
@@ -259,7 +302,10 @@ test("a handout holds a small listing whole, and says when it cuts a long one", 
 for (const size of PHONES) {
   test(`the view shows the picture first at ${size.width} × ${size.height}`, async ({ app }) => {
     await app.page.setViewportSize(size);
-    for (const keys of [{}, { predict: 1 }, { items: "1..21" }, { k: 2, predict: 1 }] as Record<string, string | number>[]) {
+    for (const keys of [{}, { predict: 1 }, { items: "1..21" }, { k: 2, predict: 1 }] as Record<
+      string,
+      string | number
+    >[]) {
       await app.open("list", keys);
       await app.showsPictureFirst();
     }
@@ -310,7 +356,11 @@ test.describe("keeping rows", () => {
     const { bytes } = await app.download();
     expect(bytes.length).toBe(3_628_800 * 21);
     const line = (rank: number) => bytes.toString("utf8", rank * 21, rank * 21 + 21);
-    expect([0, 999_999, 3_628_799].map(line)).toEqual(["1 2 3 4 5 6 7 8 9 10\n", "3 8 9 4 10 2 6 5 7 1\n", "10 9 8 7 6 5 4 3 2 1\n"]);
+    expect([0, 999_999, 3_628_799].map(line)).toEqual([
+      "1 2 3 4 5 6 7 8 9 10\n",
+      "3 8 9 4 10 2 6 5 7 1\n",
+      "10 9 8 7 6 5 4 3 2 1\n",
+    ]);
   });
 
   test("keeps accents and formulas as text, in the page and in CSV", async ({ app }) => {
@@ -395,7 +445,10 @@ test.describe("the usual faults", () => {
     test(fault, async ({ app }) => {
       await app.open("list", { items, format: "json" });
       await app.shows("total", expected.length);
-      const shown = await app.page.locator(".listing").getByRole("listitem").evaluateAll((all) => all.map((one) => one.ariaLabel));
+      const shown = await app.page
+        .locator(".listing")
+        .getByRole("listitem")
+        .evaluateAll((all) => all.map((one) => one.ariaLabel));
       expect(shown).toEqual(expected.map((text, rank) => `${rank}: ${text}`));
       expect(await rows(app)).toEqual(expected);
     });
@@ -432,7 +485,10 @@ test.describe("the usual faults", () => {
     await expect(row(app, 6_227_020_799)).toBeInViewport({ ratio: 0.9 });
   });
 
-  for (const [rank, cause] of [["12", "0 to 11"], ["-1", "0 or more"]]) {
+  for (const [rank, cause] of [
+    ["12", "0 to 11"],
+    ["-1", "0 or more"],
+  ]) {
     test(`rank ${rank} of 12`, async ({ app }) => {
       await app.open("list", { items: "abbc", rank });
       await expect(app.alert).toContainText(cause);

@@ -99,13 +99,20 @@ test("the page's memory stays the same during play", async ({ app, page }) => {
     await expect.poll(async () => Number(await app.value("rank")), { timeout: 60_000 }).toBeGreaterThan(rank);
     return page.evaluate(async () => {
       const program = await import(document.querySelector("script")!.src.replace("boot.js", "app.js"));
-      return [(await program.default()).memory.buffer.byteLength, document.querySelectorAll(".code *, .neighbours *").length];
+      return [
+        (await program.default()).memory.buffer.byteLength,
+        document.querySelectorAll(".code *, .neighbours *").length,
+      ];
     });
   };
   expect(await memoryAfter(60)).toEqual(await memoryAfter(400));
 });
 
-for (const [items, total] of [["x", "1"], ["aaaa", "1"], ["100*a, 100*b", "90548514656103281165404177077484163874504589675413336841320"]]) {
+for (const [items, total] of [
+  ["x", "1"],
+  ["aaaa", "1"],
+  ["100*a, 100*b", "90548514656103281165404177077484163874504589675413336841320"],
+]) {
   test(`works on ${items}`, async ({ app, page }) => {
     await app.open("next", { items });
     await app.shows("total", total);
@@ -130,7 +137,13 @@ test("bad input names its cause, and keeps the text and the picture", async ({ a
   await app.field("Items").fill("5");
   await app.press("1..5");
   await app.shows("total", 120);
-  for (const [key, value] of [["rank", "120"], ["rank", "-1"], ["step", "99"], ["speed", "3"], ["loop", "5..2"]]) {
+  for (const [key, value] of [
+    ["rank", "120"],
+    ["rank", "-1"],
+    ["step", "99"],
+    ["speed", "3"],
+    ["loop", "5..2"],
+  ]) {
     await app.open("next", { items: "1..5", [key]: value });
     await expect(app.alert).toContainText(key);
     await app.showsRow("1 2 3 4 5");

@@ -1,7 +1,10 @@
 import { type App, expect, type Keys, test } from "./app";
 
 const plot = (app: App) => app.page.getByRole("application");
-const pixels = (app: App) => plot(app).locator("canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+const pixels = (app: App) =>
+  plot(app)
+    .locator("canvas")
+    .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 
 async function draw(app: App, keys: Keys): Promise<void> {
   await app.page.goto("about:blank");
@@ -71,7 +74,10 @@ test("the keyboard reaches points, whose values are exact past 64 bits", async (
   await app.shows("rank", 2n ** 64n);
   const row = "8 13 15 5 4 21 6 10 7 12 1 19 11 17 2 3 9 18 20 14 16";
   await app.showsRow(row);
-  await app.shows("value", row.split(" ").reduce((value, item) => value * 21n + BigInt(item) - 1n, 0n));
+  await app.shows(
+    "value",
+    row.split(" ").reduce((value, item) => value * 21n + BigInt(item) - 1n, 0n),
+  );
   await expect(page.locator(".marker")).toBeAttached();
   await app.isAccessible();
 });
@@ -156,7 +162,20 @@ test("a long plot waits for Run and can be stopped, and a longer one needs a ran
 
 test("the split is a table and LaTeX, a page at a time", async ({ app, page }) => {
   await draw(app, { items: "012", plot: "split" });
-  await expect(page.locator(".split td")).toHaveText(["01", "2", "0", "21", "10", "2", "1", "20", "20", "1", "", "210"]);
+  await expect(page.locator(".split td")).toHaveText([
+    "01",
+    "2",
+    "0",
+    "21",
+    "10",
+    "2",
+    "1",
+    "20",
+    "20",
+    "1",
+    "",
+    "210",
+  ]);
   await expect(app.field("LaTeX")).toHaveValue(/\$\\\{0, 1\\\}, \\\{2\\\} \\rightarrow\$/);
   await app.isAccessible();
   await app.field("Items").fill("01234");
@@ -166,7 +185,10 @@ test("the split is a table and LaTeX, a page at a time", async ({ app, page }) =
   expect((await app.download("Save all as LaTeX")).bytes.toString().trim().split("\n")).toHaveLength(122);
 });
 
-test("a zoom stays out of other plots and of a download of all, and the point on show is in the link", async ({ app, page }) => {
+test("a zoom stays out of other plots and of a download of all, and the point on show is in the link", async ({
+  app,
+  page,
+}) => {
   const rows = async (button: string) => (await app.download(button)).bytes.toString().trim().split("\n").length - 1;
   await draw(app, { items: "001122", plot: "number" });
   await plot(app).hover();
@@ -182,7 +204,11 @@ test("a zoom stays out of other plots and of a download of all, and the point on
 });
 
 test("progress leaves the picture's size alone, so that drawing comes to an end", async ({ app, page }) => {
-  for (const [width, embed] of [[375, 1], [800, 1], [900, 0]] as const) {
+  for (const [width, embed] of [
+    [375, 1],
+    [800, 1],
+    [900, 0],
+  ] as const) {
     await page.setViewportSize({ width, height: 720 });
     await page.goto("about:blank");
     await app.open("numbers", { items: "1..12", plot: "halves", embed });

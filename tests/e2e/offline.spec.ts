@@ -2,7 +2,20 @@
 import type { Page } from "@playwright/test";
 import type { Middleware } from "../../scripts/lib/server.mjs";
 import { App, expect, VIEWS } from "./app";
-import { BUILD, homePageForMissing, LAST, LESSONS, NEXT, plain, redirect, runsBuild, runsWorkers, test, withHeaders, ZIP } from "./host";
+import {
+  BUILD,
+  homePageForMissing,
+  LAST,
+  LESSONS,
+  NEXT,
+  plain,
+  redirect,
+  runsBuild,
+  runsWorkers,
+  test,
+  withHeaders,
+  ZIP,
+} from "./host";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -10,7 +23,8 @@ test.use({ serviceWorkers: "allow" });
 async function kept(page: Page, build: string): Promise<void> {
   const holds = async (build: string) => {
     const registration = await navigator.serviceWorker.ready;
-    const settled = navigator.serviceWorker.controller?.state === "activated" && !registration.installing && !registration.waiting;
+    const settled =
+      navigator.serviceWorker.controller?.state === "activated" && !registration.installing && !registration.waiting;
     return settled && (await caches.keys()).at(-1)?.endsWith(build);
   };
   await expect.poll(() => page.evaluate(holds, build)).toBe(true);
@@ -22,14 +36,21 @@ function update(page: Page): Promise<string> {
     const registration = await navigator.serviceWorker.ready;
     await registration.update();
     const worker = registration.installing ?? registration.waiting;
-    while (worker && !["activated", "redundant"].includes(worker.state)) await new Promise((changed) => (worker.onstatechange = changed));
+    while (worker && !["activated", "redundant"].includes(worker.state))
+      await new Promise((changed) => (worker.onstatechange = changed));
     return worker?.state ?? "none";
   });
 }
 
 /** The title of a lesson as the page would get it, or null. */
 function lessonTitle(page: Page, name: string): Promise<string | null> {
-  return page.evaluate((name) => fetch(`lessons/${name}.json`).then(async (file) => (await file.json()).title).catch(() => null), name);
+  return page.evaluate(
+    (name) =>
+      fetch(`lessons/${name}.json`)
+        .then(async (file) => (await file.json()).title)
+        .catch(() => null),
+    name,
+  );
 }
 
 const titleOf = (name: string): string => JSON.parse(Buffer.from(ZIP[`lessons/${name}.json`]).toString()).title;
@@ -50,7 +71,11 @@ test("after one visit, everything works with the server gone", async ({ host, vi
   expect(visitor.faults).toEqual([]);
 });
 
-test("Python and the editor are fetched by their own view alone, and then work with the server gone", async ({ host, visitor, page }) => {
+test("Python and the editor are fetched by their own view alone, and then work with the server gone", async ({
+  host,
+  visitor,
+  page,
+}) => {
   test.slow();
   const runsPython = async () => {
     await visitor.press("Run");
@@ -95,7 +120,11 @@ for (const [name, middleware, start = ""] of HOSTS) {
 }
 
 for (const [name, middleware] of Object.entries({ "an error": plain, "the home page": homePageForMissing })) {
-  test(`a teacher may delete, add and edit lessons, where a missing file gets ${name}`, async ({ host, visitor, page }) => {
+  test(`a teacher may delete, add and edit lessons, where a missing file gets ${name}`, async ({
+    host,
+    visitor,
+    page,
+  }) => {
     const [deleted, edited, deletedLater, untouched] = LESSONS;
     host.middleware = middleware;
     host.remove(`lessons/${deleted}.json`);
@@ -108,11 +137,17 @@ for (const [name, middleware] of Object.entries({ "an error": plain, "the home p
     host.remove(`lessons/${deletedLater}.json`);
     expect([await lessonTitle(page, edited), await lessonTitle(page, deletedLater)]).toEqual(["Edited", null]);
     host.close();
-    const titles = () => Promise.all([deleted, edited, deletedLater, untouched, "mine"].map((name) => lessonTitle(page, name)));
+    const titles = () =>
+      Promise.all([deleted, edited, deletedLater, untouched, "mine"].map((name) => lessonTitle(page, name)));
     await expect.poll(titles).toEqual([null, "Edited", null, titleOf(untouched), "Mine"]);
   });
 
-  test(`a half-uploaded build harms nobody, where a missing file gets ${name}`, async ({ host, visitor, page, context }) => {
+  test(`a half-uploaded build harms nobody, where a missing file gets ${name}`, async ({
+    host,
+    visitor,
+    page,
+    context,
+  }) => {
     host.middleware = middleware;
     await visitor.open("");
     await kept(page, BUILD);
@@ -126,7 +161,11 @@ for (const [name, middleware] of Object.entries({ "an error": plain, "the home p
     await newcomer.page.close();
 
     host.deploy(LAST);
-    await expect.poll(() => update(page).then(() => page.evaluate(async () => (await caches.keys()).map((name) => name.slice(-10))))).toEqual([BUILD, LAST]);
+    await expect
+      .poll(() =>
+        update(page).then(() => page.evaluate(async () => (await caches.keys()).map((name) => name.slice(-10)))),
+      )
+      .toEqual([BUILD, LAST]);
     await kept(page, LAST);
     await runsWorkers(visitor);
     await runsBuild(page, BUILD);

@@ -10,7 +10,11 @@ async function digestOf(app: App, keys: Keys): Promise<string> {
 }
 
 test("cuts as the paper does, or evenly", async ({ app }) => {
-  const cases = [["abbc", "3 6 3", "4 4 4"], ["1111111123", "72 18 0", "30 30 30"], ["123456", "120 120 120 360", "180 180 180 180"]];
+  const cases = [
+    ["abbc", "3 6 3", "4 4 4"],
+    ["1111111123", "72 18 0", "30 30 30"],
+    ["123456", "120 120 120 360", "180 180 180 180"],
+  ];
   for (const [items, paper, balanced] of cases) {
     await app.open("parallel", { items, workers: paper.split(" ").length, split: "paper" });
     await expect.poll(() => app.values("range")).toEqual(paper.split(" "));
@@ -65,9 +69,12 @@ test("predict shows no range's last permutation", async ({ app, page }) => {
 
 test("right-to-left pivots read from left to right", async ({ app }) => {
   await app.open("parallel", { items: "אבג", workers: 1 });
-  const lefts = await app.readout("picture").getByText("pivot").evaluate((text: SVGTextElement) =>
-    [..."אבג"].map((label) => text.getExtentOfChar(text.textContent.indexOf(label)).x),
-  );
+  const lefts = await app
+    .readout("picture")
+    .getByText("pivot")
+    .evaluate((text: SVGTextElement) =>
+      [..."אבג"].map((label) => text.getExtentOfChar(text.textContent.indexOf(label)).x),
+    );
   expect(lefts[0]).toBeLessThan(lefts[1]);
   expect(lefts[1]).toBeLessThan(lefts[2]);
 });
@@ -80,7 +87,10 @@ test("with no items there is nothing to run", async ({ app }) => {
 });
 
 for (const phone of PHONES) {
-  test(`the picture, the step buttons and Run are in sight at ${phone.width}×${phone.height}`, async ({ app, page }) => {
+  test(`the picture, the step buttons and Run are in sight at ${phone.width}×${phone.height}`, async ({
+    app,
+    page,
+  }) => {
     await page.setViewportSize(phone);
     const states: Keys[] = [{}, { split: "dynamic", workers: 8 }, { tick: 2, predict: 1 }];
     for (const keys of states) {
@@ -190,7 +200,11 @@ async function loseWorkers(app: App, death: string, count: number): Promise<void
   });
 }
 
-for (const [split, death] of [["paper", "throws"], ["balanced", "falls silent"], ["dynamic", "throws"]] as const) {
+for (const [split, death] of [
+  ["paper", "throws"],
+  ["balanced", "falls silent"],
+  ["dynamic", "throws"],
+] as const) {
   test(`in the ${split} split, what is left by a worker that ${death} is redone`, async ({ app, page }) => {
     app.expectFaults(/./);
     const digest = await digestOf(app, { items: "1..11", workers: 2 });
@@ -220,15 +234,23 @@ test("in a sandboxed frame, the error names the sandbox", async ({ app, page }) 
     const response = await route.fetch();
     await route.fulfill({ response, headers: { ...response.headers(), "access-control-allow-origin": "*" } });
   });
-  await page.setContent(`<iframe sandbox="allow-scripts" width="1200" height="680" src="${app.site}${link("parallel")}"></iframe>`);
+  await page.setContent(
+    `<iframe sandbox="allow-scripts" width="1200" height="680" src="${app.site}${link("parallel")}"></iframe>`,
+  );
   const frame = page.frameLocator("iframe");
   await frame.getByRole("button", { name: "Run", exact: true }).click();
   await expect(frame.getByRole("alert")).toContainText("sandboxed frame");
 });
 
 for (const program of ["worker_bg.wasm", "worker_relaxed.wasm"]) {
-  test(`the SIMD kernels in ${program} agree with the plain generators, inside blocks too`, async ({ app, page, context }) => {
-    await context.route("**/worker_*.wasm", (route) => route.continue({ url: new URL(program, route.request().url()).href }));
+  test(`the SIMD kernels in ${program} agree with the plain generators, inside blocks too`, async ({
+    app,
+    page,
+    context,
+  }) => {
+    await context.route("**/worker_*.wasm", (route) =>
+      route.continue({ url: new URL(program, route.request().url()).href }),
+    );
     await app.open("parallel");
     const { compared, differing } = await page.evaluate(async () => {
       const worker = new Worker(document.querySelector("script")!.src.replace("boot.js", "worker-boot.js"));
@@ -238,7 +260,8 @@ for (const program of ["worker_bg.wasm", "worker_relaxed.wasm"]) {
         });
       await hear("Ready");
       let seed = 1990n;
-      const below = (limit: bigint) => ((seed = BigInt.asUintN(64, seed * 6364136223846793005n + 1442695040888963407n)) >> 8n) % limit;
+      const below = (limit: bigint) =>
+        ((seed = BigInt.asUintN(64, seed * 6364136223846793005n + 1442695040888963407n)) >> 8n) % limit;
       const factorial = (n: number): bigint => (n ? BigInt(n) * factorial(n - 1) : 1n);
       const bytes = (rank: bigint) => new Uint8Array(BigUint64Array.of(rank).buffer);
       const orders = ["lex", "pgues", "permut1", "permut2", "genper", "heap", "sjt", "langdon"];
@@ -249,7 +272,12 @@ for (const program of ["worker_bg.wasm", "worker_relaxed.wasm"]) {
         const count = copies.reduce((count, k) => count / factorial(k), factorial(copies.reduce((sum, k) => sum + k)));
         const start = below(count);
         const end = start + 1n + (below(600_000n) % (count - start));
-        const portion = { order: order ?? "lex", multiplicities: Uint8Array.from(copies), start: bytes(start), end: bytes(end) };
+        const portion = {
+          order: order ?? "lex",
+          multiplicities: Uint8Array.from(copies),
+          start: bytes(start),
+          end: bytes(end),
+        };
         const results = [];
         for (const plain of [true, false]) {
           worker.postMessage({ kind: "generate", job: { portion, plain } });
@@ -257,7 +285,8 @@ for (const program of ["worker_bg.wasm", "worker_relaxed.wasm"]) {
           results.push(`${rows === end - start} ${digest} ${row}`);
         }
         outcome.compared++;
-        if (results[0] !== results[1] || !results[0].startsWith("true")) outcome.differing.push(`${order} ${copies} ${start}..${end}`);
+        if (results[0] !== results[1] || !results[0].startsWith("true"))
+          outcome.differing.push(`${order} ${copies} ${start}..${end}`);
       }
       return outcome;
     });
@@ -284,7 +313,10 @@ test("the chart has a forecast for each split, and a dot for each measurement", 
   await page.addInitScript("let time = 0; performance.now = () => (time += 100);");
   await app.open("parallel", { items: "1..6" });
   const chart = page.getByRole("group", { name: "Speed-up against the number of workers" });
-  await expect(chart.locator(".paper [data-values]")).toHaveAttribute("data-values", /^1.00 2.00 3.00 2.00 3.00 6.00 6.00/);
+  await expect(chart.locator(".paper [data-values]")).toHaveAttribute(
+    "data-values",
+    /^1.00 2.00 3.00 2.00 3.00 6.00 6.00/,
+  );
   await app.press("Measure every split on this device");
   await app.shows("status", "done");
   await expect(chart.locator("[data-values] ~ .measured")).toHaveCount(36);

@@ -69,7 +69,13 @@ test("Present keeps Go to and the comparison's table, and survives a reload", as
 });
 
 test("nothing is saved from an input that is in error", async ({ app, page }) => {
-  const links = { list: { rank: "x" }, genper: { tick: "x" }, race: { n: 99 }, numbers: { base: "x" }, schedule: { tasks: "x" } };
+  const links = {
+    list: { rank: "x" },
+    genper: { tick: "x" },
+    race: { n: 99 },
+    numbers: { base: "x" },
+    schedule: { tasks: "x" },
+  };
   for (const [view, keys] of Object.entries(links)) {
     await app.open(view, keys);
     await expect(app.alert).toBeVisible();

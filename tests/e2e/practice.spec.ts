@@ -52,7 +52,10 @@ test("the choice of set folds away once there is work to lose", async ({ app, pa
   await app.shows("score", "1/1");
 });
 
-test("a calculation shows its value, a double tap keeps its verdict, and the working opens on a phone", async ({ app, page }) => {
+test("a calculation shows its value, a double tap keeps its verdict, and the working opens on a phone", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize(PHONES[0]);
   await app.open("practice", { topic: "count" });
   const verdict = await page.locator(".verdict[aria-live]").elementHandle();
@@ -160,7 +163,9 @@ test("the teacher marks pasted links, and saves them as text", async ({ app, pag
 });
 
 test("names that look alike can be merged", async ({ app, page }) => {
-  const links = ["Ann Lee", "Bo", "Lee, Ann"].map((name, index) => link("practice", { topic: "count", count: 1, name, answers: 58 + index }));
+  const links = ["Ann Lee", "Bo", "Lee, Ann"].map((name, index) =>
+    link("practice", { topic: "count", count: 1, name, answers: 58 + index }),
+  );
   await app.open("teacher", { topic: "count", count: 1 });
   await app.field("Handed-in links").fill(links.join(" "));
   await expect(page.locator(".results bdi")).toHaveText(["Ann Lee", "Lee, Ann", "Bo"]);
@@ -173,7 +178,9 @@ test("the question bank is GIFT, and holds the title as text", async ({ app, pag
   const keys = { topic: "next,rank,count,selections,orders,starters,genper,split", level: 3, count: 16 };
   await app.open("teacher", { ...keys, title });
   const bank = parse((await app.download("Save question bank (GIFT)")).bytes.toString());
-  expect(bank.map((own) => own.title)).toEqual([..."AB"].flatMap((variant) => [...Array(16).keys()].map((index) => `${title} ${variant}${index + 1}`)));
+  expect(bank.map((own) => own.title)).toEqual(
+    [..."AB"].flatMap((variant) => [...Array(16).keys()].map((index) => `${title} ${variant}${index + 1}`)),
+  );
   expect(new Set(bank.map((own) => own.type))).toEqual(new Set(["Short", "Numerical"]));
   await app.open("practice", keys);
   expect(JSON.stringify(bank[0])).toContain(`"text":"${solve(await question(page))}"`);
@@ -203,24 +210,40 @@ async function openCourse(app: App, splice: number, silent = false): Promise<Fra
       source.postMessage({ subject: "SPLICE.getState.response", message_id: data.message_id, state: JSON.parse(localStorage.state ?? "null") }, "*");
     });`;
   const frame = `<iframe sandbox="allow-scripts allow-same-origin" width="800" height="${splice ? 100 : 600}" src="${app.site}${link("practice", { count: 4, embed: 1, splice })}"></iframe>`;
-  await app.page.route("**/course.html*", (route) => route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,"><script>${script}</script>${frame}` }));
+  await app.page.route("**/course.html*", (route) =>
+    route.fulfill({
+      contentType: "text/html",
+      body: `<link rel="icon" href="data:,"><script>${script}</script>${frame}`,
+    }),
+  );
   await app.page.goto(`${app.site}course.html?${Math.random()}`);
   return app.page.frameLocator("iframe");
 }
 
-const heard = (page: Page) => page.evaluate("heard.filter(({ height }) => !height).map(({ subject, score }) => [subject, score ?? null])");
+const heard = (page: Page) =>
+  page.evaluate("heard.filter(({ height }) => !height).map(({ subject, score }) => [subject, score ?? null])");
 
 for (const silent of [false, true]) {
-  test(`an embedded set speaks SPLICE to a host that ${silent ? "never replies" : "keeps its state"}`, async ({ app, page }) => {
+  test(`an embedded set speaks SPLICE to a host that ${silent ? "never replies" : "keeps its state"}`, async ({
+    app,
+    page,
+  }) => {
     await answer(await openCourse(app, 1, silent), 1);
-    await expect.poll(() => heard(page)).toEqual([["SPLICE.getState", null], ["SPLICE.reportScoreAndState", 0.25]]);
+    await expect
+      .poll(() => heard(page))
+      .toEqual([
+        ["SPLICE.getState", null],
+        ["SPLICE.reportScoreAndState", 0.25],
+      ]);
     const frame = page.frameLocator("iframe").locator("html");
     await expect.poll(() => frame.evaluate((root) => root.scrollHeight - innerHeight)).toBe(0);
     if (!silent) await page.evaluate(() => sessionStorage.clear());
     await answer(await openCourse(app, 1, silent), 2);
     if (silent) return;
-    await expect.poll(async () => (await heard(page) as unknown[]).length).toBe(2);
-    await page.evaluate("sessionStorage.clear(); localStorage.state = JSON.stringify(JSON.parse(localStorage.state).link)");
+    await expect.poll(async () => ((await heard(page)) as unknown[]).length).toBe(2);
+    await page.evaluate(
+      "sessionStorage.clear(); localStorage.state = JSON.stringify(JSON.parse(localStorage.state).link)",
+    );
     await answer(await openCourse(app, 1), 3);
   });
 }

@@ -38,7 +38,10 @@ function edges(page: Page): Promise<number[]> {
 test.describe("with no JavaScript", () => {
   test.use({ javaScriptEnabled: false, viewport: PHONES[0] });
 
-  test("every view and lesson has a page of its own, which reads on a phone and leads to the others", async ({ site, page }) => {
+  test("every view and lesson has a page of its own, which reads on a phone and leads to the others", async ({
+    site,
+    page,
+  }) => {
     expect(PAGES).toEqual(expect.arrayContaining([...PICTURE_PAGES, ...VIEWS.map((view) => `${view}.html`)]));
     const [own, linked] = [new Set<string>(), new Set<string>()];
     for (const path of PAGES) {
@@ -46,12 +49,17 @@ test.describe("with no JavaScript", () => {
       const meta = async (name: string) => (await page.locator(`meta[${name}]`).getAttribute("content"))!;
       const preview = Buffer.from(ZIP[await meta('property="og:image"')]);
       expect([preview.readUInt32BE(16), preview.readUInt32BE(20)]).toEqual([1200, 630]);
-      own.add(await page.title()).add(await meta("name=description")).add(preview.toString("base64"));
+      own
+        .add(await page.title())
+        .add(await meta("name=description"))
+        .add(preview.toString("base64"));
       await expect(page.getByRole("heading", { level: 1 })).toBeInViewport();
       if (PICTURE_PAGES.includes(path)) await expect(picture(page), path).toBeInViewport({ ratio: 0.9 });
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(PHONES[0].width);
       expect(text(path)).not.toContain("could not start");
-      for (const href of await page.locator("a").evaluateAll((links) => links.map((link) => link.getAttribute("href")!))) {
+      for (const href of await page
+        .locator("a")
+        .evaluateAll((links) => links.map((link) => link.getAttribute("href")!))) {
         if (href && !href.startsWith("https:")) linked.add(href.split("#")[0]);
       }
     }
@@ -62,7 +70,8 @@ test.describe("with no JavaScript", () => {
 
   test("a lesson's page holds the text of all its stops", async ({ site, page }) => {
     await page.goto(site + LESSON_PAGES[0]);
-    for (const stop of JSON.parse(text(`lessons/${LESSONS[0]}.json`)).stops) await expect(page.locator("body")).toContainText(stop.text.split("\n")[0]);
+    for (const stop of JSON.parse(text(`lessons/${LESSONS[0]}.json`)).stops)
+      await expect(page.locator("body")).toContainText(stop.text.split("\n")[0]);
   });
 });
 
@@ -85,7 +94,8 @@ for (const path of PICTURE_PAGES) {
     await expect(page).toHaveTitle(title);
     for (const [index, screen] of SCREENS.entries()) {
       await page.setViewportSize(screen);
-      const shift = async () => Math.max(...(await edges(page)).map((edge, side) => Math.abs(edge - before[index][side])));
+      const shift = async () =>
+        Math.max(...(await edges(page)).map((edge, side) => Math.abs(edge - before[index][side])));
       await expect.poll(shift, { message: `at ${screen.width} px` }).toBeLessThan(0.1);
     }
   });
@@ -136,7 +146,10 @@ test("a visitor who reads on keeps the page, until they come back up", async ({ 
   await expect(page.locator("main .lesson")).toBeVisible();
 });
 
-test("any link opens from any page, with no glimpse of the wrong picture, and Share names the site", async ({ app, page }) => {
+test("any link opens from any page, with no glimpse of the wrong picture, and Share names the site", async ({
+  app,
+  page,
+}) => {
   const release = await openHeld(app, "genper.html#/next?items=abc&rank=3");
   await expect(page.locator(".picture")).toHaveCount(0);
   release();
@@ -146,7 +159,8 @@ test("any link opens from any page, with no glimpse of the wrong picture, and Sh
 });
 
 test("a page works on a host that leaves “.html” out", async ({ host, page }) => {
-  host.middleware = (path, read) => (path === "/site/next.html" ? redirect("next") : read(path === "/site/next" ? "/site/next.html" : path));
+  host.middleware = (path, read) =>
+    path === "/site/next.html" ? redirect("next") : read(path === "/site/next" ? "/site/next.html" : path);
   await page.goto(`${host.url}next.html`);
   await expect(page.locator("main")).toHaveAttribute("data-view", "next");
 });

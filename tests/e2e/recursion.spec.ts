@@ -99,7 +99,16 @@ test("a screen reader and a keyboard can walk the tree", async ({ app, page }) =
 
 test("a folded tree works the rank out, also at 200 items", async ({ app, page }) => {
   await app.open("recursion", { items: "abcdef", rank: 400 });
-  await expect(page.locator(".working text")).toHaveText([/left/, "360", "+ 24", "+ 12", "+ 4", "+ 0", "+ 0", "rank 400"]);
+  await expect(page.locator(".working text")).toHaveText([
+    /left/,
+    "360",
+    "+ 24",
+    "+ 12",
+    "+ 4",
+    "+ 0",
+    "+ 0",
+    "rank 400",
+  ]);
   for (const method of ["choose", "swap", "heap"]) {
     await app.open("recursion", { items: "1..200", method, rank: 10n ** 300n });
     await app.press("Previous permutation");

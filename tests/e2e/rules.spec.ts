@@ -7,7 +7,9 @@ test("rules are built from the tiles, read back, removed and brought back", asyn
   await app.shows("total", 72);
   await app.hasKey("rules", "together: A, E");
   await app.shows("probability", "1/5");
-  await expect(app.page.getByRole("list", { name: "The rules" })).toHaveText("All the copies of A and E stand together.");
+  await expect(app.page.getByRole("list", { name: "The rules" })).toHaveText(
+    "All the copies of A and E stand together.",
+  );
   await app.isAccessible();
   await app.press("Remove this rule");
   await app.shows("total", 360);
@@ -41,7 +43,9 @@ test("Find marks the broken rule, and a download has only the rows that pass", a
   await app.shows("rank", 4);
   await expect(app.page.locator(".fault")).toHaveCount(0);
   const { bytes } = await app.download();
-  expect(bytes.toString().replaceAll(" ", "").trim().split("\n").join(" ")).toBe("2143 2341 2413 3142 3412 3421 4123 4312 4321");
+  expect(bytes.toString().replaceAll(" ", "").trim().split("\n").join(" ")).toBe(
+    "2143 2341 2413 3142 3412 3421 4123 4312 4321",
+  );
 });
 
 test("necklaces are drawn as rings", async ({ app }) => {

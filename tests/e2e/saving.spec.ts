@@ -3,7 +3,9 @@ import { expect, PICTURE_VIEWS, test } from "./app";
 /** Runs in the page: how each shape and label is painted there, and in the saved `file`. */
 function paints(file: string): string[][] {
   const saved = document.body.appendChild(document.createElement("div")).attachShadow({ mode: "open" });
-  saved.append(new DOMParser().parseFromString(file.replace(/<style>.*<\/style>/, ""), "image/svg+xml").documentElement);
+  saved.append(
+    new DOMParser().parseFromString(file.replace(/<style>.*<\/style>/, ""), "image/svg+xml").documentElement,
+  );
   const canvas = document.createElement("canvas").getContext("2d", { willReadFrequently: true })!;
   // A mixed colour may be rounded either way, so only its leading bits are compared.
   const colour = (value: string) => {
@@ -13,11 +15,22 @@ function paints(file: string): string[][] {
     return [...canvas.getImageData(0, 0, 1, 1).data].map((channel) => channel >> 3).join();
   };
   const paint = (element: Element) => {
-    const { fill, stroke, strokeWidth, strokeDasharray, fillOpacity, opacity, fontWeight, textAnchor } = getComputedStyle(element);
+    const { fill, stroke, strokeWidth, strokeDasharray, fillOpacity, opacity, fontWeight, textAnchor } =
+      getComputedStyle(element);
     const type = element.tagName === "text" ? [element.textContent, fontWeight, textAnchor] : [];
-    return [element.tagName, colour(fill), colour(stroke), strokeWidth, strokeDasharray, fillOpacity, opacity, ...type].join(" | ");
+    return [
+      element.tagName,
+      colour(fill),
+      colour(stroke),
+      strokeWidth,
+      strokeDasharray,
+      fillOpacity,
+      opacity,
+      ...type,
+    ].join(" | ");
   };
-  const shapes = (root: ParentNode) => [...root.querySelectorAll('rect:not([width="100%"]), circle, path, text')].map(paint);
+  const shapes = (root: ParentNode) =>
+    [...root.querySelectorAll('rect:not([width="100%"]), circle, path, text')].map(paint);
   return [shapes(document.querySelector("[data-testid=picture] > svg")!), shapes(saved)];
 }
 

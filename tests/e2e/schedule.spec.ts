@@ -6,7 +6,8 @@ const SHEET = "Task\tQuantity\tDeadline\tAward\tMandate\r\nCafé\t1\t2\t0,1 €\
 
 /** `count` different tasks, each done `quantity` times. */
 function tasks(count: number, quantity = 1): string {
-  const task = (i: number) => `${quantity},${((i * 7919) % (count * quantity)) + 1},${(i * 31) % 17}.5,${(i * 13) % 23}`;
+  const task = (i: number) =>
+    `${quantity},${((i * 7919) % (count * quantity)) + 1},${(i * 31) % 17}.5,${(i * 13) % 23}`;
   return Array.from({ length: count }, (_, i) => task(i)).join(";");
 }
 
@@ -75,7 +76,11 @@ test("the keyboard alone reaches the optimum", async ({ app, page }) => {
 test("any number of workers finds the same, and so does the solver", async ({ app }) => {
   const results = new Set<string>();
   const problem = "2,3,1,1;2,3,1,1;3,6,0,2.5;2,9,1,0;2,4,0.5,3";
-  for (const [workers, split] of [[1, "paper"], [7, "paper"], [4, "balanced"]] as const) {
+  for (const [workers, split] of [
+    [1, "paper"],
+    [7, "paper"],
+    [4, "balanced"],
+  ] as const) {
     await app.open("schedule", { tasks: problem, workers, split });
     await app.shows("status", "idle");
     await run(app);
@@ -83,7 +88,10 @@ test("any number of workers finds the same, and so does the solver", async ({ ap
   }
   expect(results.size).toBe(1);
   const counts = (await app.value("histogram")).split(" ").map(Number);
-  await app.shows("total", counts.reduce((sum, count) => sum + count));
+  await app.shows(
+    "total",
+    counts.reduce((sum, count) => sum + count),
+  );
   const best = await app.value("best");
   await app.choose("Method", "assignment");
   await app.shows("best", "");
@@ -134,7 +142,9 @@ test("above 200 task-days only the solver runs", async ({ app, page }) => {
 
 test("the solver stops at 2,000 task-days, and refuses more", async ({ app, page }) => {
   // The result is held back, so that no machine is fast enough to finish before Stop.
-  await app.beforeWorkers("const post = postMessage; postMessage = (message, transfer) => message.Done || post(message, transfer);");
+  await app.beforeWorkers(
+    "const post = postMessage; postMessage = (message, transfer) => message.Done || post(message, transfer);",
+  );
   await app.open("schedule", { tasks: "2000,9,1,1", method: "assignment" });
   await app.press("Run");
   await expect(page.locator(".meter")).toContainText(/left|so far/);

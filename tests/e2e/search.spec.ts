@@ -81,7 +81,8 @@ test("cities are dragged, added and removed, and the change can be undone", asyn
 
 test("a bad line of a file is named, and the cities stay", async ({ app }) => {
   await app.open("tour", { cities: FIVE });
-  const give = (text: string) => app.field("Import cities").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  const give = (text: string) =>
+    app.field("Import cities").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
   await give("x,y\n1,2\n3,four\n5,6");
   await expect(app.alert).toContainText("Line 3");
   await app.hasKey("cities", FIVE);

@@ -43,7 +43,10 @@ test("says so when WebAssembly is missing", async ({ app, page }) => {
   await expect(app.alert).toContainText("needs WebAssembly");
 });
 
-for (const [file, says] of [["app_bg.wasm", "could not load"], ["split_race.wasm", "could not be loaded"]]) {
+for (const [file, says] of [
+  ["app_bg.wasm", "could not load"],
+  ["split_race.wasm", "could not be loaded"],
+]) {
   test(`says so when ${file} does not arrive`, async ({ app, page }) => {
     await page.route(`**/${file}`, (route) => route.abort());
     app.expectFaults(/Failed to (load|fetch)/);
@@ -91,20 +94,28 @@ test("each promised name picks out exactly one thing in its view", async ({ app,
   for (const [view, [buttons, readouts, field]] of Object.entries(PROMISED)) {
     await app.open(view);
     const names = [...readouts.split(" "), ...(PICTURE_VIEWS.includes(view) ? ["picture", "narration"] : [])];
-    const named = [...buttons.map((name) => page.getByRole("button", { name })), ...names.map((name) => app.readout(name))];
+    const named = [
+      ...buttons.map((name) => page.getByRole("button", { name })),
+      ...names.map((name) => app.readout(name)),
+    ];
     for (const locator of field ? [...named, page.getByLabel(field)] : named) {
       await expect(locator, `${locator} in #/${view}`).toHaveCount(1);
     }
   }
 });
 
-for (const [width, height] of [[375, 740], [1280, 720]]) {
+for (const [width, height] of [
+  [375, 740],
+  [1280, 720],
+]) {
   for (const view of ["", ...VIEWS]) {
     test(`#/${view} is accessible at ${width} px, light and dark`, async ({ app, page }) => {
       await page.setViewportSize({ width, height });
       await page.emulateMedia({ reducedMotion: "reduce" });
       await app.open(view);
-      await expect(page.locator("main :is(.foot button, .card, .about)").filter({ visible: true }).first()).toBeVisible();
+      await expect(
+        page.locator("main :is(.foot button, .card, .about)").filter({ visible: true }).first(),
+      ).toBeVisible();
       await expect(app.alert).toHaveCount(0);
       await app.isAccessible();
       await page.emulateMedia({ colorScheme: "dark" });

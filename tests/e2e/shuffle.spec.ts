@@ -33,7 +33,9 @@ test("workers run real shuffles, and can be stopped", async ({ app }) => {
   await app.open("shuffle", { items: "abc", method: "sattolo", shuffles: 1000000 });
   await app.press("Run");
   await app.shows("status", "done");
-  await expect(app.narration).toContainText(/In 1,000,000 shuffles, the rarest permutation came 0 times, and the commonest 50\d,\d+ times/);
+  await expect(app.narration).toContainText(
+    /In 1,000,000 shuffles, the rarest permutation came 0 times, and the commonest 50\d,\d+ times/,
+  );
   await app.isAccessible();
   await app.open("shuffle", { items: "1..200", shuffles: 1000000000 });
   await app.press("Run");

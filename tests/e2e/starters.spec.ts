@@ -43,7 +43,11 @@ test("stage one alone stops at each starter of Figure 3", async ({ app, page }) 
 });
 
 test("works from one item to 64", async ({ app, page }) => {
-  for (const [n, total] of [[1, 1], [2, 2], [3, 6]]) {
+  for (const [n, total] of [
+    [1, 1],
+    [2, 2],
+    [3, 6],
+  ]) {
     await app.open("starters", { n, speed: 256, play: 1 });
     await expect(page.getByText(`Coverage: ${total} of ${total} hit`)).toBeVisible();
   }

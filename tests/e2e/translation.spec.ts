@@ -54,8 +54,15 @@ test("no view lets its items, code or formulas be translated", async ({ app, pag
     await translate(page);
     const translated = await page.locator("main font font").allTextContents();
     expect(translated.length, view).toBeGreaterThan(0);
-    expect.soft(translated.filter((text) => /\b(TURKEY|CHINA|CHAD)\b/.test(text)), view).toEqual([]);
-    expect.soft(await page.locator(":is(.picture > svg, .chips, .code, code, var, pre) font").allTextContents(), view).toEqual([]);
+    expect
+      .soft(
+        translated.filter((text) => /\b(TURKEY|CHINA|CHAD)\b/.test(text)),
+        view,
+      )
+      .toEqual([]);
+    expect
+      .soft(await page.locator(":is(.picture > svg, .chips, .code, code, var, pre) font").allTextContents(), view)
+      .toEqual([]);
   }
 });
 

@@ -7,7 +7,24 @@ const STEPS = Number(process.env.WALK_STEPS ?? 8);
 const SEED = Number(process.env.WALK_SEED ?? 1);
 const STEPS_BETWEEN_CHECKS = 4;
 const ITEMS = ["abc", "abbc", "TEAM", "1..5", "3 1 2", "0012", "x", "Ann, Bob", "🍎🍌🍒", "001122", "", "1..999"];
-const VALUES = ["0", "1", "2", "2", "3", "3", "4", "5", "7", "23", "2 1 3", "1.5", "x", "", "-1", "99999999999999999999"];
+const VALUES = [
+  "0",
+  "1",
+  "2",
+  "2",
+  "3",
+  "3",
+  "4",
+  "5",
+  "7",
+  "23",
+  "2 1 3",
+  "1.5",
+  "x",
+  "",
+  "-1",
+  "99999999999999999999",
+];
 const KEYS = ["ArrowRight", "ArrowRight", "ArrowLeft", "Home", "End", "+", "PageDown"];
 /** An error about a key that the walk did not type, which an earlier input must have left behind. */
 const STALE_KEY = /^(rank|step|tick|loop|from|count|base|pe|schedule|best) /;
@@ -23,12 +40,30 @@ function generator(seed: number): () => number {
 }
 
 /** Runs in the page. Uses one control of the view, in a menu or not, and says what it did. */
-function useControl({ which, option, items, value }: { which: number; option: number; items: string; value: string }): string {
-  const name = (control: Element) => (control.getAttribute("aria-label") ?? control.closest("label")?.textContent ?? control.textContent).trim();
+function useControl({
+  which,
+  option,
+  items,
+  value,
+}: {
+  which: number;
+  option: number;
+  items: string;
+  value: string;
+}): string {
+  const name = (control: Element) =>
+    (control.getAttribute("aria-label") ?? control.closest("label")?.textContent ?? control.textContent).trim();
   const leavesThePage = /print|save|download|export|copy|import|present|SVG|PNG|GIF/i;
-  const all = document.querySelectorAll<HTMLElement>("main :is(button, select, input, textarea, a[href^='#/']):not(:disabled, [readonly], [type=file])");
+  const all = document.querySelectorAll<HTMLElement>(
+    "main :is(button, select, input, textarea, a[href^='#/']):not(:disabled, [readonly], [type=file])",
+  );
   // A long table of like controls counts as one.
-  const kinds = [...Map.groupBy([...all].filter((control) => !leavesThePage.test(name(control))), (control) => name(control).replace(/\d+/g, "")).values()];
+  const kinds = [
+    ...Map.groupBy(
+      [...all].filter((control) => !leavesThePage.test(name(control))),
+      (control) => name(control).replace(/\d+/g, ""),
+    ).values(),
+  ];
   const kind = kinds.at(Math.floor(which * kinds.length));
   const control = kind?.[Math.floor(option * kind.length)];
   if (!control) return "nothing";
@@ -63,7 +98,9 @@ async function look() {
 }
 
 async function shown(page: Page): Promise<void> {
-  await page.waitForFunction(() => document.querySelector("main")?.dataset.view === location.hash.slice(2).split("?")[0]);
+  await page.waitForFunction(
+    () => document.querySelector("main")?.dataset.view === location.hash.slice(2).split("?")[0],
+  );
 }
 
 async function go(page: Page, hash: string): Promise<void> {
@@ -82,9 +119,15 @@ async function expectSameAfresh(walker: Page, other: Page): Promise<void> {
     if (/=(&|$)/.test(seen.hash)) return;
     // A link starts no run, holds no score of predictions, and does not say whether the side panel is open.
     const hasRun = (seen.readouts.status ?? "idle;") !== "idle;";
-    const isFound = (name: string) => hasRun && (fresh.readouts[name] === ";" || (name === "current" && seen.hash.startsWith("#/tour")));
-    const isKept = (name: string) => name in seen.readouts && name in fresh.readouts && !["status", "generated", "score"].includes(name) && !isFound(name);
-    const kept = (readouts: Record<string, string>) => Object.fromEntries(Object.entries(readouts).filter(([name]) => isKept(name)));
+    const isFound = (name: string) =>
+      hasRun && (fresh.readouts[name] === ";" || (name === "current" && seen.hash.startsWith("#/tour")));
+    const isKept = (name: string) =>
+      name in seen.readouts &&
+      name in fresh.readouts &&
+      !["status", "generated", "score"].includes(name) &&
+      !isFound(name);
+    const kept = (readouts: Record<string, string>) =>
+      Object.fromEntries(Object.entries(readouts).filter(([name]) => isKept(name)));
     expect(kept(fresh.readouts), seen.hash).toEqual(kept(seen.readouts));
   }).toPass({ timeout: 2000 });
 }
@@ -112,7 +155,14 @@ for (const [index, view] of VIEWS.entries()) {
         done.push(`key ${key}`);
         await page.locator("main").press(key);
       } else {
-        done.push(await page.evaluate(useControl, { which: random(), option: random(), items: pick(ITEMS), value: pick(VALUES) }));
+        done.push(
+          await page.evaluate(useControl, {
+            which: random(),
+            option: random(),
+            items: pick(ITEMS),
+            value: pick(VALUES),
+          }),
+        );
       }
       await shown(page);
       if (!page.url().includes(`#/${view}`)) {
@@ -123,10 +173,12 @@ for (const [index, view] of VIEWS.entries()) {
       const { alert, hash } = await page.evaluate(look);
       const message = `${hash} after: ${done.slice(-10).join(" → ")}`;
       expect(app.faults, message).toEqual([]);
-      if (!hadAlert && !/^(type (?!.* in Items$)|press Go)/.test(done.at(-1) ?? "")) expect(alert ?? "", message).not.toMatch(STALE_KEY);
+      if (!hadAlert && !/^(type (?!.* in Items$)|press Go)/.test(done.at(-1) ?? ""))
+        expect(alert ?? "", message).not.toMatch(STALE_KEY);
       hadAlert = alert !== undefined || /=(&|$)/.test(hash);
       // The address may be half a second behind the page.
-      if (step % STEPS_BETWEEN_CHECKS === 0) await expect(() => expectSameAfresh(page, other.page), message).toPass({ timeout: 10_000 });
+      if (step % STEPS_BETWEEN_CHECKS === 0)
+        await expect(() => expectSameAfresh(page, other.page), message).toPass({ timeout: 10_000 });
     }
     expect(other.faults).toEqual([]);
   });

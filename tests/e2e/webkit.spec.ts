@@ -18,7 +18,9 @@ async function command<T>(path: string, body: object, method = "POST"): Promise<
 }
 
 async function startDisplay(): Promise<string> {
-  const xvfb = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1400x900x24", "-nolisten", "tcp"], { stdio: ["ignore", "pipe", "ignore"] });
+  const xvfb = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1400x900x24", "-nolisten", "tcp"], {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   processes.push(xvfb);
   const [number] = await once(xvfb.stdout, "data");
   return `:${String(number).trim()}`;

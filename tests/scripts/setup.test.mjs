@@ -7,7 +7,9 @@ import { join } from "node:path";
 import { test } from "node:test";
 
 const UTILITIES = "bash cat chmod dirname env grep ln mkdir mktemp nice rm sed sort touch xargs".split(" ");
-const paths = execFileSync("bash", ["-c", `type -P ${UTILITIES.join(" ")}`], { encoding: "utf8" }).trim().split("\n");
+const paths = execFileSync("bash", ["-c", `type -P ${UTILITIES.join(" ")}`], { encoding: "utf8" })
+  .trim()
+  .split("\n");
 const BINDGEN = readFileSync("Cargo.lock", "utf8").match(/name = "wasm-bindgen"\nversion = "(.*)"/)[1];
 const DEBIAN = "ID=debian";
 const UBUNTU = "ID=ubuntu\nID_LIKE=debian";
@@ -16,10 +18,12 @@ const FEDORA = "ID=fedora";
 const MAC = null;
 
 const ADD_WASM = 'touch "$HOME/wasm/libstd-0.rlib"';
-const rustc = (version, library = "wasm") => `[[ $1 == --version ]] && echo "rustc ${version}" || echo "$HOME/${library}"`;
+const rustc = (version, library = "wasm") =>
+  `[[ $1 == --version ]] && echo "rustc ${version}" || echo "$HOME/${library}"`;
 const RUST = { rustc: rustc("1.95.0"), cargo: "" };
 /** A package manager that brings these programs. */
-const installs = (...names) => names.map((name) => `touch "$HOME/bin/${name}"; chmod +x "$HOME/bin/${name}"`).join("; ");
+const installs = (...names) =>
+  names.map((name) => `touch "$HOME/bin/${name}"; chmod +x "$HOME/bin/${name}"`).join("; ");
 
 /** Runs `commands` after setup.sh. Each mock is a line of Bash, and its calls are recorded. */
 function onMachine(release, mocks, commands, variables = {}) {
@@ -33,7 +37,11 @@ function onMachine(release, mocks, commands, variables = {}) {
   writeFileSync(join(home, "calls"), "");
   if (release) writeFileSync(join(home, "os-release"), release);
   const env = { HOME: home, PATH: join(home, "bin"), PERMUTARIUM_OS_RELEASE: join(home, "os-release"), ...variables };
-  const { status, stdout, stderr } = spawnSync(paths[0], ["-c", `set -euo pipefail; . scripts/lib/setup.sh; ${commands}`], { env, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(
+    paths[0],
+    ["-c", `set -euo pipefail; . scripts/lib/setup.sh; ${commands}`],
+    { env, encoding: "utf8" },
+  );
   const calls = readFileSync(join(home, "calls"), "utf8");
   rmSync(home, { recursive: true });
   return { status, stdout, stderr, calls };
@@ -41,7 +49,11 @@ function onMachine(release, mocks, commands, variables = {}) {
 
 for (const [name, release] of Object.entries({ Homebrew: MAC, Fedora: FEDORA, Debian: DEBIAN })) {
   test(`${name}: a Rust that has the wasm target is used as it is`, () => {
-    const { status, stderr, calls } = onMachine(release, { ...RUST, brew: "", dnf: "", "apt-get": "" }, `${ADD_WASM}; need_rust`);
+    const { status, stderr, calls } = onMachine(
+      release,
+      { ...RUST, brew: "", dnf: "", "apt-get": "" },
+      `${ADD_WASM}; need_rust`,
+    );
     assert.deepEqual([status, stderr], [0, ""]);
     assert.doesNotMatch(calls, /install/);
   });
@@ -90,7 +102,10 @@ test("each command is shown before sudo runs it, and all packages come in one ca
   const mocks = { id: "echo 1000", sudo: 'echo "Password:" >&2; "$@"', "apt-get": installs("cc", "firefox-esr") };
   const { status, stderr } = onMachine(DEBIAN, mocks, "need_packages cc firefox");
   assert.equal(status, 0);
-  assert.match(stderr, /with sudo: apt-get update.*\nPassword:\n.*with sudo: .*apt-get install .*gcc libc6-dev firefox-esr.*\nPassword:/);
+  assert.match(
+    stderr,
+    /with sudo: apt-get update.*\nPassword:\n.*with sudo: .*apt-get install .*gcc libc6-dev firefox-esr.*\nPassword:/,
+  );
 });
 
 test("without sudo, the command is handed to the user", () => {
@@ -111,9 +126,19 @@ test("an old Node.js is refused by name", () => {
   assert.equal(onMachine(DEBIAN, { node: "echo v100.1.0", npm: "" }, "need_node").status, 0);
 });
 
-for (const [program, version, installed] of [["trunk", "0.21.14", false], ["trunk", "0.22.1", false], ["trunk", "0.21.9", true], ["wasm-bindgen", BINDGEN, false], ["wasm-bindgen", "0.2.1", true]]) {
+for (const [program, version, installed] of [
+  ["trunk", "0.21.14", false],
+  ["trunk", "0.22.1", false],
+  ["trunk", "0.21.9", true],
+  ["wasm-bindgen", BINDGEN, false],
+  ["wasm-bindgen", "0.2.1", true],
+]) {
   test(`${program} ${version} is ${installed ? "passed over" : "used"}`, () => {
-    const { status, calls } = onMachine(DEBIAN, { ...RUST, cc: "", [program]: `echo ${program} ${version}` }, `need_${program.replace("-", "_")}`);
+    const { status, calls } = onMachine(
+      DEBIAN,
+      { ...RUST, cc: "", [program]: `echo ${program} ${version}` },
+      `need_${program.replace("-", "_")}`,
+    );
     assert.deepEqual([status, calls.includes("cargo install")], [0, installed]);
   });
 }

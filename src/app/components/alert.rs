@@ -19,10 +19,18 @@ pub fn Alert(#[prop(into)] message: Signal<Option<AlertMessage>>) -> impl IntoVi
     };
     _ = use_event_listener(window(), ev::scroll, move |_| check_position());
     Effect::new(move || message.with(|_| request_animation_frame(check_position)));
-    let offer = |Offer { label, href }| view! { <a class="chip offer" href=href>{label}</a> };
+    let offer = |Offer { label, href }| {
+        view! {
+            <a class="chip offer" href=href>
+                {label}
+            </a>
+        }
+    };
     let alert = move |AlertMessage { message: text, offer: way_out }| {
         view! {
-            <p class="alert" role="alert" class:above=is_above data-text=text><Sentence text=text.clone() /></p>
+            <p class="alert" role="alert" class:above=is_above data-text=text>
+                <Sentence text=text.clone() />
+            </p>
             {way_out.map(offer)}
         }
     };

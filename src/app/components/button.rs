@@ -146,8 +146,12 @@ pub fn CopyButton(
     };
     view! {
         <span class="copy">
-            <Button on_click kind>{label}</Button>
-            <span class="hint" aria-live="polite">{outcome}</span>
+            <Button on_click kind>
+                {label}
+            </Button>
+            <span class="hint" aria-live="polite">
+                {outcome}
+            </span>
         </span>
     }
 }

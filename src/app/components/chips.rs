@@ -30,5 +30,9 @@ pub fn Chips<'a>(
         view! { <span class=colour_class(symbol.into())>{labels.get(symbol).to_owned()}</span> }
     };
     let chips = row[start..start + shown].iter().map(chip).collect_view();
-    view! { <span class="chips" translate="no" class:cut-left=cut_left class:cut-right=cut_right>{chips}</span> }
+    view! {
+        <span class="chips" translate="no" class:cut-left=cut_left class:cut-right=cut_right>
+            {chips}
+        </span>
+    }
 }

@@ -80,7 +80,9 @@ pub fn CodeTools(
     view! {
         <div class="code-tools">
             <Select<CodeLanguage> label="Language" options value=language on_change />
-            <a class="edit" href=move || edit().to_string()>"Edit and run"</a>
+            <a class="edit" href=move || edit().to_string()>
+                "Edit and run"
+            </a>
             <CopyButton text kind=ButtonKind::Quiet />
         </div>
     }
@@ -115,5 +117,9 @@ fn CodeBlock(
             list.set_scroll_top(top - spare.max(0) / 2);
         }
     });
-    view! { <li node_ref=item aria-current=move || is_running.get().then_some("step")><CodeText text language /></li> }
+    view! {
+        <li node_ref=item aria-current=move || is_running.get().then_some("step")>
+            <CodeText text language />
+        </li>
+    }
 }

@@ -24,7 +24,9 @@ pub fn Dialog(title: &'static str, open: RwSignal<bool>, children: ChildrenFn) -
             on:keydown=|event| event.stop_propagation()
         >
             <h2>{title}</h2>
-            <Button class:close=true on_click=move || open.set(false)>"Close"</Button>
+            <Button class:close=true on_click=move || open.set(false)>
+                "Close"
+            </Button>
             <Show when=move || open.get()>{children()}</Show>
         </dialog>
     }
@@ -52,7 +54,9 @@ pub fn Menu(
     view! {
         <details node_ref=details on:keydown=on_key>
             <summary class:here=is_current>{label}</summary>
-            <div class="menu" on:click=move |_| close()>{children()}</div>
+            <div class="menu" on:click=move |_| close()>
+                {children()}
+            </div>
         </details>
     }
 }

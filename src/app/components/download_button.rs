@@ -15,5 +15,9 @@ pub fn DownloadButton(
 ) -> impl IntoView {
     let route = use_route();
     let disabled = move || disabled.get() || !route.is_valid();
-    view! { <Button on_click kind disabled guarded=true>{children()}</Button> }
+    view! {
+        <Button on_click kind disabled guarded=true>
+            {children()}
+        </Button>
+    }
 }

@@ -69,7 +69,14 @@ pub fn SubmitField(
                 enterkeyhint="go"
                 on:keydown=on_enter(submit)
             />
-            {button.map(|words| view! { <Button guarded=true on_click=submit>{words}</Button> })}
+            {button
+                .map(|words| {
+                    view! {
+                        <Button guarded=true on_click=submit>
+                            {words}
+                        </Button>
+                    }
+                })}
         </div>
     }
 }
@@ -124,7 +131,9 @@ pub fn Select<K: Keyword>(
     view! {
         <div class="field">
             <span aria-hidden="true">{label}</span>
-            <select aria-label=label on:change=change>{list}</select>
+            <select aria-label=label on:change=change>
+                {list}
+            </select>
         </div>
     }
 }

@@ -35,7 +35,11 @@ pub fn Part(name: &'static str, children: Children) -> impl IntoView {
 pub(super) fn LessonPanel() -> impl IntoView {
     let lesson = use_lesson();
     let key = |open: &OpenStop| (open.lesson.name.clone(), open.index);
-    view! { <For each=move || lesson.open_stop() key let:open><StopPanel open /></For> }
+    view! {
+        <For each=move || lesson.open_stop() key let:open>
+            <StopPanel open />
+        </For>
+    }
 }
 
 /// Says that a lesson may be by anyone.
@@ -76,7 +80,13 @@ fn StopPanel(open: OpenStop) -> impl IntoView {
     Effect::watch(move || is_answered.get(), go_on, false);
 
     let (stop, title) = (open.stop(), open.lesson.title.clone());
-    let paragraph = |text: &str| view! { <p dir="auto"><Explained text=text.to_owned() /></p> };
+    let paragraph = |text: &str| {
+        view! {
+            <p dir="auto">
+                <Explained text=text.to_owned() />
+            </p>
+        }
+    };
     let paragraphs = stop.text.split("\n\n").map(paragraph).collect_view();
     let is_asking = !stop.question.is_empty() || !stop.known_answers().is_empty();
     let question = is_asking.then(|| view! { <StopQuestion open=open.clone() /> });
@@ -116,7 +126,9 @@ fn StopTask<'a>(task: &'a Task) -> impl IntoView + use<> {
     };
     view! {
         <p class="task" class:done=is_done>
-            <b data-testid="task" data-value=move || if is_done() { "done" } else { "open" } aria-live="polite">{state}</b>
+            <b data-testid="task" data-value=move || if is_done() { "done" } else { "open" } aria-live="polite">
+                {state}
+            </b>
             <span>{text}</span>
         </p>
     }
@@ -132,7 +144,9 @@ fn StopNavigation(open: OpenStop, onward: NodeRef<html::A>) -> impl IntoView {
     let (count, title, credit) = (lesson.stops.len(), lesson.title.clone(), lesson.credit.clone());
     view! {
         <nav aria-label="Lesson" on:click=|event| guard_press(&event)>
-            <a class="chip" href=before.to_string()>"Back"</a>
+            <a class="chip" href=before.to_string()>
+                "Back"
+            </a>
             <Menu label=format!("{} of {count}", index + 1)>
                 <h3>{title}</h3>
                 <LessonContents lesson current=index />
@@ -166,7 +180,9 @@ pub fn LessonContents(
         let lesson = lesson.clone();
         view! {
             <li class:done=move || progress.read().has_done(&lesson, index)>
-                <a href=href aria-current=(current == Some(index)).then_some("step")>{title}</a>
+                <a href=href aria-current=(current == Some(index)).then_some("step")>
+                    {title}
+                </a>
             </li>
         }
     };

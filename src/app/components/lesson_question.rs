@@ -12,7 +12,11 @@ pub(super) fn StopQuestion(open: OpenStop) -> impl IntoView {
     let button = |(index, answer): (usize, &StopAnswer)| {
         let (text, pressed) =
             (answer.text.clone(), move || lesson.activity().answer == Some(index));
-        view! { <Button pressed on_click=move || lesson.choose_answer(index)>{text}</Button> }
+        view! {
+            <Button pressed on_click=move || lesson.choose_answer(index)>
+                {text}
+            </Button>
+        }
     };
     let inputs = match stop.rows.is_empty() {
         true => stop.answers.iter().enumerate().map(button).collect_view().into_any(),
@@ -20,7 +24,9 @@ pub(super) fn StopQuestion(open: OpenStop) -> impl IntoView {
     };
     view! {
         <div class="asking" data-testid="question">
-            <p class="prompt"><Explained text=stop.question.clone() /></p>
+            <p class="prompt">
+                <Explained text=stop.question.clone() />
+            </p>
             {inputs}
         </div>
         <VerdictText verdict=move || lesson.activity().verdict />
@@ -43,7 +49,13 @@ fn StopTiles<'a>(stop: &'a Stop) -> impl IntoView + use<> {
         let label = |symbol: u8| labels.read_value()[usize::from(symbol)].clone();
         lesson.give_row(row.into_iter().map(label).collect());
     };
-    let answer = move || view! { <b class="built" translate="no">{move || lesson.activity().row.join(" ")}</b> };
+    let answer = move || {
+        view! {
+            <b class="built" translate="no">
+                {move || lesson.activity().row.join(" ")}
+            </b>
+        }
+    };
     view! {
         <Show when=move || !lesson.activity().is_answered fallback=answer>
             <RowBuilder labels=labels.get_value() symbols=symbols.clone() length on_complete />

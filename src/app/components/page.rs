@@ -91,9 +91,13 @@ pub fn Page(
     let side_label = side.as_ref().map(|side| side.label);
     let side_button = move |kind| {
         let toggle = move || display.side_open.set(Some(!is_side_open.get()));
-        side_label.map(
-            |label| view! { <Button kind pressed=is_side_open on_click=toggle>{label}</Button> },
-        )
+        side_label.map(|label| {
+            view! {
+                <Button kind pressed=is_side_open on_click=toggle>
+                    {label}
+                </Button>
+            }
+        })
     };
     // A closed side panel goes below the first screen of a small display, unless a lesson hides it.
     let is_side_below = move || {
@@ -130,14 +134,22 @@ pub fn Page(
             <div class="preface">
                 <div class="controls">
                     {(settings.children)()}
-                    <Popover label="More" is_inline=display.is_compact attr:hidden=move || !has_more && items.read().is_none()>
+                    <Popover
+                        label="More"
+                        is_inline=display.is_compact
+                        attr:hidden=move || !has_more && items.read().is_none()
+                    >
                         {move || items.get().map(PageItems::settings)}
                         {more.map(|more| (more.children)())}
                         <Show when=move || !can_fold.get() && side_label.is_some()>
-                            <div class="field"><span>"Side panel"</span>{side_button(ButtonKind::Normal)}</div>
+                            <div class="field">
+                                <span>"Side panel"</span>
+                                {side_button(ButtonKind::Normal)}
+                            </div>
                         </Show>
-                    </Popover>
-                    <Show when=move || !display.is_small.get()><SaveMenu picture /></Show>
+                    </Popover> <Show when=move || !display.is_small.get()>
+                        <SaveMenu picture />
+                    </Show>
                 </div>
                 {move || items.get().map(PageItems::ambiguity)}
                 <PageAlert />
@@ -159,12 +171,17 @@ pub fn Page(
         </div>
         <Show when=move || display.is_small.get()>
             <div class="second-screen">
-                <div class="second-tools"><RelatedLinks /><SaveMenu picture /></div>
+                <div class="second-tools">
+                    <RelatedLinks />
+                    <SaveMenu picture />
+                </div>
                 <Show when=is_side_below>{side}</Show>
             </div>
         </Show>
         <div class="below">
-            <p class="subtitle"><Explained text=route.subtitle.to_owned() /></p>
+            <p class="subtitle">
+                <Explained text=route.subtitle.to_owned() />
+            </p>
             {(below.children)()}
             <Glossary terms />
         </div>
@@ -198,7 +215,9 @@ pub fn PlainPage(
             <div class="top plain">
                 <div class="heading">
                     <h1>{route.title}</h1>
-                    <p><Explained text=route.subtitle.to_owned() /></p>
+                    <p>
+                        <Explained text=route.subtitle.to_owned() />
+                    </p>
                 </div>
                 <PageAlert />
                 {children()}

@@ -53,7 +53,17 @@ pub fn Picture<A: Clone + 'static>(
     on_point: Option<Callback<Option<A>>>,
 ) -> impl IntoView {
     let container = use_context::<MainPicture>().map(|main| main.container).unwrap_or_default();
-    view! { <Figure label draw nostrip:on_action=on_action nostrip:on_point=on_point container is_main=true attr:data-testid="picture" /> }
+    view! {
+        <Figure
+            label
+            draw
+            nostrip:on_action=on_action
+            nostrip:on_point=on_point
+            container
+            is_main=true
+            attr:data-testid="picture"
+        />
+    }
 }
 
 /// Any other picture. It fills the box that its style sheet gives it.

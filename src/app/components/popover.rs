@@ -45,7 +45,11 @@ pub fn Popover(
                 class="panel"
                 class:commands=is_menu
                 hidden=move || !is_open.get() && !is_inline.get()
-                on:click=move |_| if is_menu { close() }
+                on:click=move |_| {
+                    if is_menu {
+                        close()
+                    }
+                }
             >
                 {children()}
             </div>

@@ -26,7 +26,11 @@ pub fn SetFields(#[prop(into)] set: Signal<PracticeSet>) -> impl IntoView {
                 route.set("topic", PracticeSet::topic_list(&topics));
             }
         };
-        view! { <Button pressed=is_chosen on_click=toggle>{topic.label()}</Button> }
+        view! {
+            <Button pressed=is_chosen on_click=toggle>
+                {topic.label()}
+            </Button>
+        }
     };
     view! {
         <div class="choice topics" role="group" aria-label="Topics">

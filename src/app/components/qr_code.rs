@@ -32,7 +32,11 @@ pub fn QrCode(#[prop(into)] link: Signal<String>) -> impl IntoView {
                 class:large=is_large
                 on_click=move || is_large.update(|large| *large = !*large)
                 on:blur=move |_| _ = is_large.try_set(false)
-                on:keydown=move |event| if event.key() == "Escape" { is_large.set(false) }
+                on:keydown=move |event| {
+                    if event.key() == "Escape" {
+                        is_large.set(false)
+                    }
+                }
             >
                 <span node_ref=holder data-testid="qr-code" aria-hidden="true" />
                 {move || if is_large.get() { "Make the QR code small" } else { "Enlarge the QR code" }}

@@ -29,7 +29,11 @@ pub fn RowBuilder(
                 class=["item ", colour_class(symbol.into())].concat()
                 translate="no"
                 aria-disabled=move || is_used_up().then_some("true")
-                on:click=move |_| if !is_used_up() { add(symbol) }
+                on:click=move |_| {
+                    if !is_used_up() {
+                        add(symbol)
+                    }
+                }
             >
                 {label}
             </button>
@@ -52,7 +56,9 @@ pub fn RowBuilder(
     };
     view! {
         {buttons}
-        <span class="chips slots" translate="no">{slots}</span>
+        <span class="chips slots" translate="no">
+            {slots}
+        </span>
         <Button on_click=move || _ = built.write().pop()>"Undo"</Button>
     }
 }

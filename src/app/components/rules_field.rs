@@ -58,7 +58,11 @@ pub fn RuleSentences(#[prop(into)] typed: Signal<Option<TypedRules>>) -> impl In
         move || sentences.get().into_iter().map(|words| view! { <li>{words}</li> }).collect_view();
     view! {
         <Show when=move || !sentences.read().is_empty()>
-            <Part name="rules" class:rule-sentences=true><ul aria-label="The rules" tabindex="0">{list}</ul></Part>
+            <Part name="rules" class:rule-sentences=true>
+                <ul aria-label="The rules" tabindex="0">
+                    {list}
+                </ul>
+            </Part>
         </Show>
     }
 }
@@ -113,14 +117,24 @@ fn Builder(items: Memo<Items>) -> impl IntoView {
             <div>
                 <Select<RuleKind> label="New rule" value=kind on_change=move |new: RuleKind| kind.set(new) />
                 {number_field}
-                <Button pressed=is_negated on_click=move || is_negated.set(!is_negated.get())>"Not"</Button>
+                <Button pressed=is_negated on_click=move || is_negated.set(!is_negated.get())>
+                    "Not"
+                </Button>
             </div>
-            <Show when=move || kind.get() != RuleKind::Deranged><Tiles items kind picked /></Show>
+            <Show when=move || kind.get() != RuleKind::Deranged>
+                <Tiles items kind picked />
+            </Show>
             <div>
-                <Button idle=move || draft.read().is_none() on_click=add>"Add rule"</Button>
-                <p class:hint=move || draft.read().is_none() aria-live="polite">{preview}</p>
+                <Button idle=move || draft.read().is_none() on_click=add>
+                    "Add rule"
+                </Button>
+                <p class:hint=move || draft.read().is_none() aria-live="polite">
+                    {preview}
+                </p>
                 <Show when=move || kind.get().takes_sequence() && !picked.read().is_empty()>
-                    <Button kind=ButtonKind::Quiet on_click=move || picked.set(Vec::new())>"Start again"</Button>
+                    <Button kind=ButtonKind::Quiet on_click=move || picked.set(Vec::new())>
+                        "Start again"
+                    </Button>
                 </Show>
             </div>
         </div>
@@ -152,7 +166,11 @@ fn Tiles(
         };
         (0..items.labels().len() as u8).map(tile).collect_view()
     };
-    view! { <div class="rules-tiles" role="group" aria-label="Items for the rule" translate="no">{tiles}</div> }
+    view! {
+        <div class="rules-tiles" role="group" aria-label="Items for the rule" translate="no">
+            {tiles}
+        </div>
+    }
 }
 
 /// Each rule of the link, with a button that removes it.
@@ -175,19 +193,29 @@ fn PresentRules(items: Memo<Items>) -> impl IntoView {
         view! {
             <li>
                 <span>{words}</span>
-                <IconButton kind=ButtonKind::Quiet icon=Icon::Close label="Remove this rule" guarded=true on_click=move || remove(index) />
+                <IconButton
+                    kind=ButtonKind::Quiet
+                    icon=Icon::Close
+                    label="Remove this rule"
+                    guarded=true
+                    on_click=move || remove(index)
+                />
             </li>
         }
     };
     let undo = move || {
         let (before, _) = removal.get().filter(|(_, after)| *after == text.get())?;
-        Some(
-            view! { <Button kind=ButtonKind::Chip on_click=move || write(route, before.clone())>"Undo"</Button> },
-        )
+        Some(view! {
+            <Button kind=ButtonKind::Chip on_click=move || write(route, before.clone())>
+                "Undo"
+            </Button>
+        })
     };
     view! {
         <ul>{move || lines.get().into_iter().enumerate().map(entry).collect_view()}</ul>
-        <Show when=move || lines.read().is_empty()><p class="hint">"There are no rules yet."</p></Show>
+        <Show when=move || lines.read().is_empty()>
+            <p class="hint">"There are no rules yet."</p>
+        </Show>
         {undo}
     }
 }

@@ -25,8 +25,12 @@ pub fn RunBar(
     let names = move || run.status().names();
     view! {
         <div class="run">
-            <Button kind=ButtonKind::Primary disabled on_click=on_run>"Run"</Button>
-            <Button idle=move || !run.is_running() on_click=move || run.stop()>"Stop"</Button>
+            <Button kind=ButtonKind::Primary disabled on_click=on_run>
+                "Run"
+            </Button>
+            <Button idle=move || !run.is_running() on_click=move || run.stop()>
+                "Stop"
+            </Button>
             <span class="status" data-testid="status" data-value=move || names().0 aria-live="polite">
                 {move || names().1}
             </span>

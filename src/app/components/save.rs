@@ -34,7 +34,13 @@ pub(super) fn SaveMenu(picture: MainPicture) -> impl IntoView {
         });
     };
     let is_drawing = move || picture.container.get().is_some();
-    let command = move |label: &'static str, on_click: Callback<()>| view! { <Button on_click disabled=move || !route.is_valid()>{label}</Button> };
+    let command = move |label: &'static str, on_click: Callback<()>| {
+        view! {
+            <Button on_click disabled=move || !route.is_valid()>
+                {label}
+            </Button>
+        }
+    };
     view! {
         <Popover label="Save" is_menu=true class:save=true>
             <Show when=is_drawing>

@@ -26,7 +26,9 @@ pub fn Table(
     view! {
         <div class="scrolls" role="region" aria-label=label tabindex="0">
             <table>
-                <thead><tr>{move || headings.get().into_iter().map(heading).collect_view()}</tr></thead>
+                <thead>
+                    <tr>{move || headings.get().into_iter().map(heading).collect_view()}</tr>
+                </thead>
                 <tbody>{move || rows.get().into_iter().map(row).collect_view()}</tbody>
             </table>
         </div>

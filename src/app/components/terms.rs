@@ -28,8 +28,12 @@ pub fn Explained(#[prop(into)] text: Signal<String>) -> impl IntoView {
     let items = use_typed_items();
     move || {
         let run = |(words, is_unbreakable): (&str, bool)| match is_unbreakable {
-            true => view! { <span class="unbreakable" translate="no">{words.to_owned()}</span> }
-                .into_any(),
+            true => view! {
+                <span class="unbreakable" translate="no">
+                    {words.to_owned()}
+                </span>
+            }
+            .into_any(),
             false => with_verbatim_runs(words, items.read().as_ref()),
         };
         let piece = |(words, term): (&str, Option<Term>)| match term {
@@ -102,7 +106,14 @@ pub fn Tooltip() -> impl IntoView {
 /// The view's terms, as a list for its notes.
 #[component]
 pub(super) fn Glossary(terms: &'static [Term]) -> impl IntoView {
-    let entry = |term: &Term| view! { <div><dt translate=term.is_symbol().then_some("no")>{term.word}</dt><dd>{term.meaning}</dd></div> };
+    let entry = |term: &Term| {
+        view! {
+            <div>
+                <dt translate=term.is_symbol().then_some("no")>{term.word}</dt>
+                <dd>{term.meaning}</dd>
+            </div>
+        }
+    };
     (!terms.is_empty()).then(|| {
         view! {
             <section class="glossary">

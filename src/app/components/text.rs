@@ -30,7 +30,9 @@ pub fn Narration(
             data-part="narration"
             aria-live=move || if is_fast.get() { "off" } else { "polite" }
         >
-            <span><Explained text /></span>
+            <span>
+                <Explained text />
+            </span>
         </p>
     }
 }
@@ -51,7 +53,11 @@ pub fn Readout(
     #[prop(into)] value: Signal<String>,
     children: Children,
 ) -> impl IntoView {
-    view! { <b data-testid=name data-value=value translate="no">{children()}</b> }
+    view! {
+        <b data-testid=name data-value=value translate="no">
+            {children()}
+        </b>
+    }
 }
 
 /// What a learner is told about their last answer.

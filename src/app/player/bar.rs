@@ -29,7 +29,9 @@ pub fn PlayerBar(player: Player) -> impl IntoView {
         <PredictPanel player />
         <GifDialog player />
         // Another unit has other controls, so they are built anew.
-        <For each=move || [unit.get()] key=|unit| unit.key() let:unit><Controls player unit /></For>
+        <For each=move || [unit.get()] key=|unit| unit.key() let:unit>
+            <Controls player unit />
+        </For>
     }
 }
 
@@ -96,7 +98,12 @@ fn Transport(player: Player, unit: Unit) -> impl IntoView {
                 label=Signal::derive(move || if player.is_playing() { "Pause" } else { "Play" })
                 on_click=move || player.toggle()
             />
-            <IconButton icon=Icon::StepForward label="Step forward" idle=is_at_end on_click=move || player.step_forward() />
+            <IconButton
+                icon=Icon::StepForward
+                label="Step forward"
+                idle=is_at_end
+                on_click=move || player.step_forward()
+            />
             <IconButton icon=Icon::Next label=next idle=cannot_leap on_click=move || player.leap_forward() />
         </div>
     }
@@ -152,20 +159,44 @@ fn PositionReadout(player: Player, unit: Unit) -> impl IntoView {
     let is_long = Memo::new(move |_| last().bits() > 20);
     let total = move || {
         let count = move || player.walkthrough.get().total();
-        view! { <Readout name="total" value=move || count().to_string()>{move || compact_number(&count(), MAX_DIGITS)}</Readout> }
+        view! {
+            <Readout name="total" value=move || count().to_string()>
+                {move || compact_number(&count(), MAX_DIGITS)}
+            </Readout>
+        }
     };
     let end = move || match unit {
-        Unit::Rank if is_long.get() => view! { "of " {total()} " in all" }.into_any(),
-        Unit::Rank => {
-            view! { "(the " {move || ordinal(&(present() + 1u32))} " of " {total()} ")" }.into_any()
+        Unit::Rank if is_long.get() => view! {
+            "of "
+            {total()}
+            " in all"
         }
-        Unit::Tick | Unit::Step => {
-            view! { "of " <b>{move || compact_number(&last(), MAX_DIGITS)}</b> }.into_any()
+        .into_any(),
+        Unit::Rank => view! {
+            "(the "
+            {move || ordinal(&(present() + 1u32))}
+            " of "
+            {total()}
+            ")"
         }
+        .into_any(),
+        Unit::Tick | Unit::Step => view! {
+            "of "
+            <b>{move || compact_number(&last(), MAX_DIGITS)}</b>
+        }
+        .into_any(),
     };
     let has_no_ranks = Memo::new(move |_| player.walkthrough.get().total() == BigUint::ZERO);
     let end = move || {
-        if has_no_ranks.get() { view! { "Outputs in all: " {total()} }.into_any() } else { end() }
+        if has_no_ranks.get() {
+            view! {
+                "Outputs in all: "
+                {total()}
+            }
+            .into_any()
+        } else {
+            end()
+        }
     };
     view! {
         <Part name="position" class:position=true class:long=is_long>

@@ -28,7 +28,11 @@ pub(super) fn GifDialog(player: Player) -> impl IntoView {
         player.pause();
         open.set(true);
     })));
-    view! { <Dialog title="Save as GIF" open><LazyGifForm player /></Dialog> }
+    view! {
+        <Dialog title="Save as GIF" open>
+            <LazyGifForm player />
+        </Dialog>
+    }
 }
 
 /// Few visits save a GIF, so the code for it is fetched when the dialogue opens.
@@ -106,12 +110,20 @@ fn GifForm(player: Player) -> impl IntoView {
             </Show>
             <Alert message=move || steps.get().err().map(AlertMessage::from) />
             <div class="choice">
-                <DownloadButton kind=ButtonKind::Primary disabled=move || steps.read().is_err() || is_running.get() on_click=record>
+                <DownloadButton
+                    kind=ButtonKind::Primary
+                    disabled=move || steps.read().is_err() || is_running.get()
+                    on_click=record
+                >
                     "Save"
                 </DownloadButton>
-                <Button idle=move || !is_running.get() on_click=move || run.stop()>"Stop"</Button>
+                <Button idle=move || !is_running.get() on_click=move || run.stop()>
+                    "Stop"
+                </Button>
             </div>
-            <Meter fraction=move || progress().0><span>{move || progress().1}</span></Meter>
+            <Meter fraction=move || progress().0>
+                <span>{move || progress().1}</span>
+            </Meter>
         </div>
     }
 }

@@ -71,7 +71,9 @@ impl Player {
 pub(super) fn PredictPanel(player: Player) -> impl IntoView {
     view! {
         <div class="quiz-region" aria-live="polite">
-            <Show when=move || player.is_predicting()><OpenQuestion player /></Show>
+            <Show when=move || player.is_predicting()>
+                <OpenQuestion player />
+            </Show>
         </div>
     }
 }
@@ -141,7 +143,11 @@ fn QuestionForm(player: Player, question: Question, on_answer: Callback<Answer>)
     let choice = move |(index, choice): (usize, Choice)| {
         // A choice that has a tile is an item.
         let translate = choice.index.map(|_| "no");
-        view! { <Button on_click=move || on_answer.run(Answer::Pick(index)) attr:translate=translate>{choice.label}</Button> }
+        view! {
+            <Button on_click=move || on_answer.run(Answer::Pick(index)) attr:translate=translate>
+                {choice.label}
+            </Button>
+        }
     };
     let submit_number = move |text: &str| {
         on_answer.run(Answer::Number(link::natural("The answer", text)?));
@@ -164,7 +170,9 @@ fn QuestionForm(player: Player, question: Question, on_answer: Callback<Answer>)
     };
     view! {
         <div class="asking" data-testid="question">
-            <p class="prompt"><Explained text=prompt /></p>
+            <p class="prompt">
+                <Explained text=prompt />
+            </p>
             {inputs}
         </div>
     }

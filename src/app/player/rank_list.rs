@@ -19,7 +19,14 @@ pub fn RankList(player: Player, label: &'static str, children: Children) -> impl
         event.stop_propagation();
     };
     view! {
-        <Part name="listing" class:neighbours=true attr:role="listbox" attr:tabindex="0" on:keydown=on_key attr:aria-label=label>
+        <Part
+            name="listing"
+            class:neighbours=true
+            attr:role="listbox"
+            attr:tabindex="0"
+            on:keydown=on_key
+            attr:aria-label=label
+        >
             {children()}
         </Part>
     }

@@ -59,7 +59,9 @@ pub fn TracedSide(
     let listing = move || traced.get().listing.clone();
     view! {
         <CodePanel code language line=move || step.read().line example=move || player.example() />
-        <Part name="work" class:work=true attr:data-testid="work" attr:data-value=work_value>{work}</Part>
+        <Part name="work" class:work=true attr:data-testid="work" attr:data-value=work_value>
+            {work}
+        </Part>
         <Neighbours player items listing />
     }
 }
@@ -86,9 +88,17 @@ fn Neighbours(
                 false => view! { <Chips items=&items row=&row width=WIDTH focus=first_change /> }
                     .into_any(),
             };
-            view! { <RankOption player rank is_present class:away=is_away class:far=is_far>{content}</RankOption> }
+            view! {
+                <RankOption player rank is_present class:away=is_away class:far=is_far>
+                    {content}
+                </RankOption>
+            }
         };
         rows.into_iter().map(option).collect_view()
     };
-    view! { <RankList player label="Neighbouring permutations">{options}</RankList> }
+    view! {
+        <RankList player label="Neighbouring permutations">
+            {options}
+        </RankList>
+    }
 }

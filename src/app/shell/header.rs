@@ -24,31 +24,48 @@ pub(super) fn Header(
     let tools = move || {
         view! {
             <div class="tools">
-                <Button kind=quiet on_click=move || share_open.set(true)>"Share"</Button>
+                <Button kind=quiet on_click=move || share_open.set(true)>
+                    "Share"
+                </Button>
                 <Show when=move || !display.is_presenting()>
-                    <Button kind=quiet on_click=toggle_presenting>"Present"</Button>
+                    <Button kind=quiet on_click=toggle_presenting>
+                        "Present"
+                    </Button>
                 </Show>
                 <IconButton kind=quiet icon=Icon::Help label="Keyboard help" on_click=move || help_open.set(true) />
                 <IconButton kind=quiet icon=Icon::Theme label="Switch theme" on_click=move || theme.switch() />
             </div>
         }
     };
-    let full = move || view! { <Brand /> <NavigationBar /> {tools} };
+    let full = move || {
+        view! {
+            <Brand />
+            <NavigationBar />
+            {tools}
+        }
+    };
     view! {
         <header>
             <div class="bar">
-                <Button class:skip=true on_click=focus_main>"Skip to the view"</Button>
+                <Button class:skip=true on_click=focus_main>
+                    "Skip to the view"
+                </Button>
                 <Show when=move || display.is_compact.get() fallback=full>
                     <IconButton kind=quiet icon=Icon::Menu label="Menu" on_click=move || menu_open.set(true) />
                 </Show>
                 <Show when=move || display.is_presenting()>
-                    <Button kind=quiet class:leave=true on_click=toggle_presenting>"Leave"</Button>
+                    <Button kind=quiet class:leave=true on_click=toggle_presenting>
+                        "Leave"
+                    </Button>
                 </Show>
             </div>
         </header>
         <Dialog title="Menu" open=menu_open class:main-menu=true>
             <div on:click=move |_| menu_open.set(false)>
-                <div class="bar"><Brand /> {tools}</div>
+                <div class="bar">
+                    <Brand />
+                    {tools}
+                </div>
                 <NavigationList />
             </div>
         </Dialog>
@@ -57,7 +74,12 @@ pub(super) fn Header(
 
 #[component]
 fn Brand() -> impl IntoView {
-    view! { <a class="brand" href="#/"><img src="icon.svg" alt="" /><span>"Permutarium"</span></a> }
+    view! {
+        <a class="brand" href="#/">
+            <img src="icon.svg" alt="" />
+            <span>"Permutarium"</span>
+        </a>
+    }
 }
 
 /// A menu for each group of views.
@@ -67,19 +89,24 @@ fn NavigationBar() -> impl IntoView {
     let menu = |group: &'static Group| {
         let is_current =
             move || group.views.iter().any(|view| view.info().key == link.read().view());
-        view! { <Menu label=group.name is_current>{view_links(group, true)}</Menu> }
+        view! {
+            <Menu label=group.name is_current>
+                {view_links(group, true)}
+            </Menu>
+        }
     };
-    view! {
-        <nav aria-label="Views">
-            {GROUPS.iter().map(menu).collect_view()}
-        </nav>
-    }
+    view! { <nav aria-label="Views">{GROUPS.iter().map(menu).collect_view()}</nav> }
 }
 
 #[component]
 fn NavigationList() -> impl IntoView {
     let section = |group: &'static Group| {
-        view! { <section><h3>{group.name}</h3>{view_links(group, false)}</section> }
+        view! {
+            <section>
+                <h3>{group.name}</h3>
+                {view_links(group, false)}
+            </section>
+        }
     };
     view! { <nav aria-label="Views">{GROUPS.iter().map(section).collect_view()}</nav> }
 }

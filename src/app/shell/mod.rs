@@ -52,8 +52,12 @@ pub fn App() -> impl IntoView {
     view! {
         <Header share_open help_open focus_main />
         <Outlet main focus_main />
-        <Dialog title="Share" open=share_open><SharePanel open=share_open /></Dialog>
-        <Dialog title="Keys" open=help_open><Prose html=include_str!("help.html") /></Dialog>
+        <Dialog title="Share" open=share_open>
+            <SharePanel open=share_open />
+        </Dialog>
+        <Dialog title="Keys" open=help_open>
+            <Prose html=include_str!("help.html") />
+        </Dialog>
         <Tooltip />
     }
 }

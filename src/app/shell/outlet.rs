@@ -46,7 +46,9 @@ pub(super) fn Outlet(main: NodeRef<html::Main>, focus_main: Callback<()>) -> imp
     let shown = move || loaded.get().filter(|loaded| *loaded == key.get() && !lesson.is_pending());
     view! {
         <main tabindex="-1" node_ref=main data-view=shown class:waiting=move || lesson.is_pending()>
-            <For each=move || [key.get()] key=String::clone let:key><ViewLoader key loaded /></For>
+            <For each=move || [key.get()] key=String::clone let:key>
+                <ViewLoader key loaded />
+            </For>
         </main>
     }
 }
@@ -86,7 +88,9 @@ fn Failure(#[prop(into)] message: String) -> impl IntoView {
     view! {
         <div class="prose failure">
             <h1>"Nothing to show"</h1>
-            <p class="alert" role="alert">{message}</p>
+            <p class="alert" role="alert">
+                {message}
+            </p>
             <a href="#/">"See all the views"</a>
         </div>
     }

@@ -36,7 +36,11 @@ fn LinkAndSnippet(link: Link, open: RwSignal<bool>) -> impl IntoView {
             open.set(false);
             navigation.open(&Link::new("author").with("add", &moment));
         };
-        view! { <Button guarded=true on_click=add>"Add to my lesson"</Button> }
+        view! {
+            <Button guarded=true on_click=add>
+                "Add to my lesson"
+            </Button>
+        }
     });
 
     let (ranks, can_loop, plain) =
@@ -54,7 +58,9 @@ fn LinkAndSnippet(link: Link, open: RwSignal<bool>) -> impl IntoView {
             <div class="with-qr-code">
                 <div>
                     <Copyable label="Link to this moment" button="Copy link" text=url.clone() />
-                    <p class="hint" aria-live="polite">{move || is_copied.get().then_some("The link is on your clipboard.")}</p>
+                    <p class="hint" aria-live="polite">
+                        {move || is_copied.get().then_some("The link is on your clipboard.")}
+                    </p>
                     {add_to_lesson}
                 </div>
                 <QrCode link=url />

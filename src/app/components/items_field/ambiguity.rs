@@ -13,12 +13,18 @@ pub fn AmbiguityNote(
 ) -> impl IntoView {
     let dismissed = RwSignal::new(None);
     let offer = move |(words, correction): (String, Correction)| {
-        view! { <Button on_click=move || on_apply.run(correction.clone())><Sentence text=words.clone() /></Button> }
+        view! {
+            <Button on_click=move || on_apply.run(correction.clone())>
+                <Sentence text=words.clone() />
+            </Button>
+        }
     };
     let note = move |Ambiguity { sentence, button, correction, alternative }| {
         view! {
             <div class="doubt" data-testid="doubt">
-                <p><Sentence text=sentence /></p>
+                <p>
+                    <Sentence text=sentence />
+                </p>
                 {offer((button, correction))}
                 {alternative.map(offer)}
                 <IconButton
@@ -32,5 +38,9 @@ pub fn AmbiguityNote(
     };
     let shown =
         move || ambiguity.get().filter(|ambiguity| dismissed.read().as_ref() != Some(ambiguity));
-    view! { <div class="doubts" aria-live="polite">{move || shown().map(note)}</div> }
+    view! {
+        <div class="doubts" aria-live="polite">
+            {move || shown().map(note)}
+        </div>
+    }
 }

@@ -46,7 +46,9 @@ pub fn ArrangementField(
                 on:keydown=on_enter(submit)
                 on:paste=paste_items
             />
-            <Button guarded=true on_click=submit>{button}</Button>
+            <Button guarded=true on_click=submit>
+                {button}
+            </Button>
         </div>
     }
 }

@@ -63,7 +63,11 @@ impl PageItems {
         let can_matter = move || sort.get() != Sort::Auto || items::sort_can_matter(&items.read());
         view! {
             <Examples items examples />
-            {self.max_n.map(|most| view! { <NumberField label="n" key="n" range=1..=most value=count overruled_by="items" /> })}
+            {self
+                .max_n
+                .map(|most| {
+                    view! { <NumberField label="n" key="n" range=1..=most value=count overruled_by="items" /> }
+                })}
             <Show when=can_matter>
                 <Select<Sort> label="Sort" value=sort on_change=move |sort: Sort| route.choose(sort) />
             </Show>
@@ -104,12 +108,21 @@ fn Examples(items: Memo<Items>, examples: &'static [&'static str]) -> impl IntoV
     let button = move |text: String| {
         let words = text.clone();
         let on_click = move || route.update(|link| link.with("items", &text).without(&["sort"]));
-        view! { <Button kind=ButtonKind::Chip on_click>{words}</Button> }
+        view! {
+            <Button kind=ButtonKind::Chip on_click>
+                {words}
+            </Button>
+        }
     };
     let suggestion = Memo::new(move |_| items.read().suggestion());
     let buttons = move || {
         let examples = examples.iter().map(|&example| example.to_owned());
         suggestion.get().into_iter().chain(examples).map(button).collect_view()
     };
-    view! { <div class="tries"><span>"Try"</span>{buttons}</div> }
+    view! {
+        <div class="tries">
+            <span>"Try"</span>
+            {buttons}
+        </div>
+    }
 }

@@ -22,7 +22,16 @@ pub fn Summary(items: Memo<Items>) -> impl IntoView {
         let OrderSummary { first, is_cut, last } = OrderSummary::new(&items.read(), WIDTH);
         let less = || view! { <small class="less">"<"</small> };
         let first = first.into_iter().map(|entry| (chip(entry), less())).collect_view();
-        (first, is_cut.then(|| view! { <small>"…"</small> {less()} }), chip(last))
+        (
+            first,
+            is_cut.then(|| {
+                view! {
+                    <small>"…"</small>
+                    {less()}
+                }
+            }),
+            chip(last),
+        )
     };
     let counts = move || {
         let items = items.read();
@@ -36,10 +45,17 @@ pub fn Summary(items: Memo<Items>) -> impl IntoView {
     // The count could be the answer to a lesson's question.
     let lesson = use_lesson();
     view! {
-        <span class="chips" translate="no" data-testid="item-order" title="The items, from the smallest to the greatest">
+        <span
+            class="chips"
+            translate="no"
+            data-testid="item-order"
+            title="The items, from the smallest to the greatest"
+        >
             {chips}
         </span>
-        <span class="counts" class:part-hidden=move || lesson.is_asking()>{counts}</span>
+        <span class="counts" class:part-hidden=move || lesson.is_asking()>
+            {counts}
+        </span>
     }
 }
 

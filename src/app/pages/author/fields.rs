@@ -20,7 +20,12 @@ pub(super) fn LongField(
     view! {
         <label class="field long">
             {label}
-            <textarea node_ref=field rows="4" dir="auto" on:input:target=move |event| on_input.run(event.target().value()) />
+            <textarea
+                node_ref=field
+                rows="4"
+                dir="auto"
+                on:input:target=move |event| on_input.run(event.target().value())
+            />
         </label>
     }
 }

@@ -56,7 +56,9 @@ fn UndoLine(editor: Editor) -> impl IntoView {
     view! {
         <p class="undo-line">
             <span aria-live="polite">{deletion}</span>
-            <Button idle=move || deletion.read().is_none() guarded=true on_click=move || editor.draft.write().undo()>"Undo"</Button>
+            <Button idle=move || deletion.read().is_none() guarded=true on_click=move || editor.draft.write().undo()>
+                "Undo"
+            </Button>
         </p>
     }
 }
@@ -83,19 +85,33 @@ fn AboutCard(editor: Editor) -> impl IntoView {
         <section class="card about">
             <h2>"About the lesson"</h2>
             <div class="controls">
-                <TextField label="Lesson title" value=text(|lesson| lesson.title.clone()) on_input=change(|lesson, typed| lesson.title = typed) />
-                <TextField label="Author or source" value=text(|lesson| lesson.credit.clone()) on_input=change(|lesson, typed| lesson.credit = typed) />
+                <TextField
+                    label="Lesson title"
+                    value=text(|lesson| lesson.title.clone())
+                    on_input=change(|lesson, typed| lesson.title = typed)
+                />
+                <TextField
+                    label="Author or source"
+                    value=text(|lesson| lesson.credit.clone())
+                    on_input=change(|lesson, typed| lesson.credit = typed)
+                />
                 <WholeNumberField
                     label="Minutes"
                     value=move || editor.draft.read().lesson.minutes as usize
                     on_change=move |minutes: usize| editor.draft.write().lesson.minutes = minutes as u32
                 />
             </div>
-            <TextField label="Summary" value=text(|lesson| lesson.summary.clone()) on_input=change(|lesson, typed| lesson.summary = typed) />
+            <TextField
+                label="Summary"
+                value=text(|lesson| lesson.summary.clone())
+                on_input=change(|lesson, typed| lesson.summary = typed)
+            />
             <LongField
                 label="Points to remember, one on each line"
                 value=text(|lesson| lesson.recap.join("\n"))
-                on_input=change(|lesson, typed| lesson.recap = typed.split('\n').filter(|_| !typed.is_empty()).map(String::from).collect())
+                on_input=change(|lesson, typed| {
+                    lesson.recap = typed.split('\n').filter(|_| !typed.is_empty()).map(String::from).collect();
+                })
             />
             <TextField
                 label="Link to a practice set"
@@ -103,7 +119,9 @@ fn AboutCard(editor: Editor) -> impl IntoView {
                 on_input=change(|lesson, typed| lesson.practice = Some(typed).filter(|link| !link.is_empty()))
             />
             <Show when=is_practice_bad>
-                <p class="gaps">"That is not a link to a practice set, so the lesson leaves it out. The page for teachers gives such links."</p>
+                <p class="gaps">
+                    "That is not a link to a practice set, so the lesson leaves it out. The page for teachers gives such links."
+                </p>
             </Show>
         </section>
     }

@@ -146,7 +146,11 @@ pub(super) fn PartTools(editor: Editor, preview: Preview) -> impl IntoView {
             tool.update(|tool| *tool = Some(treatment).filter(|_| *tool != Some(treatment)));
             preview.read_parts();
         };
-        view! { <Button pressed=move || tool.get() == Some(treatment) on_click=toggle>{treatment.label()}</Button> }
+        view! {
+            <Button pressed=move || tool.get() == Some(treatment) on_click=toggle>
+                {treatment.label()}
+            </Button>
+        }
     };
     let treated = Memo::new(move |_| {
         editor.read(|stop| {
@@ -164,7 +168,11 @@ pub(super) fn PartTools(editor: Editor, preview: Preview) -> impl IntoView {
             })
         };
         let show = move || editor.change(|stop| stop.treat(&part.read_value(), Treatment::Show));
-        view! { <Button class:chip=true guarded=true attr:title="Show it as usual" on_click=show>{words}</Button> }
+        view! {
+            <Button class:chip=true guarded=true attr:title="Show it as usual" on_click=show>
+                {words}
+            </Button>
+        }
     };
     view! {
         <div class="part-tools">
@@ -178,10 +186,16 @@ pub(super) fn PartTools(editor: Editor, preview: Preview) -> impl IntoView {
                     None => "Press one of these, and then click a part in the preview.",
                 }}
             </p>
-            <div class="choice"><For each=move || treated.get() key=String::clone children=chip /></div>
+            <div class="choice">
+                <For each=move || treated.get() key=String::clone children=chip />
+            </div>
             <details>
                 <summary>"All the parts, by name"</summary>
-                <div class="all-parts"><For each=all_parts key=String::clone let:part><PartChoice editor part /></For></div>
+                <div class="all-parts">
+                    <For each=all_parts key=String::clone let:part>
+                        <PartChoice editor part />
+                    </For>
+                </div>
             </details>
         </div>
     }

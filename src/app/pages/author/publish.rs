@@ -53,12 +53,21 @@ pub(super) fn PublishCard(editor: Editor) -> impl IntoView {
                 <div class="with-qr-code">
                     <div>
                         <div class="copyable">
-                            <textarea readonly rows="3" aria-label="Link to the lesson" data-testid="lesson-link" data-value=link prop:value=link />
+                            <textarea
+                                readonly
+                                rows="3"
+                                aria-label="Link to the lesson"
+                                data-testid="lesson-link"
+                                data-value=link
+                                prop:value=link
+                            />
                             <CopyButton text=link label="Copy link" kind=ButtonKind::Primary />
                         </div>
                         <p class="hint">
                             "The link holds the whole lesson, so a change makes a new link. "
-                            <a href=link target="_blank">"Try the lesson"</a>
+                            <a href=link target="_blank">
+                                "Try the lesson"
+                            </a>
                         </p>
                         <p class="gaps">{mail_warning}</p>
                     </div>
@@ -66,7 +75,9 @@ pub(super) fn PublishCard(editor: Editor) -> impl IntoView {
                 </div>
             </Show>
             <p class="controls">
-                <Button guarded=true on_click=save>"Save lesson file"</Button>
+                <Button guarded=true on_click=save>
+                    "Save lesson file"
+                </Button>
                 <span class="hint">"Whoever has the file can import it on this page, and then try the lesson."</span>
             </p>
         </section>

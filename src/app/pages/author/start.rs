@@ -43,13 +43,20 @@ pub(super) fn StartTools(editor: Editor) -> impl IntoView {
     };
     view! {
         <select aria-label="Start from" on:change:target=move |event| start_from(event.target())>
-            <option disabled selected>"Start from…"</option>
+            <option disabled selected>
+                "Start from…"
+            </option>
             <option value="">"An empty lesson"</option>
             {options}
         </select>
         <label class="file-button">
             "Import lesson"
-            <input class="unseen" type="file" accept=".json,application/json" on:change:target=move |event| import(event.target()) />
+            <input
+                class="unseen"
+                type="file"
+                accept=".json,application/json"
+                on:change:target=move |event| import(event.target())
+            />
         </label>
     }
 }
@@ -64,7 +71,11 @@ pub(super) fn FirstSteps() -> impl IntoView {
                 <li>"Press Share, and then “Add to my lesson”. That brings you back here, to write the stop."</li>
                 <li>"When you have enough stops, give your class the link or its QR code. Nothing needs hosting."</li>
             </ol>
-            <p class="actions"><a class="primary" href="#/next">"Open a view"</a></p>
+            <p class="actions">
+                <a class="primary" href="#/next">
+                    "Open a view"
+                </a>
+            </p>
             <p class="hint">"Or start from one of our lessons, above, and change it. This browser keeps your draft."</p>
         </section>
     }

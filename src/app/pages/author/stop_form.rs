@@ -29,8 +29,12 @@ pub(super) fn StopForm(editor: Editor, preview: Preview) -> impl IntoView {
             value=ask
             on_change=move |ask: Ask| editor.with_chosen(|draft, id| draft.set_ask(id, ask))
         />
-        <Show when=move || matches!(ask.get(), Ask::Build | Ask::Pick)><QuestionFields editor ask /></Show>
-        <Show when=move || editor.read(|stop| stop.task.is_some())><TaskFields editor preview /></Show>
+        <Show when=move || matches!(ask.get(), Ask::Build | Ask::Pick)>
+            <QuestionFields editor ask />
+        </Show>
+        <Show when=move || editor.read(|stop| stop.task.is_some())>
+            <TaskFields editor preview />
+        </Show>
         <p class="gaps">{move || editor.read(Stop::gaps).join(" ")}</p>
     }
 }
@@ -45,13 +49,17 @@ fn QuestionFields(editor: Editor, ask: Memo<Ask>) -> impl IntoView {
             on_input=move |typed: String| editor.change(|stop| stop.question = typed)
         />
         <Show when=move || ask.get() == Ask::Build>
-            <p class="hint">"Write the right row, with spaces between its items. Add wrong rows only to give them a reply."</p>
+            <p class="hint">
+                "Write the right row, with spaces between its items. Add wrong rows only to give them a reply."
+            </p>
         </Show>
         <For each=move || 0..editor.read(|stop| stop.known_answers().len()) key=|index| *index let:index>
             <AnswerFields editor index />
         </For>
         <div class="controls">
-            <Button guarded=true on_click=add>"Add an answer"</Button>
+            <Button guarded=true on_click=add>
+                "Add an answer"
+            </Button>
             <Show when=move || ask.get() == Ask::Build>
                 <TextField
                     label="Tiles"
@@ -74,8 +82,18 @@ fn AnswerFields(editor: Editor, index: usize) -> impl IntoView {
     };
     view! {
         <div class="answer-fields" role="group" aria-label=format!("Answer {}", index + 1)>
-            <TextField label="Answer" value=move || answer.get().text on_input=move |text: String| write(StopAnswer { text, ..answer.get() }) />
-            <Button pressed=move || answer.read().right on_click=move || write(StopAnswer { right: !answer.get().right, ..answer.get() })>
+            <TextField
+                label="Answer"
+                value=move || answer.get().text
+                on_input=move |text: String| write(StopAnswer { text, ..answer.get() })
+            />
+            <Button
+                pressed=move || answer.read().right
+                on_click=move || write(StopAnswer {
+                    right: !answer.get().right,
+                    ..answer.get()
+                })
+            >
                 "Right"
             </Button>
             <IconButton
@@ -86,7 +104,11 @@ fn AnswerFields(editor: Editor, index: usize) -> impl IntoView {
                 idle=move || editor.read(|stop| stop.known_answers().len() == 1)
                 on_click=move || editor.with_chosen(|draft, id| draft.delete_answer(id, index))
             />
-            <TextField label="Reply" value=move || answer.get().why on_input=move |why: String| write(StopAnswer { why, ..answer.get() }) />
+            <TextField
+                label="Reply"
+                value=move || answer.get().why
+                on_input=move |why: String| write(StopAnswer { why, ..answer.get() })
+            />
         </div>
     }
 }
@@ -109,18 +131,27 @@ fn TaskFields(editor: Editor, preview: Preview) -> impl IntoView {
         None => "Step the preview to the goal, and then take it.".into(),
     };
     view! {
-        <TextField label="Task" value=move || task.get().text on_input=move |text: String| write(Task { text, ..task.get() }) />
+        <TextField
+            label="Task"
+            value=move || task.get().text
+            on_input=move |text: String| write(Task { text, ..task.get() })
+        />
         <Show when=move || task.read().right.is_some()>
             <WholeNumberField
                 label="Right answers needed"
                 value=move || task.read().right.unwrap_or(1)
-                on_change=move |right: usize| write(Task { right: Some(right), ..task.get() })
+                on_change=move |right: usize| write(Task {
+                    right: Some(right),
+                    ..task.get()
+                })
             />
         </Show>
         <Show when=move || task.with(|task| task.right.is_none() && !task.run)>
             <p class="controls">
                 <Button on_click=take_goal>"Take the goal from the preview"</Button>
-                <span class="hint" aria-live="polite">{goal}</span>
+                <span class="hint" aria-live="polite">
+                    {goal}
+                </span>
             </p>
         </Show>
     }

@@ -24,11 +24,21 @@ pub(super) fn StopList(editor: Editor) -> impl IntoView {
     let further = move || editor.read(|stop| stop.moment().to_string());
     view! {
         <section class="card stop-list" aria-label="Stops">
-            <ol><For each=ids key=String::clone let:id><Entry editor id /></For></ol>
+            <ol>
+                <For each=ids key=String::clone let:id>
+                    <Entry editor id />
+                </For>
+            </ol>
             <div class="choice" role="group" aria-label="The chosen stop">
-                <Button idle=move || index.get() == Some(0) on_click=move || shift(-1)>"Move up"</Button>
-                <Button idle=is_last on_click=move || shift(1)>"Move down"</Button>
-                <Button guarded=true on_click=delete>"Delete"</Button>
+                <Button idle=move || index.get() == Some(0) on_click=move || shift(-1)>
+                    "Move up"
+                </Button>
+                <Button idle=is_last on_click=move || shift(1)>
+                    "Move down"
+                </Button>
+                <Button guarded=true on_click=delete>
+                    "Delete"
+                </Button>
             </div>
             <p class="hint">
                 "For another stop, " <a href=further>"open a view"</a> ", press Share, and then “Add to my lesson”."
@@ -47,9 +57,14 @@ fn Entry(editor: Editor, id: String) -> impl IntoView {
     });
     view! {
         <li>
-            <Button pressed=move || editor.chosen.get() == Some(id.get_value()) on_click=move || editor.choose(id.get_value())>
+            <Button
+                pressed=move || editor.chosen.get() == Some(id.get_value())
+                on_click=move || editor.choose(id.get_value())
+            >
                 <span translate="no">{move || summary.get().0}</span>
-                <Show when=move || summary.read().1><small>"unfinished"</small></Show>
+                <Show when=move || summary.read().1>
+                    <small>"unfinished"</small>
+                </Show>
             </Button>
         </li>
     }

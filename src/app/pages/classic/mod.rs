@@ -28,8 +28,12 @@ pub fn ClassicPage() -> impl IntoView {
             </Settings>
             <TracedTiles player traced />
             <TracedNarration player traced />
-            <Side slot><TracedSide player traced code=move || order.get().code() language /></Side>
-            <Foot slot><PlayerBar player /></Foot>
+            <Side slot>
+                <TracedSide player traced code=move || order.get().code() language />
+            </Side>
+            <Foot slot>
+                <PlayerBar player />
+            </Foot>
             <Below slot>
                 <Prose html=include_str!("notes.html") />
             </Below>

@@ -36,7 +36,9 @@ pub fn Figures(comparison: Memo<Arc<Comparison>>) -> impl IntoView {
             <Show when=move || comparison.get().n() <= StepStatistics::MAX_ITEMS fallback=too_many>
                 <div class="scrolls" role="region" aria-label="Places changed" tabindex="0">
                     <table>
-                        <thead><tr>{headings.map(|heading| view! { <th scope="col">{heading}</th> })}</tr></thead>
+                        <thead>
+                            <tr>{headings.map(|heading| view! { <th scope="col">{heading}</th> })}</tr>
+                        </thead>
                         <tbody>{rows}</tbody>
                     </table>
                 </div>
@@ -81,7 +83,11 @@ fn FiguresRow<'a>(statistics: &'a StepStatistics) -> impl IntoView + use<> {
     let share = |(places, share): (usize, f64)| {
         let title =
             format!("{places} places: {}", counted(&statistics.by_places[places], "step", "steps"));
-        view! { <span class:least=places == 2 title=title style:flex-grow=fixed(100.0 * share, 1)>{places}</span> }
+        view! {
+            <span class:least=places == 2 title=title style:flex-grow=fixed(100.0 * share, 1)>
+                {places}
+            </span>
+        }
     };
     let (shares, adjacent) =
         (statistics.shares().into_iter().map(share).collect_view(), statistics.adjacent_summary());
@@ -91,7 +97,9 @@ fn FiguresRow<'a>(statistics: &'a StepStatistics) -> impl IntoView + use<> {
             <td>{mean}</td>
             <td>{worst}</td>
             <td>{adjacent}</td>
-            <td><div class="spread">{shares}</div></td>
+            <td>
+                <div class="spread">{shares}</div>
+            </td>
         </tr>
     }
     .into_any()

@@ -43,15 +43,23 @@ pub fn ComparePage() -> impl IntoView {
                 </Popover>
                 <ItemsField items=move || params.get().items max_n=MAX_N examples=&["Ann Bob Eve Joe"] />
             </Settings>
-            <More slot><Show when=move || comparison.get().has_solid()><SolidSettings params /></Show></More>
+            <More slot>
+                <Show when=move || comparison.get().has_solid()>
+                    <SolidSettings params />
+                </Show>
+            </More>
             <ComparePicture params comparison player />
             <Narration text=move || comparison.get().sentence(&player.rank()) is_fast=move || player.is_fast() />
             <Foot slot>
-                <Show when=move || has_column.get()><Figures comparison /></Show>
+                <Show when=move || has_column.get()>
+                    <Figures comparison />
+                </Show>
                 <PlayerBar player />
             </Foot>
             <Below slot>
-                <Show when=move || !has_column.get()><Figures comparison /></Show>
+                <Show when=move || !has_column.get()>
+                    <Figures comparison />
+                </Show>
                 <Prose html=include_str!("notes.html") />
             </Below>
         </Page>
@@ -75,7 +83,9 @@ fn OrderButtons(#[prop(into)] orders: Signal<Vec<Order>>) -> impl IntoView {
         }
     };
     view! {
-        <div class="choice" role="group" aria-label="Orders">{Order::ALL.iter().map(button).collect_view()}</div>
+        <div class="choice" role="group" aria-label="Orders">
+            {Order::ALL.iter().map(button).collect_view()}
+        </div>
     }
 }
 

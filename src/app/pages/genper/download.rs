@@ -62,7 +62,9 @@ pub(super) fn TraceDownload(
                 <DownloadButton kind=ButtonKind::Primary disabled=move || !is_valid.get() on_click=download>
                     "Download"
                 </DownloadButton>
-                <Button idle=move || !run.is_running() on_click=move || run.stop()>"Stop"</Button>
+                <Button idle=move || !run.is_running() on_click=move || run.stop()>
+                    "Stop"
+                </Button>
                 <Show when=move || run.is_running()>
                     <Meter fraction=move || f64::from(written.get()) / f64::from(total.get()) />
                 </Show>

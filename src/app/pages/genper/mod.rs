@@ -101,8 +101,12 @@ pub fn GenperPage() -> impl IntoView {
             </More>
             <ArrayPicture state />
             <Narration text=move || state.sentence() is_fast=move || player.is_fast() />
-            <Side slot><ProgramPanel state language /></Side>
-            <Foot slot><PlayerBar player /></Foot>
+            <Side slot>
+                <ProgramPanel state language />
+            </Side>
+            <Foot slot>
+                <PlayerBar player />
+            </Foot>
             <Below slot>
                 <div class="genper-panels">
                     <RegisterTable state shown=Memo::new(move |_| params.read().table_registers.clone()) />

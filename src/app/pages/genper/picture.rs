@@ -83,13 +83,7 @@ pub(super) fn ArrayPicture(state: PageState) -> impl IntoView {
     };
     view! {
         <RegisterPurpose register=pointed />
-        <Picture
-            label="The array and its output"
-            draw
-            on_action
-            on_point
-            on:scroll=on_scroll
-        />
+        <Picture label="The array and its output" draw on_action on_point on:scroll=on_scroll />
     }
 }
 

@@ -68,10 +68,7 @@ pub(super) fn ProgramPanel(state: PageState, language: Memo<CodeLanguage>) -> im
                 {move || program.get().blocks.into_iter().map(block).collect_view()}
             </ol>
             <div class="choice">
-                <Button
-                    idle=move || replay.step() == 0
-                    on_click=move || replay.go_to(replay.step().saturating_sub(1))
-                >
+                <Button idle=move || replay.step() == 0 on_click=move || replay.go_to(replay.step().saturating_sub(1))>
                     "Previous statement"
                 </Button>
                 <Button idle=move || statements.read().is_empty() on_click=move || replay.advance()>
@@ -120,7 +117,9 @@ fn ProgramBlock(
             aria-current=move || (line_step() == Some(replay.step())).then_some("step")
             on:click=move |_| line_step().into_iter().for_each(|step| replay.go_to(step))
         >
-            <span><CodeText text language /></span>
+            <span>
+                <CodeText text language />
+            </span>
             <small>{outcome}</small>
         </li>
     }

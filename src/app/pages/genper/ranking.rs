@@ -29,7 +29,12 @@ pub(super) fn RankWorking(
         if matches!(query.get(), Ok(Query::Unrank(_))) {
             directions.reverse();
         }
-        Some(directions.map(|(title, stages)| view! { <h3>{title}</h3> {stages.map(stage)} }))
+        Some(directions.map(|(title, stages)| {
+            view! {
+                <h3>{title}</h3>
+                {stages.map(stage)}
+            }
+        }))
     };
     let tick = move || working.get()?.tick;
     view! {
@@ -50,7 +55,9 @@ pub(super) fn RankWorking(
                     "Go to its tick"
                 </Button>
             </p>
-            <div class="scrolls" role="region" aria-label="Working" tabindex="0">{directions}</div>
+            <div class="scrolls" role="region" aria-label="Working" tabindex="0">
+                {directions}
+            </div>
         </section>
     }
 }

@@ -14,14 +14,7 @@ pub(super) fn HeaderField(state: PageState) -> impl IntoView {
         None => simulation.with(|simulation| simulation.items.to_text(simulation.run.header())),
     });
     let on_input = move |text: String| route.set("header", text);
-    view! {
-        <TextField
-            label="Header"
-            value=header
-            on_input
-            attr:title="The permutation that the run starts from"
-        />
-    }
+    view! { <TextField label="Header" value=header on_input attr:title="The permutation that the run starts from" /> }
 }
 
 /// Finds the tick to jump to from a tick of a run, if there is one.
@@ -46,9 +39,15 @@ pub(super) fn Jumps(state: PageState) -> impl IntoView {
     let has_no_header = move || target(Run::next_header).is_none();
     view! {
         <div class="choice" role="group" aria-label="Jump">
-            <Button disabled=has_no_header on_click=move || go(Run::next_header)>"Next header"</Button>
-            <Button disabled=has_no_carry on_click=move || go(Run::next_carry)>"Next carry"</Button>
-            <Button disabled=is_at_end on_click=move || go(end)>"End"</Button>
+            <Button disabled=has_no_header on_click=move || go(Run::next_header)>
+                "Next header"
+            </Button>
+            <Button disabled=has_no_carry on_click=move || go(Run::next_carry)>
+                "Next carry"
+            </Button>
+            <Button disabled=is_at_end on_click=move || go(end)>
+                "End"
+            </Button>
         </div>
     }
 }

@@ -39,7 +39,11 @@ pub(super) fn RegisterTable(state: PageState, shown: Memo<Vec<Register>>) -> imp
             let present = TablePage::containing(&simulation.read().run, &player.rank());
             tick(&present).into_iter().for_each(|tick| player.seek(tick));
         };
-        view! { <Button disabled=move || page.with(tick).is_none() on_click>{label}</Button> }
+        view! {
+            <Button disabled=move || page.with(tick).is_none() on_click>
+                {label}
+            </Button>
+        }
     };
     let rows = move || {
         let row = |(tick, machine)| view! { <TickRow state tick machine shown=shown.get() /> };
@@ -58,8 +62,7 @@ pub(super) fn RegisterTable(state: PageState, shown: Memo<Vec<Register>>) -> imp
             <div class="controls">
                 <RegisterSwitches state shown />
                 <div class="choice">
-                    {turn("Earlier", |page| page.earlier.clone())}
-                    {turn("Later", |page| page.later.clone())}
+                    {turn("Earlier", |page| page.earlier.clone())} {turn("Later", |page| page.later.clone())}
                 </div>
             </div>
             <div class="scrolls">
@@ -86,19 +89,38 @@ fn RegisterSwitches(state: PageState, shown: Memo<Vec<Register>>) -> impl IntoVi
             </Button>
         }
     };
-    view! { <div class="choice" role="group" aria-label="Registers shown">{Register::ALL.map(switch)}</div> }
+    view! {
+        <div class="choice" role="group" aria-label="Registers shown">
+            {Register::ALL.map(switch)}
+        </div>
+    }
 }
 
 fn headings(n: usize, shown: Vec<Register>) -> impl IntoView {
-    let pe = |i| view! { <th class="first" scope="colgroup" colspan=shown.len()>{format!("PE({i})")}</th> };
+    let pe = |i| {
+        view! {
+            <th class="first" scope="colgroup" colspan=shown.len()>
+                {format!("PE({i})")}
+            </th>
+        }
+    };
     let name = |&register: &Register| {
         let is_first = register == shown[0];
-        view! { <th scope="col" class:first=is_first>{register.name()}</th> }
+        view! {
+            <th scope="col" class:first=is_first>
+                {register.name()}
+            </th>
+        }
     };
     let pes = (1..=n).map(pe).collect_view();
     let names = (1..=n).flat_map(|_| &shown).map(name).collect_view();
     view! {
-        <tr><th scope="col" rowspan="2">"Tick"</th>{pes}</tr>
+        <tr>
+            <th scope="col" rowspan="2">
+                "Tick"
+            </th>
+            {pes}
+        </tr>
         <tr>{names}</tr>
     }
 }
@@ -132,7 +154,11 @@ fn TickRow(
             if value == Some(0) { "zero" } else { "" },
             if is_first { "first" } else { "" },
         ];
-        view! { <td class=class.join(" ") on:click=on_click>{value}</td> }
+        view! {
+            <td class=class.join(" ") on:click=on_click>
+                {value}
+            </td>
+        }
     };
     let cells = move || {
         let places =
@@ -141,7 +167,9 @@ fn TickRow(
     };
     view! {
         <tr aria-current=move || is_current.get().then_some("true")>
-            <th scope="row"><Button on_click=move || player.seek(tick.get_value())>{label}</Button></th>
+            <th scope="row">
+                <Button on_click=move || player.seek(tick.get_value())>{label}</Button>
+            </th>
             {cells}
         </tr>
     }

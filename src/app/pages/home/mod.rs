@@ -31,11 +31,22 @@ pub fn HomePage() -> impl IntoView {
         <div class="hero">
             <div class="pitch">
                 <div class="headline" inner_html=include_str!("pitch.html") />
-                <TextField label="Type your name" placeholder=EXAMPLE value=typed on_input=move |text: String| route.set("name", text) />
+                <TextField
+                    label="Type your name"
+                    placeholder=EXAMPLE
+                    value=typed
+                    on_input=move |text: String| route.set("name", text)
+                />
                 <p class="name-count" data-testid="total" data-value=move || name.get().0.count().to_string()>
-                    <span data-testid="rank" data-value=move || name.get().0.start().to_string()>{move || name.get().sentence()}</span>
+                    <span data-testid="rank" data-value=move || name.get().0.start().to_string()>
+                        {move || name.get().sentence()}
+                    </span>
                 </p>
-                <p class="actions"><a class="primary" href=in_next>"Step through it"</a></p>
+                <p class="actions">
+                    <a class="primary" href=in_next>
+                        "Step through it"
+                    </a>
+                </p>
             </div>
             <Demo name />
         </div>

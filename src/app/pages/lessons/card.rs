@@ -23,7 +23,12 @@ pub(super) fn LessonPath(lessons: Lessons, next: Memo<Option<usize>>) -> impl In
         let name = format!("{}. {}", index + 1, lesson.title);
         view! {
             <li class:done=left.is_empty()>
-                <a href=href title=name.clone() aria-label=name aria-current=(next.get() == Some(index)).then_some("step")>
+                <a
+                    href=href
+                    title=name.clone()
+                    aria-label=name
+                    aria-current=(next.get() == Some(index)).then_some("step")
+                >
                     {index + 1}
                 </a>
             </li>
@@ -56,7 +61,14 @@ pub(super) fn LessonCard(
             done => format!("Go on ({done} of {stops} stops done)"),
         };
         let href = shown.link(first_left).to_string();
-        Some(view! { <a class="chip" class:primary=is_next href=href>{words}</a> }.into_any())
+        Some(
+            view! {
+                <a class="chip" class:primary=is_next href=href>
+                    {words}
+                </a>
+            }
+            .into_any(),
+        )
     };
     let listed = lessons.get_untracked();
     let needed = listed.iter().zip(1..).filter(|(other, _)| lesson.needs.contains(&other.name));
@@ -97,5 +109,9 @@ fn Cover(lesson: Arc<Lesson>) -> impl IntoView {
             MountedScene::new(holder.into()).show(Vec::from_iter(draw(&lesson)));
         }
     });
-    view! { <a class="cover" href=href tabindex="-1" aria-hidden="true"><div node_ref=holder inert /></a> }
+    view! {
+        <a class="cover" href=href tabindex="-1" aria-hidden="true">
+            <div node_ref=holder inert />
+        </a>
+    }
 }

@@ -61,8 +61,7 @@ pub fn LessonsPage() -> impl IntoView {
     let card = move |(index, lesson)| view! { <LessonCard index lesson lessons next /> };
     view! {
         <PlainPage>
-            {recap}
-            <LessonPath lessons next />
+            {recap} <LessonPath lessons next />
             <div class="lessons">{move || lessons.get().into_iter().enumerate().map(card).collect_view()}</div>
             <p class="forget">
                 <span class="hint">"Teachers can " <a href="#/author">"make a lesson of their own"</a> "."</span>

@@ -24,7 +24,11 @@ pub(super) fn Recap(lesson: Arc<Lesson>, lessons: Lessons) -> impl IntoView {
     let next = move || {
         let next = lessons.get().into_iter().skip_while(|other| other.name != name).nth(1)?;
         let (href, words) = (next.link(0).to_string(), format!("Next lesson: {}", next.title));
-        Some(view! { <a class="primary" href=href>{words}</a> })
+        Some(view! {
+            <a class="primary" href=href>
+                {words}
+            </a>
+        })
     };
     let not_ours = lesson.is_from_link().then(NotOurs);
     let undone = move || {
@@ -35,7 +39,13 @@ pub(super) fn Recap(lesson: Arc<Lesson>, lessons: Lessons) -> impl IntoView {
         };
         match left.is_empty() {
             true => view! { <p class="finished">"✓ You have done every stop."</p> }.into_any(),
-            false => view! { <p class="undone"><b>"Not done yet:"</b>{left.iter().map(link).collect_view()}</p> }.into_any(),
+            false => view! {
+                <p class="undone">
+                    <b>"Not done yet:"</b>
+                    {left.iter().map(link).collect_view()}
+                </p>
+            }
+            .into_any(),
         }
     };
     view! {
@@ -44,10 +54,7 @@ pub(super) fn Recap(lesson: Arc<Lesson>, lessons: Lessons) -> impl IntoView {
             <h2>{heading}</h2>
             {undone}
             <ul>{points}</ul>
-            <p class="actions">
-                {next}
-                {practice.map(|href| view! { <a href=href>"Practise this lesson"</a> })}
-            </p>
+            <p class="actions">{next} {practice.map(|href| view! { <a href=href>"Practise this lesson"</a> })}</p>
         </section>
     }
 }

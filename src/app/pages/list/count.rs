@@ -32,9 +32,11 @@ pub fn CountPanel(list: Memo<Arc<List>>, shown: Memo<ShownRow>) -> impl IntoView
     let working = move || {
         let list = list.get();
         match CountWorking::of(&list.source) {
-            CountWorking::Formula { numerator, denominator, reason } => {
-                view! { <Formula list numerator denominator /> <p>{reason}</p> }.into_any()
+            CountWorking::Formula { numerator, denominator, reason } => view! {
+                <Formula list numerator denominator />
+                <p>{reason}</p>
             }
+            .into_any(),
             CountWorking::Cases { cases, others } => {
                 view! { <Cases list cases others /> }.into_any()
             }
@@ -51,17 +53,28 @@ pub fn CountPanel(list: Memo<Arc<List>>, shown: Memo<ShownRow>) -> impl IntoView
             None => view! { <ToldApart list=list.get() shown /> }.into_any(),
         }
     };
-    view! { <Part name="count" class:count=true>{working} {repeats}</Part> }
+    view! {
+        <Part name="count" class:count=true>
+            {working}
+            {repeats}
+        </Part>
+    }
 }
 
 #[component]
 fn Formula(list: Arc<List>, numerator: String, denominator: String) -> impl IntoView {
     let denominator = (!denominator.is_empty()).then(|| {
-        view! { <span class="unseen">" divided by "</span><span class="denominator">{denominator}</span> }
+        view! {
+            <span class="unseen">" divided by "</span>
+            <span class="denominator">{denominator}</span>
+        }
     });
     view! {
         <p class="formula">
-            <span class="fraction"><span>{numerator}</span>{denominator}</span>
+            <span class="fraction">
+                <span>{numerator}</span>
+                {denominator}
+            </span>
             <b title=grouped(list.source.count())>{format!(" = {}", list.source.total())}</b>
         </p>
     }
@@ -77,16 +90,32 @@ fn Cases(list: Arc<List>, cases: Vec<Case>, others: BigUint) -> impl IntoView {
         view! {
             <tr>
                 <th scope="row">{case.name()}</th>
-                <td><Chips items=&list.items row=&case.example width=9.0 /></td>
-                <td><span class="hint">{product}</span><b>{number(&case.rows())}</b></td>
+                <td>
+                    <Chips items=&list.items row=&case.example width=9.0 />
+                </td>
+                <td>
+                    <span class="hint">{product}</span>
+                    <b>{number(&case.rows())}</b>
+                </td>
             </tr>
         }
     };
     let others = (others != BigUint::ZERO).then(|| {
-        view! { <tr><th scope="row" colspan="2">"All other cases"</th><td><b>{number(&others)}</b></td></tr> }
+        view! {
+            <tr>
+                <th scope="row" colspan="2">
+                    "All other cases"
+                </th>
+                <td>
+                    <b>{number(&others)}</b>
+                </td>
+            </tr>
+        }
     });
     view! {
-        <p class="formula"><b title=grouped(list.source.count())>{list.source.total()}</b></p>
+        <p class="formula">
+            <b title=grouped(list.source.count())>{list.source.total()}</b>
+        </p>
         <p>"Some items repeat, so count case by case, by how many copies of each item are chosen."</p>
         <table class="terms cases">
             <thead>
@@ -97,9 +126,12 @@ fn Cases(list: Arc<List>, cases: Vec<Case>, others: BigUint) -> impl IntoView {
                 </tr>
             </thead>
             <tbody>
-                {cases.iter().map(line).collect_view()}
-                {others}
-                <tr class="sum"><th scope="row" colspan="2">"Sum"</th><td>{number(list.source.count())}</td></tr>
+                {cases.iter().map(line).collect_view()} {others} <tr class="sum">
+                    <th scope="row" colspan="2">
+                        "Sum"
+                    </th>
+                    <td>{number(list.source.count())}</td>
+                </tr>
             </tbody>
         </table>
     }
@@ -117,11 +149,21 @@ fn ToldApart(list: Arc<List>, shown: Memo<ShownRow>) -> impl IntoView {
             view! { <span class=colour_class(symbol.into())>{name.to_owned()}</span> }
         };
         let version = |names: Vec<&str>| {
-            view! { <span class="chips" translate="no">{names.into_iter().zip(&row).map(chip).collect_view()}</span> }
+            view! {
+                <span class="chips" translate="no">
+                    {names.into_iter().zip(&row).map(chip).collect_view()}
+                </span>
+            }
         };
         let versions = apart.versions(&row, most).into_iter().map(version).collect_view();
         let more = (apart.alike > most.into()).then_some("…");
-        (most > 0).then(|| view! { <span>"This row:"</span>{versions}<span>{more}</span> })
+        (most > 0).then(|| {
+            view! {
+                <span>"This row:"</span>
+                {versions}
+                <span>{more}</span>
+            }
+        })
     };
     view! { <p class="versions">{versions} <ItemsLink text="List them all" items=numbered /></p> }
 }

@@ -72,9 +72,19 @@ pub fn NoRows(ruled: Memo<Option<Arc<Ruled>>>, count: LongCount) -> impl IntoVie
     let total = move || {
         let ruled = ruled.get()?;
         let count = ruled.count()?.to_string();
-        Some(view! { <Readout name="total" value=count>{ruled.total()}</Readout> })
+        Some(view! {
+            <Readout name="total" value=count>
+                {ruled.total()}
+            </Readout>
+        })
     };
-    view! { <div class="no-rows">{total}<p data-testid="narration" aria-live="polite">{words}</p></div> }
+    view! {
+        <div class="no-rows">
+            {total}<p data-testid="narration" aria-live="polite">
+                {words}
+            </p>
+        </div>
+    }
 }
 
 /// Stop, and how near the count is to its limit.
@@ -85,7 +95,9 @@ pub fn CountBar(count: LongCount) -> impl IntoView {
         <Show when=move || count.uncounted.read().is_some() && count.counted.read().is_none()>
             <RunBar run=count.run on_run=move || count.start()>
                 <Show when=move || count.run.is_running()>
-                    <Meter fraction=share>{move || format!("{}% of the limit on work", fixed(100.0 * share(), 0))}</Meter>
+                    <Meter fraction=share>
+                        {move || format!("{}% of the limit on work", fixed(100.0 * share(), 0))}
+                    </Meter>
                 </Show>
             </RunBar>
         </Show>

@@ -27,17 +27,25 @@ pub fn DownloadBar(download: Download, #[prop(optional)] is_inline: bool) -> imp
                     value=move || download.params.read().format
                     on_change=move |format: Format| route.choose(format)
                 />
-                <Button disabled on_click=move || download.copy()>{move || download.copy_label()}</Button>
+                <Button disabled on_click=move || download.copy()>
+                    {move || download.copy_label()}
+                </Button>
             </Popover>
             <div class="download-status">
                 <span data-testid="status" data-value=move || status.get().0 aria-live="polite">
                     {move || status.get().1}
                 </span>
-                <Show when=move || download.run.is_running()><DownloadMeter download /></Show>
+                <Show when=move || download.run.is_running()>
+                    <DownloadMeter download />
+                </Show>
             </div>
             <div class="download-buttons">
-                <DownloadButton kind=ButtonKind::Primary on_click=move || download.start()>"Download"</DownloadButton>
-                <Button idle=move || !download.run.is_running() on_click=move || download.run.stop()>"Stop"</Button>
+                <DownloadButton kind=ButtonKind::Primary on_click=move || download.start()>
+                    "Download"
+                </DownloadButton>
+                <Button idle=move || !download.run.is_running() on_click=move || download.run.stop()>
+                    "Stop"
+                </Button>
             </div>
         </div>
     }

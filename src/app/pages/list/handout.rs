@@ -39,7 +39,9 @@ fn handout(params: &ListParams, player: Player) -> impl IntoView + use<> {
         view! {
             <li>
                 <span class="hint">{elided_number(&rank, MAX_DIGITS)}</span>
-                <span class="chips" translate="no">{row.iter().map(chip).collect_view()}</span>
+                <span class="chips" translate="no">
+                    {row.iter().map(chip).collect_view()}
+                </span>
             </li>
         }
     };

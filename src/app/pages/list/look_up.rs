@@ -54,11 +54,7 @@ pub fn LookUp(
     };
     view! {
         <KeyField label="How many to choose, k" key="k" placeholder="all" class:row-length=true />
-        <Select<Pick>
-            label="Pick"
-            value=pick
-            on_change=move |pick: Pick| route.choose(pick)
-        />
+        <Select<Pick> label="Pick" value=pick on_change=move |pick: Pick| route.choose(pick) />
         <Show when=move || ruled.read().is_none() && list.read().source.pick().is_none() fallback=selection_field>
             <ArrangementField
                 label=FIND_LABEL
@@ -83,9 +79,14 @@ pub fn Fault(list: Memo<Arc<List>>, broken: Resetting<Option<BrokenRule>>) -> im
             view! { <span class=class>{labels.get(symbol).to_owned()}</span> }
         };
         let tiles = row.iter().enumerate().map(tile).collect_view();
-        Some(
-            view! { <p class="fault" aria-hidden="true">"Not in the list:" <span class="chips" translate="no">{tiles}</span></p> },
-        )
+        Some(view! {
+            <p class="fault" aria-hidden="true">
+                "Not in the list:"
+                <span class="chips" translate="no">
+                    {tiles}
+                </span>
+            </p>
+        })
     }
 }
 

@@ -38,7 +38,9 @@ pub fn MethodsPanel(ruled: Arc<Ruled>) -> impl IntoView {
     let (exact, total, chance) = (grouped(count), ruled.total(), Probability::of(&ruled));
     Some(view! {
         <Part name="count" class:count=true>
-            <p class="formula"><b title=exact>{total}</b></p>
+            <p class="formula">
+                <b title=exact>{total}</b>
+            </p>
             {working}
             {chance.map(probability)}
         </Part>
@@ -51,9 +53,9 @@ fn step(step: Step, labels: &ShortLabels) -> impl IntoView + use<> {
     let figure = (!step.figure.is_empty()).then(|| cut_short("figure", pieces));
     view! {
         <li>
-            {step.method.map(|method| view! { <h3>{method}</h3> })}
-            <p><Explained text=step.sentence /></p>
-            <div>{figure}<b translate="no">{equation}</b></div>
+            {step.method.map(|method| view! { <h3>{method}</h3> })} <p>
+                <Explained text=step.sentence />
+            </p> <div>{figure}<b translate="no">{equation}</b></div>
         </li>
     }
 }
@@ -61,8 +63,12 @@ fn step(step: Step, labels: &ShortLabels) -> impl IntoView + use<> {
 fn cut_short(class: &str, pieces: impl ExactSizeIterator<Item = AnyView>) -> AnyView {
     let class =
         format!("chips {class}{}", if pieces.len() > MAX_PIECES { " cut-right" } else { "" });
-    view! { <span class=class translate="no">{pieces.take(MAX_PIECES).collect_view()}</span> }
-        .into_any()
+    view! {
+        <span class=class translate="no">
+            {pieces.take(MAX_PIECES).collect_view()}
+        </span>
+    }
+    .into_any()
 }
 
 fn piece(piece: &Piece, labels: &ShortLabels) -> AnyView {
@@ -88,8 +94,12 @@ fn by_first_item(
         let item = [*symbol];
         view! {
             <tr>
-                <th scope="row"><Chips items row=&item width=8.0 /></th>
-                <td><b>{compact_number(rows, MAX_DIGITS)}</b></td>
+                <th scope="row">
+                    <Chips items row=&item width=8.0 />
+                </th>
+                <td>
+                    <b>{compact_number(rows, MAX_DIGITS)}</b>
+                </td>
             </tr>
         }
     };
@@ -99,10 +109,17 @@ fn by_first_item(
             "it is built up place by place, and here it is by first item."
         </p>
         <table class="terms">
-            <thead><tr><th scope="col">"First item"</th><th scope="col">"Rows"</th></tr></thead>
+            <thead>
+                <tr>
+                    <th scope="col">"First item"</th>
+                    <th scope="col">"Rows"</th>
+                </tr>
+            </thead>
             <tbody>
-                {blocks.iter().map(line).collect_view()}
-                <tr class="sum"><th scope="row">"Sum"</th><td>{compact_number(count, MAX_DIGITS)}</td></tr>
+                {blocks.iter().map(line).collect_view()} <tr class="sum">
+                    <th scope="row">"Sum"</th>
+                    <td>{compact_number(count, MAX_DIGITS)}</td>
+                </tr>
             </tbody>
         </table>
     }
@@ -113,13 +130,17 @@ fn probability(probability: Probability) -> impl IntoView {
     let Probability { sentence, numerator, denominator } = probability;
     let value = format!("{numerator}/{denominator}");
     let denominator = (denominator != BigUint::from(1u32)).then(|| {
-        view! { <span class="unseen">" divided by "</span><span class="denominator">{grouped(&denominator)}</span> }
+        view! {
+            <span class="unseen">" divided by "</span>
+            <span class="denominator">{grouped(&denominator)}</span>
+        }
     });
     view! {
         <div class="probability">
             <p>{sentence}</p>
             <b class="fraction" data-testid="probability" data-value=value translate="no">
-                <span>{grouped(&numerator)}</span>{denominator}
+                <span>{grouped(&numerator)}</span>
+                {denominator}
             </b>
             <span>{percentage}</span>
         </div>

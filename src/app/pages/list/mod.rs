@@ -81,7 +81,9 @@ pub fn ListPage() -> impl IntoView {
                 <ItemsField items=move || list.read().items.clone() examples=&["aab", "BANANA", "1..10", "1..21"] />
                 <RulesField items=move || list.read().items.clone() />
             </Settings>
-            <More slot><LookUp list player ruled broken /></More>
+            <More slot>
+                <LookUp list player ruled broken />
+            </More>
             <RuleSentences typed=move || ruled.get().map(|ruled| ruled.typed.clone()) />
             <Fault list broken />
             <Show when=move || has_rows.get() fallback=move || view! { <NoRows ruled count /> }>
@@ -96,14 +98,22 @@ pub fn ListPage() -> impl IntoView {
                     <CountPanel list shown />
                 </Show>
                 {move || ruled.get().map(|ruled| view! { <MethodsPanel ruled /> })}
-                <Show when=move || has_rows.get()><RankPanel shown /></Show>
+                <Show when=move || has_rows.get()>
+                    <RankPanel shown />
+                </Show>
             </Side>
             <Foot slot>
-                <Show when=move || has_rows.get() fallback=move || view! { <CountBar count /> }><PlayerBar player /></Show>
-                <Show when=move || has_rows.get() && has_space_for_download.get()><DownloadBar download /></Show>
+                <Show when=move || has_rows.get() fallback=move || view! { <CountBar count /> }>
+                    <PlayerBar player />
+                </Show>
+                <Show when=move || has_rows.get() && has_space_for_download.get()>
+                    <DownloadBar download />
+                </Show>
             </Foot>
             <Below slot>
-                <Show when=move || has_rows.get() && !has_space_for_download.get()><DownloadBar download is_inline=true /></Show>
+                <Show when=move || has_rows.get() && !has_space_for_download.get()>
+                    <DownloadBar download is_inline=true />
+                </Show>
                 <Prose html=include_str!("notes.html") />
             </Below>
         </Page>

@@ -70,7 +70,11 @@ pub fn ListingView(
                 on:pointerdown=move |event: PointerEvent| is_shift_down.set_value(event.shift_key())
                 on:keydown=on_key
             >
-                <Picture label="The listing" draw on_action=move |rank: BigUint| go_to(rank, is_shift_down.get_value()) />
+                <Picture
+                    label="The listing"
+                    draw
+                    on_action=move |rank: BigUint| go_to(rank, is_shift_down.get_value())
+                />
                 <div class="spacer" node_ref=scroller.spacer />
             </div>
         </div>

@@ -27,8 +27,15 @@ pub fn RankPanel(shown: Memo<ShownRow>) -> impl IntoView {
         view! {
             <p>{move || rule(order())}</p>
             <table>
-                <thead><tr><th scope="col">"This row in"</th><th scope="col">"Rank"</th></tr></thead>
-                <tbody>{move || ranks_in_all_orders(&shown.get().row).into_iter().map(order_line).collect_view()}</tbody>
+                <thead>
+                    <tr>
+                        <th scope="col">"This row in"</th>
+                        <th scope="col">"Rank"</th>
+                    </tr>
+                </thead>
+                <tbody>
+                    {move || ranks_in_all_orders(&shown.get().row).into_iter().map(order_line).collect_view()}
+                </tbody>
             </table>
         }
     };
@@ -43,12 +50,17 @@ pub fn RankPanel(shown: Memo<ShownRow>) -> impl IntoView {
                 <p>"For each place, count the rows that start like this one but have a smaller item there."</p>
                 <table class="terms">
                     <thead>
-                        <tr><th scope="col">"Item"</th><th scope="col">"Smaller"</th><th scope="col">"Rows above"</th></tr>
+                        <tr>
+                            <th scope="col">"Item"</th>
+                            <th scope="col">"Smaller"</th>
+                            <th scope="col">"Rows above"</th>
+                        </tr>
                     </thead>
                     <tbody>
-                        {move || term_lines(&shown.get())}
-                        <tr class="sum">
-                            <th scope="row" colspan="2">"Sum"</th>
+                        {move || term_lines(&shown.get())} <tr class="sum">
+                            <th scope="row" colspan="2">
+                                "Sum"
+                            </th>
                             <td>{move || compact_number(&shown.read().rank, MAX_DIGITS)}</td>
                         </tr>
                     </tbody>
@@ -67,7 +79,9 @@ fn term_lines(ShownRow { list, row, .. }: &ShownRow) -> impl IntoView + use<> {
         let item = [symbol];
         view! {
             <tr>
-                <th scope="row"><Chips items=&list.items row=&item width=5.0 /></th>
+                <th scope="row">
+                    <Chips items=&list.items row=&item width=5.0 />
+                </th>
                 <td>{smaller}</td>
                 <td>
                     <span class="hint">{formula.map(|formula| formula + " = ")}</span>
@@ -83,5 +97,12 @@ fn order_line((order, rank): (Order, BigUint)) -> impl IntoView {
     let (route, number) = (use_route(), compact_number(&rank, MAX_DIGITS));
     let href = move || route.link().with("order", order.key()).with("rank", &rank).to_string();
     let name = if order == Order::Lex { "Lexicographic, with working" } else { order.name() };
-    view! { <tr><th scope="row"><a href=href>{name}</a></th><td>{number}</td></tr> }
+    view! {
+        <tr>
+            <th scope="row">
+                <a href=href>{name}</a>
+            </th>
+            <td>{number}</td>
+        </tr>
+    }
 }

@@ -19,12 +19,19 @@ pub fn NextPage() -> impl IntoView {
     view! {
         <Page terms=TERMS>
             <Settings slot>
-                <ItemsField items=move || params.get().items examples=&["abbc", "BANANA", "1..12", "🍎🍎🍌🍒"] />
+                <ItemsField
+                    items=move || params.get().items
+                    examples=&["abbc", "BANANA", "1..12", "🍎🍎🍌🍒"]
+                />
             </Settings>
             <TracedTiles player traced />
             <TracedNarration player traced />
-            <Side slot><TracedSide player traced code=CODE language /></Side>
-            <Foot slot><PlayerBar player /></Foot>
+            <Side slot>
+                <TracedSide player traced code=CODE language />
+            </Side>
+            <Foot slot>
+                <PlayerBar player />
+            </Foot>
             <Below slot>
                 <Prose html=include_str!("notes.html") />
             </Below>

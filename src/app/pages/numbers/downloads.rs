@@ -95,6 +95,8 @@ pub fn DownloadButton(downloads: Downloads, format: TableFormat) -> impl IntoVie
                 {move || if is_csv && display.is_small.get() { "All" } else { other }}
             </Button>
         </Show>
-        <Button guarded=true disabled on_click=move || save(!is_csv)>{label}</Button>
+        <Button guarded=true disabled on_click=move || save(!is_csv)>
+            {label}
+        </Button>
     }
 }

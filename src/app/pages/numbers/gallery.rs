@@ -32,10 +32,19 @@ pub fn Gallery(renderer: Renderer) -> impl IntoView {
         }
     });
     let link = |((name, href), thumbnail): ((&'static str, &'static str), NodeRef<Canvas>)| {
-        view! { <a href=href><canvas node_ref=thumbnail /><span>{name}</span></a> }
+        view! {
+            <a href=href>
+                <canvas node_ref=thumbnail />
+                <span>{name}</span>
+            </a>
+        }
     };
     let links = GALLERY.into_iter().zip(thumbnails).map(link).collect_view();
-    view! { <nav class="gallery" aria-label="Gallery">{links}</nav> }
+    view! {
+        <nav class="gallery" aria-label="Gallery">
+            {links}
+        </nav>
+    }
 }
 
 async fn draw(run: Run, thumbnails: Thumbnails, spec: CanvasSpec) -> Result<(), String> {

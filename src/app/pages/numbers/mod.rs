@@ -49,15 +49,22 @@ pub fn NumbersPage() -> impl IntoView {
         <Page terms=sentences::TERMS>
             <Settings slot>
                 <Select<Plot> label="Plot" value=state.plot on_change=move |plot: Plot| route.choose(plot) />
-                <ItemsField items=move || state.params.get().items examples=&["0012", "012345", "abd", "001122334455"] />
+                <ItemsField
+                    items=move || state.params.get().items
+                    examples=&["0012", "012345", "abd", "001122334455"]
+                />
             </Settings>
-            <More slot><PlotSettings state /></More>
+            <More slot>
+                <PlotSettings state />
+            </More>
             <PlotArea state renderer downloads />
             <PlotNarration state />
             <Side slot label="Details">
                 <PointDetails state />
             </Side>
-            <Foot slot><Toolbar state renderer downloads /></Foot>
+            <Foot slot>
+                <Toolbar state renderer downloads />
+            </Foot>
             <Below slot>
                 <Gallery renderer />
                 <Prose html=include_str!("notes.html") />

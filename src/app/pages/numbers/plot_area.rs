@@ -36,9 +36,14 @@ pub fn PlotArea(state: PlotState, renderer: Renderer, downloads: Downloads) -> i
         let (obstacle, link) = (state.obstacle.get()?, state.route.link());
         let (text, Offer { label, href }) =
             sentences::notice(&state.params.read(), &obstacle, link);
-        Some(
-            view! { <div class="notice"><p>{text}</p><a class="chip offer" href=href>{label}</a></div> },
-        )
+        Some(view! {
+            <div class="notice">
+                <p>{text}</p>
+                <a class="chip offer" href=href>
+                    {label}
+                </a>
+            </div>
+        })
     };
     view! {
         <div class="picture plot-area" data-testid="picture">
@@ -46,7 +51,9 @@ pub fn PlotArea(state: PlotState, renderer: Renderer, downloads: Downloads) -> i
             <ViewButtons state />
             <Marker state />
             <Show when=move || lesson.emphasis("later-dots") == Emphasis::Hidden>
-                <div class="cover" aria-hidden="true">"?"</div>
+                <div class="cover" aria-hidden="true">
+                    "?"
+                </div>
             </Show>
             {notice}
             <Show when=move || state.plot.get() == Plot::Split>

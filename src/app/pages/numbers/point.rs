@@ -53,7 +53,12 @@ pub fn Marker(state: PlotState) -> impl IntoView {
         let [left, top] = state.up_to_date()?.position(&rank)?.map(percentage);
         Some(view! { <div class="marker" style:left=left style:top=top /> })
     };
-    view! { <div class="markers" aria-hidden="true">{picked} {marker}</div> }
+    view! {
+        <div class="markers" aria-hidden="true">
+            {picked}
+            {marker}
+        </div>
+    }
 }
 
 #[component]
@@ -61,8 +66,12 @@ pub fn PointDetails(state: PlotState) -> impl IntoView {
     let PlotState { params, rank, .. } = state;
     let value = |NamedValue { name, text, value }| {
         view! {
-            <dt><Explained text=name.to_owned() /></dt>
-            <dd data-testid="value" data-value=value>{text}</dd>
+            <dt>
+                <Explained text=name.to_owned() />
+            </dt>
+            <dd data-testid="value" data-value=value>
+                {text}
+            </dd>
         }
     };
     let details = move || {
@@ -73,7 +82,9 @@ pub fn PointDetails(state: PlotState) -> impl IntoView {
         let (current, values) =
             (json_row(params.items.labels(), &row), sentences::values(&params, &row));
         view! {
-            <div data-testid="current" data-value=current>{chips}</div>
+            <div data-testid="current" data-value=current>
+                {chips}
+            </div>
             <dl>{values.into_iter().map(value).collect_view()}</dl>
         }
     };
@@ -84,8 +95,7 @@ pub fn PointDetails(state: PlotState) -> impl IntoView {
         <div class="point" class:long=is_long>
             <div class="rank">
                 <p>
-                    "Rank "
-                    <Readout name="rank" value=move || rank.get().to_string()>
+                    "Rank " <Readout name="rank" value=move || rank.get().to_string()>
                         {move || grouped(&rank.get())}
                     </Readout>
                 </p>

@@ -48,7 +48,11 @@ pub fn SplitTable(
     let page_button = move |label: &'static str, index: usize| {
         let first = move || pages.read()[index].clone();
         let on_click = move || first().into_iter().for_each(|rank| state.pin(rank));
-        view! { <Button idle=move || first().is_none() on_click>{label}</Button> }
+        view! {
+            <Button idle=move || first().is_none() on_click>
+                {label}
+            </Button>
+        }
     };
     view! {
         <div class="split">
@@ -56,7 +60,11 @@ pub fn SplitTable(
                 <div class="sheet">
                     <table>
                         <thead>
-                            <tr><th scope="col">"Rank"</th><th scope="col">"Left"</th><th scope="col">"Right"</th></tr>
+                            <tr>
+                                <th scope="col">"Rank"</th>
+                                <th scope="col">"Left"</th>
+                                <th scope="col">"Right"</th>
+                            </tr>
                         </thead>
                         <tbody>{rows}</tbody>
                     </table>
@@ -81,7 +89,11 @@ fn table_row(state: PlotState, items: &Items, rank: BigUint, row: &[u8]) -> impl
     let right = view! { <Chips items row=right width=PART_WIDTH /> };
     view! {
         <tr class:picked=move || state.rank.get() == row_rank on:click=move |_| state.pin(rank.clone())>
-            <th scope="row"><button type="button" class="quiet">{label}</button></th>
+            <th scope="row">
+                <button type="button" class="quiet">
+                    {label}
+                </button>
+            </th>
             <td>{left}</td>
             <td>{right}</td>
         </tr>

@@ -20,7 +20,9 @@ pub fn Toolbar(state: PlotState, renderer: Renderer, downloads: Downloads) -> im
     view! {
         <div class="plot-toolbar">
             <RunBar run=renderer.run on_run=move || renderer.confirm()>
-                <Show when=is_under_way><Meter fraction=move || renderer.progress.get() /></Show>
+                <Show when=is_under_way>
+                    <Meter fraction=move || renderer.progress.get() />
+                </Show>
             </RunBar>
             <div class="files">
                 <Readout name="total" value=move || params.read().total().to_string()>
@@ -48,7 +50,13 @@ pub fn ViewButtons(state: PlotState) -> impl IntoView {
                 {button(Icon::StepBack, "Up", Command::Turn(Direction::Up))}
                 {button(Icon::StepForward, "Down", Command::Turn(Direction::Down))}
             </div>
-            <Button kind=ButtonKind::Quiet attr:aria-label="Reset the view" on_click=move || state.apply(Command::Reset)>"Reset"</Button>
+            <Button
+                kind=ButtonKind::Quiet
+                attr:aria-label="Reset the view"
+                on_click=move || state.apply(Command::Reset)
+            >
+                "Reset"
+            </Button>
         </div>
     }
 }

@@ -34,10 +34,14 @@ pub fn ScalingCard(
                 {chart("Speed-up against the number of workers", Quantity::SpeedUp)}
                 {chart("Efficiency against the number of workers", Quantity::Efficiency)}
             </div>
-            <p><Explained text=move || scaling.read().explanation().unwrap_or_default() /></p>
+            <p>
+                <Explained text=move || scaling.read().explanation().unwrap_or_default() />
+            </p>
             <p class="hint">{move || scaling.read().advice(cores())}</p>
             <Button guarded=true disabled on_click>
-                {move || if runner.run.is_running() { "End the measuring" } else { "Measure every split on this device" }}
+                {move || {
+                    if runner.run.is_running() { "End the measuring" } else { "Measure every split on this device" }
+                }}
             </Button>
         </section>
     }

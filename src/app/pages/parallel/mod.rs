@@ -54,7 +54,9 @@ pub fn ParallelPage() -> impl IntoView {
             </Settings>
             <More slot>
                 <Select<Order> label="Order" value=order on_change=move |order: Order| route.choose(order) />
-                <Button pressed=has_slow_worker on_click=move || route.set_flag("slow", !has_slow_worker())>"One slow worker"</Button>
+                <Button pressed=has_slow_worker on_click=move || route.set_flag("slow", !has_slow_worker())>
+                    "One slow worker"
+                </Button>
             </More>
             <WorkPicture division player runner />
             <Narration text=narration is_fast=move || player.is_fast() />

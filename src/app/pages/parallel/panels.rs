@@ -22,11 +22,19 @@ const TOTAL_DIGITS: usize = 15;
 #[component]
 pub fn Cuts(division: Memo<Arc<Division>>) -> impl IntoView {
     let explanation = Memo::new(move |_| cuts::explain(&division.get()));
-    let step = |text: String| view! { <li><Sentence text /></li> };
+    let step = |text: String| {
+        view! {
+            <li>
+                <Sentence text />
+            </li>
+        }
+    };
     view! {
         <Part name="cuts" class:cuts=true attr:tabindex="0">
             <h2>"Where to cut"</h2>
-            <p><Explained text=move || explanation.get().rule /></p>
+            <p>
+                <Explained text=move || explanation.get().rule />
+            </p>
             <ul>{move || explanation.get().steps.into_iter().map(step).collect_view()}</ul>
         </Part>
     }
@@ -55,14 +63,18 @@ pub fn SpeedUps(
             <table>
                 <thead>
                     <tr>
-                        <th scope="col"><Explained text="Speed-up" /></th>
+                        <th scope="col">
+                            <Explained text="Speed-up" />
+                        </th>
                         <th scope="col">"in theory"</th>
                         <th scope="col">"measured"</th>
                     </tr>
                 </thead>
                 <tbody>{move || rows().into_iter().map(row).collect_view()}</tbody>
             </table>
-            <Button disabled on_click=move || runner.measure()>"Measure against one worker"</Button>
+            <Button disabled on_click=move || runner.measure()>
+                "Measure against one worker"
+            </Button>
             {move || times().map(|sentence| view! { <p class="hint">{sentence}</p> })}
         </Part>
     }

@@ -30,9 +30,13 @@ pub(super) fn SavedWorkOffer(work: Work) -> impl IntoView {
         };
         view! {
             <li>
-                <Button guarded=true on_click=move || work.go_on_with(&piece.get_value())>{words}</Button>
+                <Button guarded=true on_click=move || work.go_on_with(&piece.get_value())>
+                    {words}
+                </Button>
                 <span class="hint">{progress}</span>
-                <Button kind=ButtonKind::Quiet guarded=true on_click=remove>"Remove"</Button>
+                <Button kind=ButtonKind::Quiet guarded=true on_click=remove>
+                    "Remove"
+                </Button>
             </li>
         }
     };
@@ -48,7 +52,9 @@ pub(super) fn SavedWorkOffer(work: Work) -> impl IntoView {
                 <p>"This browser has saved work on this set. Go on with yours, or start afresh below."</p>
                 <ul>{move || pieces.get().into_iter().map(entry).collect_view()}</ul>
                 <Show when=has_removed>
-                    <Button guarded=true on_click=bring_back>"Undo the removal"</Button>
+                    <Button guarded=true on_click=bring_back>
+                        "Undo the removal"
+                    </Button>
                 </Show>
             </section>
         </Show>

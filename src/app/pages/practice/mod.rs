@@ -43,7 +43,9 @@ pub fn PracticePage() -> impl IntoView {
                 <For each=shown key=|(index, exercise)| (*index, exercise.to_json()) let:shown>
                     <QuestionCard work index=shown.0 exercise=shown.1 />
                 </For>
-                <Show when=is_finished><Summary work /></Show>
+                <Show when=is_finished>
+                    <Summary work />
+                </Show>
                 // It folds away once there is work to leave. It does not lead to the teacher's page,
                 // which has the answer key.
                 <details class="set-choice" open=is_untouched>
@@ -86,7 +88,9 @@ fn NameLine(work: Work) -> impl IntoView {
                 on_input=move |name: String| work.rename(&normalize(&name))
             />
             <Show when=is_begun>
-                <Button kind=ButtonKind::Quiet guarded=true on_click=move || work.start_afresh()>"Start afresh"</Button>
+                <Button kind=ButtonKind::Quiet guarded=true on_click=move || work.start_afresh()>
+                    "Start afresh"
+                </Button>
             </Show>
         </div>
     }
@@ -107,7 +111,9 @@ fn ProgressLine(attempt: Memo<Attempt>) -> impl IntoView {
         Memo::new(move |_| attempt.with(|attempt| (attempt.score(), attempt.answers.len())));
     view! {
         <div class="progress-line">
-            <div class="dots" aria-hidden="true">{dots}</div>
+            <div class="dots" aria-hidden="true">
+                {dots}
+            </div>
             <p
                 class="score"
                 data-testid="score"

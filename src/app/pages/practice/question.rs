@@ -80,7 +80,9 @@ pub(super) fn QuestionCard(work: Work, index: usize, exercise: Exercise) -> impl
         <section class="card exercise">
             <h2>{heading}</h2>
             <div class="posed" node_ref=posed tabindex="-1" data-testid="question" data-value=json>
-                <p class="prompt" id="prompt"><Explained text=prompt /></p>
+                <p class="prompt" id="prompt">
+                    <Explained text=prompt />
+                </p>
                 {picture}
                 {reference}
             </div>
@@ -108,7 +110,11 @@ pub(super) fn QuestionCard(work: Work, index: usize, exercise: Exercise) -> impl
             <Alert message=move || unreadable.get().filter(|_| is_valid.get()) />
             <VerdictText verdict />
             <Show when=move || is_answered.get()>
-                <p><a href=example.clone() target="_blank">"See this very case worked out"</a></p>
+                <p>
+                    <a href=example.clone() target="_blank">
+                        "See this very case worked out"
+                    </a>
+                </p>
             </Show>
         </section>
     }
@@ -131,7 +137,12 @@ fn AnswerTiles(items: Items, typed: RwSignal<String>, is_answered: Signal<bool>)
             }
         };
         view! {
-            <button translate="no" class=["item ", colour_class(symbol)].concat() aria-disabled=move || is_used_up().then_some("true") on:click=add>
+            <button
+                translate="no"
+                class=["item ", colour_class(symbol)].concat()
+                aria-disabled=move || is_used_up().then_some("true")
+                on:click=add
+            >
                 {words}
             </button>
         }
@@ -153,7 +164,9 @@ fn AnswerTiles(items: Items, typed: RwSignal<String>, is_answered: Signal<bool>)
         <div class="asking" role="group" aria-label="Tiles">
             <span class="hint">"Press the tiles in order, or type your answer."</span>
             {tiles}
-            <Button disabled=is_answered on_click=undo>"Undo"</Button>
+            <Button disabled=is_answered on_click=undo>
+                "Undo"
+            </Button>
         </div>
     }
 }

@@ -24,15 +24,20 @@ pub(super) fn Summary(work: Work) -> impl IntoView {
     let heading = move || {
         attempt.with(|own| format!("You got {} of {} right", own.score(), own.questions.len()))
     };
-    let revision = move || {
-        match &attempt.read().to_revise()[..] {
-        [] => view! { <p>"There is nothing to revise. Try another level, or other topics."</p> }.into_any(),
-        topics => view! { <h3>"What to revise"</h3><ul>{topics.iter().map(topic_to_revise).collect_view()}</ul> }.into_any(),
-    }
+    let revision = move || match &attempt.read().to_revise()[..] {
+        [] => view! { <p>"There is nothing to revise. Try another level, or other topics."</p> }
+            .into_any(),
+        topics => view! {
+            <h3>"What to revise"</h3>
+            <ul>{topics.iter().map(topic_to_revise).collect_view()}</ul>
+        }
+        .into_any(),
     };
     view! {
         <section class="card summary">
-            <h2 node_ref=title tabindex="-1">{heading}</h2>
+            <h2 node_ref=title tabindex="-1">
+                {heading}
+            </h2>
             {revision}
             <details>
                 <summary>"Your answers"</summary>
@@ -46,16 +51,21 @@ pub(super) fn Summary(work: Work) -> impl IntoView {
 fn topic_to_revise((topic, examples): &(Topic, Vec<Marked>)) -> impl IntoView + use<> {
     let example = |Marked { question, mistake, .. }: &Marked| {
         view! {
-            <p class="reminder"><Explained text=question.prompt() /></p>
+            <p class="reminder">
+                <Explained text=question.prompt() />
+            </p>
             <p>
-                {mistake.map(Mistake::explanation)} " "
-                <a href=question.worked_example().to_string() target="_blank">"See it worked out"</a>
+                {mistake.map(Mistake::explanation)} " " <a href=question.worked_example().to_string() target="_blank">
+                    "See it worked out"
+                </a>
             </p>
         }
     };
     view! {
         <li>
-            <a href=topic.lesson().to_string() target="_blank">{topic.label()}</a>
+            <a href=topic.lesson().to_string() target="_blank">
+                {topic.label()}
+            </a>
             {examples.iter().map(example).collect_view()}
         </li>
     }
@@ -70,7 +80,13 @@ fn marked_answer(Marked { question, answer, mistake }: Marked) -> impl IntoView 
     view! {
         <li>
             <p>{question.prompt()}</p>
-            <p><span class=class>{outcome}</span> " " <a href=question.worked_example().to_string() target="_blank">"See it worked out"</a></p>
+            <p>
+                <span class=class>{outcome}</span>
+                " "
+                <a href=question.worked_example().to_string() target="_blank">
+                    "See it worked out"
+                </a>
+            </p>
         </li>
     }
 }

@@ -28,7 +28,13 @@ pub fn Findings(report: Arc<Report>, children: Children) -> impl IntoView {
         _ => "✗ ",
     };
     let cause = report.cause().map(|cause| {
-        view! { <p class="cause"><b>{cause.title()}</b>" "{cause.explanation()}</p> }
+        view! {
+            <p class="cause">
+                <b>{cause.title()}</b>
+                " "
+                {cause.explanation()}
+            </p>
+        }
     });
     let rows = match &report.verdict {
         Verdict::Wrong { judged, .. } => Some(wrong_rows(judged, report.task)),
@@ -42,7 +48,9 @@ pub fn Findings(report: Arc<Report>, children: Children) -> impl IntoView {
         <div class="headline">
             <h2 data-testid="verdict" data-value=report.key()>
                 <span aria-hidden="true">{sign}</span>
-                <span data-testid="case" data-value=case>{report.headline()}</span>
+                <span data-testid="case" data-value=case>
+                    {report.headline()}
+                </span>
             </h2>
             {children()}
         </div>

@@ -54,17 +54,25 @@ pub fn ProgramPage() -> impl IntoView {
     };
     let printed = move || {
         let text = Some(playback.get().printed.clone()).filter(|text| !text.is_empty())?;
-        Some(
-            view! { <pre class="printed" translate="no" tabindex="0" role="group" aria-label="What it printed">{text}</pre> },
-        )
+        Some(view! {
+            <pre class="printed" translate="no" tabindex="0" role="group" aria-label="What it printed">
+                {text}
+            </pre>
+        })
     };
     view! {
         <Page terms=TERMS>
             <Settings slot>
-                <Select<Task> label="Task" value=move || params.read().task on_change=move |task: Task| route.choose(task) />
+                <Select<Task>
+                    label="Task"
+                    value=move || params.read().task
+                    on_change=move |task: Task| route.choose(task)
+                />
                 <KeyField label="Items" key="items" placeholder="the failing input" />
             </Settings>
-            <More slot><MoreSettings params /></More>
+            <More slot>
+                <MoreSettings params />
+            </More>
             <div class="writing">
                 <CallRow params checking />
                 <Editor params lit on_run />
@@ -77,12 +85,18 @@ pub fn ProgramPage() -> impl IntoView {
             </div>
             <div class="outcome-of-run">
                 <Answer params checking playback player />
-                <Show when=move || has_playback.get()><RunPicture params playback player /></Show>
+                <Show when=move || has_playback.get()>
+                    <RunPicture params playback player />
+                </Show>
             </div>
             <Foot slot>
-                <div class="when-recorded" inert=move || !has_playback.get()><PlayerBar player /></div>
+                <div class="when-recorded" inert=move || !has_playback.get()>
+                    <PlayerBar player />
+                </div>
             </Foot>
-            <Below slot><Prose html=include_str!("notes.html") /></Below>
+            <Below slot>
+                <Prose html=include_str!("notes.html") />
+            </Below>
         </Page>
     }
 }
@@ -97,7 +111,9 @@ fn MoreSettings(params: Memo<ProgramParams>) -> impl IntoView {
         route.update(|link| link.without(&["source", "function", "call", "sorted"]));
     };
     view! {
-        <Button pressed=is_sorted on_click=move || route.set_flag("sorted", !is_sorted())>"Give it sorted items only"</Button>
+        <Button pressed=is_sorted on_click=move || route.set_flag("sorted", !is_sorted())>
+            "Give it sorted items only"
+        </Button>
         <Button on_click=show_example>"Show an example"</Button>
     }
 }
@@ -108,7 +124,11 @@ fn CallRow(params: Memo<ProgramParams>, checking: Checking) -> impl IntoView {
     let route = use_route();
     let option = move |name: String| {
         let (value, chosen) = (name.clone(), name.clone());
-        view! { <option value=value prop:selected=move || params.read().function == chosen>{name}</option> }
+        view! {
+            <option value=value prop:selected=move || params.read().function == chosen>
+                {name}
+            </option>
+        }
     };
     let choose = move |event| {
         route.update(|link| link.with("function", event_target_value(&event)).without(&["call"]))
@@ -182,7 +202,11 @@ fn Answer(
         }
         .into_any(),
     };
-    view! { <div class="findings" aria-live="polite" node_ref=panel>{content}</div> }
+    view! {
+        <div class="findings" aria-live="polite" node_ref=panel>
+            {content}
+        </div>
+    }
 }
 
 #[component]

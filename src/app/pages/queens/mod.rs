@@ -103,22 +103,31 @@ pub fn QueensPage() -> impl IntoView {
             </More>
             <Picture label="The board, and the tree of the search" draw on_action />
             <Narration text=sentence is_fast=move || player.is_fast() || run.is_running() />
-            <Side slot><CodePanel code=CODE language line /></Side>
+            <Side slot>
+                <CodePanel code=CODE language line />
+            </Side>
             <Foot slot>
-                <Show when=move || !is_by_hand.get()><PlayerBar player /></Show>
+                <Show when=move || !is_by_hand.get()>
+                    <PlayerBar player />
+                </Show>
                 <RunBar run on_run=count disabled=move || !is_valid.get()>
                     <Meter fraction=move || if run.is_done() { 1.0 } else { tally.read().fraction }>
                         <span>{progress}</span>
                     </Meter>
                     <p class="finding">
                         "Solutions "
-                        <Readout name="solutions" value=move || solutions().map(|count| count.to_string()).unwrap_or_default()>
+                        <Readout
+                            name="solutions"
+                            value=move || solutions().map(|count| count.to_string()).unwrap_or_default()
+                        >
                             {move || solutions().map_or("?".into(), |count| grouped(&count))}
                         </Readout>
                     </p>
                 </RunBar>
             </Foot>
-            <Below slot><Prose html=include_str!("notes.html") /></Below>
+            <Below slot>
+                <Prose html=include_str!("notes.html") />
+            </Below>
         </Page>
     }
 }

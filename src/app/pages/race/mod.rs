@@ -50,7 +50,9 @@ pub fn RacePage() -> impl IntoView {
             <Narration text=narration />
             <Foot slot>
                 <RunBar run disabled=move || !is_valid.get() on_run=run_heats>
-                    <Meter fraction=move || race.read().fraction()><span>{progress}</span></Meter>
+                    <Meter fraction=move || race.read().fraction()>
+                        <span>{progress}</span>
+                    </Meter>
                 </RunBar>
             </Foot>
             <Below slot>

@@ -62,21 +62,24 @@ pub fn RecursionPage() -> impl IntoView {
             <More slot>
                 <Show when=move || method() == Method::Choose>
                     <KeyField label="k" key="k" placeholder="all" />
-                    <Select<Pick> label="Pick" value=move || params.read().pick on_change=move |pick: Pick| route.choose(pick) />
+                    <Select<Pick>
+                        label="Pick"
+                        value=move || params.read().pick
+                        on_change=move |pick: Pick| route.choose(pick)
+                    />
                 </Show>
             </More>
             <RuleSentences typed />
             <Picture label="The tiles, the call stack and the tree of calls" draw on_action />
-            <Narration
-                text=move || search.get().sentence(&player.position())
-                is_fast=move || player.is_fast()
-            />
+            <Narration text=move || search.get().sentence(&player.position()) is_fast=move || player.is_fast() />
             <Side slot>
                 <CodePanel code language line example rewrite=with_test />
                 <WorkTable player search />
                 <RecentOutputs player search />
             </Side>
-            <Foot slot><PlayerBar player /></Foot>
+            <Foot slot>
+                <PlayerBar player />
+            </Foot>
             <Below slot>
                 <Prose html=include_str!("notes.html") />
             </Below>

@@ -47,18 +47,27 @@ pub fn WorkTable(player: Player, search: Memo<Arc<Search>>) -> impl IntoView {
         view! {
             <table>
                 <thead>
-                    <tr><td /><th scope="col">"So far"</th><th scope="col">"In all"</th><th scope="col">"Per output"</th></tr>
+                    <tr>
+                        <td />
+                        <th scope="col">"So far"</th>
+                        <th scope="col">"In all"</th>
+                        <th scope="col">"Per output"</th>
+                    </tr>
                 </thead>
                 <tbody>
-                    {row("Outputs", |work| &work.outputs)}
-                    {row("Calls", |work| &work.calls)}
+                    {row("Outputs", |work| &work.outputs)} {row("Calls", |work| &work.calls)}
                     {search.tree.algorithm().is_in_place().then(|| row("Swaps", |work| &work.swaps))}
                 </tbody>
             </table>
         }
         .into_any()
     };
-    view! { <Part name="work" class:call-counts=true attr:data-testid="work" attr:data-value=value>{table}{move || comparison(&search.get())}</Part> }
+    view! {
+        <Part name="work" class:call-counts=true attr:data-testid="work" attr:data-value=value>
+            {table}
+            {move || comparison(&search.get())}
+        </Part>
+    }
 }
 
 /// Under rules, the calls of the search beside those of generating every row and then filtering.
@@ -70,8 +79,12 @@ fn comparison(search: &Search) -> Option<impl IntoView + use<>> {
         view! {
             <dt>{name}</dt>
             <dd>
-                <span class="calls-bar"><span style:width=width /></span>
-                <Readout name=readout value=calls.to_string()>{shown}</Readout>
+                <span class="calls-bar">
+                    <span style:width=width />
+                </span>
+                <Readout name=readout value=calls.to_string()>
+                    {shown}
+                </Readout>
             </dd>
         }
     };
@@ -94,7 +107,11 @@ pub fn RecentOutputs(player: Player, search: Memo<Arc<Search>>) -> impl IntoView
         let option = |(rank, row): (BigUint, Vec<u8>)| {
             let is_present = rank == present;
             let chips = view! { <Chips items=&search.items row=&row width=OUTPUT_WIDTH focus /> };
-            view! { <RankOption player rank is_present>{chips}</RankOption> }
+            view! {
+                <RankOption player rank is_present>
+                    {chips}
+                </RankOption>
+            }
         };
         Some(
             search
@@ -105,5 +122,9 @@ pub fn RecentOutputs(player: Player, search: Memo<Arc<Search>>) -> impl IntoView
                 .collect_view(),
         )
     };
-    view! { <RankList player label="The latest outputs, newest first" class:recent-outputs=true>{options}</RankList> }
+    view! {
+        <RankList player label="The latest outputs, newest first" class:recent-outputs=true>
+            {options}
+        </RankList>
+    }
 }

@@ -23,7 +23,11 @@ pub(super) fn ScheduleSettings(state: ScheduleState, editor: Editor) -> impl Int
             editor.replace(example.tasks, example.names);
             state.route.choose(example.method);
         };
-        view! { <Button kind=ButtonKind::Chip on_click=open>{example.title}</Button> }
+        view! {
+            <Button kind=ButtonKind::Chip on_click=open>
+                {example.title}
+            </Button>
+        }
     };
     let export = move || {
         if editor.finish_typing() {
@@ -35,10 +39,22 @@ pub(super) fn ScheduleSettings(state: ScheduleState, editor: Editor) -> impl Int
         }
     };
     view! {
-        <div class="tries"><span>"Try"</span>{EXAMPLES.iter().map(example).collect_view()}</div>
+        <div class="tries">
+            <span>"Try"</span>
+            {EXAMPLES.iter().map(example).collect_view()}
+        </div>
         <Show when=move || state.method() == Method::Exhaustive>
-            <NumberField label="Workers" key="workers" range=1..=MAX_WORKERS value=move || state.params.read().workers />
-            <Select<Split> label="Split" value=move || state.params.read().split on_change=move |split: Split| state.route.choose(split) />
+            <NumberField
+                label="Workers"
+                key="workers"
+                range=1..=MAX_WORKERS
+                value=move || state.params.read().workers
+            />
+            <Select<Split>
+                label="Split"
+                value=move || state.params.read().split
+                on_change=move |split: Split| state.route.choose(split)
+            />
         </Show>
         <DownloadButton on_click=export>"Export tasks"</DownloadButton>
     }
@@ -50,7 +66,9 @@ pub(super) fn ProblemSize(state: ScheduleState) -> impl IntoView {
     view! {
         <p>
             {move || counted(&state.problem.read().days(), "day", "days")} " · "
-            <Readout name="total" value=move || count.get().to_string()>{move || counted(&count.get(), "schedule", "schedules")}</Readout>
+            <Readout name="total" value=move || count.get().to_string()>
+                {move || counted(&count.get(), "schedule", "schedules")}
+            </Readout>
         </p>
     }
 }
@@ -92,11 +110,17 @@ pub(super) fn Scores(state: ScheduleState) -> impl IntoView {
     };
     view! {
         <div class="scores" class:no-day=move || state.day().is_none()>
-            <IconButton icon=Icon::StepBack label="Move earlier" on_click=move || state.move_task(day().saturating_sub(1), true) />
+            <IconButton
+                icon=Icon::StepBack
+                label="Move earlier"
+                on_click=move || state.move_task(day().saturating_sub(1), true)
+            />
             <IconButton icon=Icon::StepForward label="Move later" on_click=move || state.move_task(day() + 1, true) />
             <Total state is_best=false />
             <Total state is_best=true />
-            <DownloadButton class:save-schedule=true attr:title="Save this schedule as CSV" on_click=save>"Download"</DownloadButton>
+            <DownloadButton class:save-schedule=true attr:title="Save this schedule as CSV" on_click=save>
+                "Download"
+            </DownloadButton>
         </div>
     }
 }

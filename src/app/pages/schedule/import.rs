@@ -121,7 +121,11 @@ pub(super) fn ImportFields(importer: Importer) -> impl IntoView {
     view! {
         <label class="file">
             <span>"Import tasks"</span>
-            <input type="file" accept=".csv,.tsv,.txt,.md,text/*" on:change:target=move |event| importer.read_file(&event.target()) />
+            <input
+                type="file"
+                accept=".csv,.tsv,.txt,.md,text/*"
+                on:change:target=move |event| importer.read_file(&event.target())
+            />
         </label>
         <Show when=move || importer.doubtful_file.read().is_some()>
             <Select<Encoding> label="Encoding" value=encoding on_change=read_again />

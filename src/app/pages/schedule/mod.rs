@@ -37,13 +37,19 @@ pub fn SchedulePage() -> impl IntoView {
     view! {
         <Page terms=TERMS>
             <Settings slot>
-                <Select<Method> label="Method" value=move || state.method() on_change=move |method: Method| state.route.choose(method) />
+                <Select<Method>
+                    label="Method"
+                    value=move || state.method()
+                    on_change=move |method: Method| state.route.choose(method)
+                />
             </Settings>
             <More slot>
                 <ScheduleSettings state editor />
                 <PasteBox importer />
             </More>
-            <Legend slot><ProblemSize state /></Legend>
+            <Legend slot>
+                <ProblemSize state />
+            </Legend>
             <LongSearchWarning state run />
             <SchedulePicture state />
             <Narration text=move || state.sentence() />
@@ -53,11 +59,15 @@ pub fn SchedulePage() -> impl IntoView {
             </Side>
             <Foot slot>
                 <RunBar run=state.run on_run=run disabled=move || !state.is_valid.get()>
-                    <Meter fraction=move || progress.read().0><span>{move || progress.get().1}</span></Meter>
+                    <Meter fraction=move || progress.read().0>
+                        <span>{move || progress.get().1}</span>
+                    </Meter>
                 </RunBar>
                 <Scores state />
             </Foot>
-            <Below slot><Prose html=include_str!("notes.html") /></Below>
+            <Below slot>
+                <Prose html=include_str!("notes.html") />
+            </Below>
         </Page>
     }
 }

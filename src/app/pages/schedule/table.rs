@@ -33,14 +33,40 @@ pub(super) fn TaskTable(editor: Editor, importer: Importer) -> impl IntoView {
         editor.edit(Draft::add_task);
         editor.first_shown.set(last_page(task + 1));
     };
-    let heading = |column: Column| view! { <th scope="col"><span>{column.title()}</span><small>{column.unit()}</small></th> };
+    let heading = |column: Column| {
+        view! {
+            <th scope="col">
+                <span>{column.title()}</span>
+                <small>{column.unit()}</small>
+            </th>
+        }
+    };
     view! {
         <div class="tasks">
             <div class="scrolls">
                 <table aria-label="Tasks">
-                    <thead><tr><td /> {Column::ALL.map(heading)} <td /></tr></thead>
-                    <tbody><For each=shown key=|task| *task let:task><TaskRow editor importer task added /></For></tbody>
-                    <tfoot><tr><td /><td colspan="6"><Button kind=ButtonKind::Quiet on_click=add>"Add task"</Button></td></tr></tfoot>
+                    <thead>
+                        <tr>
+                            <td />
+                            {Column::ALL.map(heading)}
+                            <td />
+                        </tr>
+                    </thead>
+                    <tbody>
+                        <For each=shown key=|task| *task let:task>
+                            <TaskRow editor importer task added />
+                        </For>
+                    </tbody>
+                    <tfoot>
+                        <tr>
+                            <td />
+                            <td colspan="6">
+                                <Button kind=ButtonKind::Quiet on_click=add>
+                                    "Add task"
+                                </Button>
+                            </td>
+                        </tr>
+                    </tfoot>
                 </table>
             </div>
             <Show when=move || { count.get() > PAGE_LENGTH }>
@@ -60,7 +86,9 @@ pub(super) fn TaskTable(editor: Editor, importer: Importer) -> impl IntoView {
             </Show>
             <div class="task-tools">
                 <ImportFields importer />
-                <Button class:waiting=move || !editor.can_undo() on_click=move || editor.undo()>"Undo"</Button>
+                <Button class:waiting=move || !editor.can_undo() on_click=move || editor.undo()>
+                    "Undo"
+                </Button>
             </div>
         </div>
     }
@@ -81,13 +109,29 @@ fn TaskRow(
     };
     let is_new =
         added.try_update_value(|added| added.take_if(|added| *added == task)).flatten().is_some();
-    let cell = |column| view! { <td><TaskCell editor importer task column has_focus=is_new && column == Column::Name /></td> };
+    let cell = |column| {
+        view! {
+            <td>
+                <TaskCell editor importer task column has_focus=is_new && column == Column::Name />
+            </td>
+        }
+    };
     view! {
         <tr>
-            <th scope="row"><span class="chips" translate="no"><span class=colour_class(task)>{task + 1}</span></span></th>
+            <th scope="row">
+                <span class="chips" translate="no">
+                    <span class=colour_class(task)>{task + 1}</span>
+                </span>
+            </th>
             {Column::ALL.map(cell)}
             <td>
-                <Button kind=ButtonKind::Quiet idle=is_alone guarded=true on_click=remove attr:aria-label=format!("Remove task {}", task + 1)>
+                <Button
+                    kind=ButtonKind::Quiet
+                    idle=is_alone
+                    guarded=true
+                    on_click=remove
+                    attr:aria-label=format!("Remove task {}", task + 1)
+                >
                     "×"
                 </Button>
             </td>

@@ -42,7 +42,9 @@ pub(super) fn WorkerList(state: ScheduleState) -> impl IntoView {
         <Show when=move || state.method() == Method::Exhaustive && !ranges.get().is_empty()>
             <div class="worker-list">
                 <h2>{title}</h2>
-                <ol tabindex="0" aria-label="Workers’ ranges">{lines}</ol>
+                <ol tabindex="0" aria-label="Workers’ ranges">
+                    {lines}
+                </ol>
             </div>
         </Show>
     }
@@ -70,11 +72,21 @@ fn worker_line(
         compact_number(size, 9)
     };
     let best = findings.map(|found| problem.money(found.best));
-    let best = best.map(|best| view! { <Readout name="lane-best" value=best.to_string()>{best.grouped()}</Readout> });
+    let best = best.map(|best| {
+        view! {
+            <Readout name="lane-best" value=best.to_string()>
+                {best.grouped()}
+            </Readout>
+        }
+    });
     view! {
         <li class:leads=leads style=("--done", done)>
-            <span class="chips" translate="no" class:cut-right=is_cut>{chips}</span>
-            <small data-testid="range" data-value=size.to_string()>{words}</small>
+            <span class="chips" translate="no" class:cut-right=is_cut>
+                {chips}
+            </span>
+            <small data-testid="range" data-value=size.to_string()>
+                {words}
+            </small>
             <span class="best">{best}</span>
         </li>
     }

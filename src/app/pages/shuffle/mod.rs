@@ -89,18 +89,37 @@ pub fn ShufflePage() -> impl IntoView {
                 <ItemsField items examples=&["abc", "1..7", "♠♥♦♣"] />
             </Settings>
             <More slot>
-                <TextField label="Seed" numeric=true value=route.text("seed") on_input=move |text: String| route.set("seed", text) />
+                <TextField
+                    label="Seed"
+                    numeric=true
+                    value=route.text("seed")
+                    on_input=move |text: String| route.set("seed", text)
+                />
                 <Button on_click=move || route.set("seed", random_below(&SEED_LIMIT.into()))>"New seed"</Button>
                 <Select<Trials> label="Shuffles" value=trials on_change=move |trials: Trials| route.choose(trials) />
             </More>
             <ShufflePicture params player shuffle ways tally />
             <Side slot>
-                <CodePanel code=move || method.get().code() language line example=move || Example::typed(&items.read()) />
-                <Figure label="The ways to reach each permutation, by each method" draw=comparison on_action=set_method />
+                <CodePanel
+                    code=move || method.get().code()
+                    language
+                    line
+                    example=move || Example::typed(&items.read())
+                />
+                <Figure
+                    label="The ways to reach each permutation, by each method"
+                    draw=comparison
+                    on_action=set_method
+                />
             </Side>
             <Foot slot>
                 <PlayerBar player />
-                <RunBar run on_run=experiment disabled=move || !is_valid.get() class:in-use=move || params.read().topic == Topic::Experiment>
+                <RunBar
+                    run
+                    on_run=experiment
+                    disabled=move || !is_valid.get()
+                    class:in-use=move || params.read().topic == Topic::Experiment
+                >
                     <Meter fraction=move || f64::from(tally.read().shuffles) / f64::from(trials.get().count) />
                 </RunBar>
             </Foot>
@@ -120,7 +139,9 @@ fn WaysReadout(ways: Ways) -> impl IntoView {
     let by_place = Ways::count(ways.method, ways.permutations[0].len());
     view! {
         <p class="ways" data-testid="ways" data-value=by_place.as_ref().map(json)>
-            <span data-testid="outcomes" data-value=json(&ways)>{ways.verdict()}</span>
+            <span data-testid="outcomes" data-value=json(&ways)>
+                {ways.verdict()}
+            </span>
         </p>
     }
 }

@@ -26,7 +26,9 @@ pub fn EquivalentCard(params: Memo<StartersParams>, player: Player) -> impl Into
             Equivalent::of(*method, listing, &Tree(listing).starter(&starter.get()).row);
         let explanation = equivalent.explanation(items);
         view! {
-            <p><Explained text=explanation /></p>
+            <p>
+                <Explained text=explanation />
+            </p>
             <RepeatsTable items equivalent />
         }
     };
@@ -42,13 +44,25 @@ pub fn EquivalentCard(params: Memo<StartersParams>, player: Player) -> impl Into
 
 #[component]
 fn RepeatsTable<'a>(items: &'a Items, equivalent: Equivalent) -> impl IntoView + use<> {
-    let cell = |row: Vec<u8>| view! { <td><Chips items row=&row width=ROW_WIDTH /></td> };
+    let cell = |row: Vec<u8>| {
+        view! {
+            <td>
+                <Chips items row=&row width=ROW_WIDTH />
+            </td>
+        }
+    };
     let rows = equivalent.own_rows.into_iter().zip(equivalent.repeats).take(MAX_ROWS);
     let rows = rows.enumerate().map(|(index, (row, (repeat, place)))| {
         let mirrored = row.iter().rev().copied().collect();
         let made_as = format!("row {} of column {}", place.row + 1, place.column.letter());
         let cells = [row, mirrored, repeat].map(cell).into_iter().collect_view();
-        view! { <tr><th scope="row">{index + 1}</th>{cells}<td>{made_as}</td></tr> }
+        view! {
+            <tr>
+                <th scope="row">{index + 1}</th>
+                {cells}
+                <td>{made_as}</td>
+            </tr>
+        }
     });
     let rows = rows.collect_view();
     let headings =
@@ -56,7 +70,9 @@ fn RepeatsTable<'a>(items: &'a Items, equivalent: Equivalent) -> impl IntoView +
     view! {
         <div class="scrolls" role="region" aria-label="The rows of the equivalent starter" tabindex="0">
             <table>
-                <thead><tr>{headings.map(|heading| view! { <th scope="col">{heading}</th> })}</tr></thead>
+                <thead>
+                    <tr>{headings.map(|heading| view! { <th scope="col">{heading}</th> })}</tr>
+                </thead>
                 <tbody>{rows}</tbody>
             </table>
         </div>

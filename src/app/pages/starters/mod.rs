@@ -53,21 +53,34 @@ pub fn StartersPage() -> impl IntoView {
                 />
                 <ItemsField items=move || params.get().items max_n=MAX_N examples=&["Ann Bob Eve Joe"] />
             </Settings>
-            <More slot><StartersSettings params player /></More>
+            <More slot>
+                <StartersSettings params player />
+            </More>
             <Legend slot>
-                <Readout name="seat" value=move || place.read().value()>{move || place.read().label()}</Readout>
+                <Readout name="seat" value=move || place.read().value()>
+                    {move || place.read().label()}
+                </Readout>
             </Legend>
             <StartersPicture params player traced coverage />
             <TracedNarration player traced />
             <Side slot>
-                <CodePanel code language line=move || traced.get().step(&player.position()).line example=move || player.example() />
+                <CodePanel
+                    code
+                    language
+                    line=move || traced.get().step(&player.position()).line
+                    example=move || player.example()
+                />
                 <Show when=move || params.read().overview == Overview::Tree && coverage.get().is_some()>
                     <Figure label="Every permutation, filled in once it is made" draw=draw_coverage on_action=seek />
                 </Show>
             </Side>
-            <Foot slot><PlayerBar player /></Foot>
+            <Foot slot>
+                <PlayerBar player />
+            </Foot>
             <Below slot>
-                <Show when=move || !player.is_asking()><EquivalentCard params player /></Show>
+                <Show when=move || !player.is_asking()>
+                    <EquivalentCard params player />
+                </Show>
                 <Prose html=include_str!("notes.html") />
             </Below>
         </Page>

@@ -34,10 +34,18 @@ pub fn SuccessorPage() -> impl IntoView {
             </Settings>
             <MachinePicture player traced />
             <TracedNarration player traced />
-            <Side slot><TracedSide player traced code=CODE language /></Side>
-            <Foot slot><PlayerBar player /></Foot>
+            <Side slot>
+                <TracedSide player traced code=CODE language />
+            </Side>
+            <Foot slot>
+                <PlayerBar player />
+            </Foot>
             <Below slot>
-                <p class="elsewhere"><a class="chip" href=in_next>"Same permutation, by swap and reversal"</a></p>
+                <p class="elsewhere">
+                    <a class="chip" href=in_next>
+                        "Same permutation, by swap and reversal"
+                    </a>
+                </p>
                 <Prose html=include_str!("notes.html") />
             </Below>
         </Page>

@@ -37,7 +37,9 @@ pub fn TeacherPage() -> impl IntoView {
                 <section class="card">
                     <h2>"1. Choose the questions"</h2>
                     <SetFields set />
-                    <p class="hint">"Bookmark this page: its address holds the set, and you will need it for the results."</p>
+                    <p class="hint">
+                        "Bookmark this page: its address holds the set, and you will need it for the results."
+                    </p>
                 </section>
                 <StudentLink set />
                 <section class="card printed">
@@ -48,8 +50,15 @@ pub fn TeacherPage() -> impl IntoView {
                             value=route.text("title")
                             on_input=move |title: String| route.set("title", title)
                         />
-                        <NumberField label="Variants" key="variants" range=1..=MAX_VARIANTS value=move || params.read().variants />
-                        <Button disabled guarded=true on_click=save_bank>"Save question bank (GIFT)"</Button>
+                        <NumberField
+                            label="Variants"
+                            key="variants"
+                            range=1..=MAX_VARIANTS
+                            value=move || params.read().variants
+                        />
+                        <Button disabled guarded=true on_click=save_bank>
+                            "Save question bank (GIFT)"
+                        </Button>
                     </div>
                     <Worksheets params disabled />
                 </section>
@@ -67,7 +76,11 @@ fn StudentLink(set: Memo<PracticeSet>) -> impl IntoView {
         let choose = move || {
             route.update(|link| if varies { link.with("vary", 1) } else { link.without(&["vary"]) })
         };
-        view! { <Button pressed=move || set.read().varies == varies on_click=choose>{words}</Button> }
+        view! {
+            <Button pressed=move || set.read().varies == varies on_click=choose>
+                {words}
+            </Button>
+        }
     };
     view! {
         <section class="card">
@@ -83,8 +96,11 @@ fn StudentLink(set: Memo<PracticeSet>) -> impl IntoView {
                         <CopyButton text=link label="Copy link" />
                     </div>
                     <p class="hint">
-                        "At the end, each student gets a link to hand in. " <a href=link target="_blank">"Try the set"</a> ". \
-                         To report scores to a Runestone book, embed the link with " <code translate="no">"&embed=1&splice=1"</code> " added."
+                        "At the end, each student gets a link to hand in. " <a href=link target="_blank">
+                            "Try the set"
+                        </a> ". \
+                        To report scores to a Runestone book, embed the link with "
+                        <code translate="no">"&embed=1&splice=1"</code> " added."
                     </p>
                 </div>
                 <QrCode link />

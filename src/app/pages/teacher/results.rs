@@ -76,7 +76,11 @@ pub(super) fn ResultsCard(set: Memo<PracticeSet>) -> impl IntoView {
     let other_set = move || {
         let other = results.read().other_set()?.clone();
         let switch = move || route.update(|link| other.write_into(link));
-        Some(view! { <Button guarded=true on_click=switch>"Mark that other set"</Button> })
+        Some(view! {
+            <Button guarded=true on_click=switch>
+                "Mark that other set"
+            </Button>
+        })
     };
     let notices = move || {
         (!run.is_running()).then(|| {
@@ -111,7 +115,9 @@ pub(super) fn ResultsCard(set: Memo<PracticeSet>) -> impl IntoView {
                         on_change=move |chosen: CountedTry| counted_try.set(chosen)
                     />
                 </Show>
-                <Button disabled=move || students.get() == 0 guarded=true on_click=save>"Save results (CSV)"</Button>
+                <Button disabled=move || students.get() == 0 guarded=true on_click=save>
+                    "Save results (CSV)"
+                </Button>
             </div>
             <ul class="notices">{notices}</ul>
             <Show when=move || students.get() != 0>
@@ -151,7 +157,9 @@ fn PasteField(collected: Collected) -> impl IntoView {
         <Show when=move || !text.read().is_empty() || cleared.read().is_some()>
             <p class="controls">
                 <span class="hint">{state}</span>
-                <Button guarded=true on_click=swap>{move || if text.read().is_empty() { "Undo" } else { "Clear" }}</Button>
+                <Button guarded=true on_click=swap>
+                    {move || if text.read().is_empty() { "Undo" } else { "Clear" }}
+                </Button>
             </p>
         </Show>
     }
@@ -164,11 +172,19 @@ fn shared_notice(list: &[&Notice]) -> impl IntoView + use<> {
     let (fault, (named, folded)) = (&list[0].fault, list.split_at(list.len().min(LINKS_NAMED)));
     let more = (!folded.is_empty()).then(|| {
         let summary = format!("And {} more like this", grouped(&folded.len()));
-        view! { <details><summary>{summary}</summary><p translate="no">{places(folded)}</p></details> }
+        view! {
+            <details>
+                <summary>{summary}</summary>
+                <p translate="no">{places(folded)}</p>
+            </details>
+        }
     });
     view! {
         <li class:left-out=fault.is_left_out()>
-            <span translate="no">{places(named)}</span> ": " {fault.explanation()} {more}
+            <span translate="no">{places(named)}</span>
+            ": "
+            {fault.explanation()}
+            {more}
         </li>
     }
 }

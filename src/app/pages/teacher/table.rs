@@ -40,7 +40,9 @@ pub(super) fn ResultsTable(
         <Show when=move || !undecided.read().is_empty()>
             <p class="controls">
                 "Names that probably belong to one person stand together, at the top of the table."
-                <Button guarded=true on_click=move || merged.write().extend(undecided.get_untracked())>"Merge them all"</Button>
+                <Button guarded=true on_click=move || merged.write().extend(undecided.get_untracked())>
+                    "Merge them all"
+                </Button>
             </p>
         </Show>
         <div class="scrolls results" role="region" aria-label="Results" tabindex="0">
@@ -52,10 +54,14 @@ pub(super) fn ResultsTable(
                         {move || (1..=questions.get()).map(heading).collect_view()}
                     </tr>
                 </thead>
-                <For each=groups key let:rows><Group rows merged questions=questions.get_untracked() /></For>
+                <For each=groups key let:rows>
+                    <Group rows merged questions=questions.get_untracked() />
+                </For>
                 <tfoot>
                     <tr>
-                        <th scope="row" colspan="2">"Right answers"</th>
+                        <th scope="row" colspan="2">
+                            "Right answers"
+                        </th>
                         {move || (0..questions.get()).map(share).collect_view()}
                     </tr>
                 </tfoot>
@@ -63,7 +69,9 @@ pub(super) fn ResultsTable(
         </div>
         <Show when=move || hidden() != 0>
             <p class="controls">
-                <span class="hint">{move || format!("Not shown: {}. The saved file and the shares hold everyone.", grouped(&hidden()))}</span>
+                <span class="hint">
+                    {move || format!("Not shown: {}. The saved file and the shares hold everyone.", grouped(&hidden()))}
+                </span>
                 <Button on_click=move || *shown.write() += STUDENTS_AT_A_TIME>"Show more students"</Button>
             </p>
         </Show>
@@ -86,16 +94,24 @@ fn Group(
     let row = |(index, row): (usize, &ClassRow)| {
         let button = (index == 0 && (is_undecided || row.is_merged)).then(|| {
             let words = if is_undecided { "Merge" } else { "Keep apart" };
-            view! { <Button kind=ButtonKind::Chip guarded=true on_click=toggle>{words}</Button> }
+            view! {
+                <Button kind=ButtonKind::Chip guarded=true on_click=toggle>
+                    {words}
+                </Button>
+            }
         });
         let cell = |index| match row.counted.answers.get(index).cloned() {
             Some((answer, true)) => ("right", "✓", answer),
             Some((answer, false)) => ("wrong", "✗", answer),
             None => ("", "–", "Not answered".into()),
         };
-        let cells = (0..questions)
-            .map(cell)
-            .map(|(class, sign, answer)| view! { <td class=class title=answer>{sign}</td> });
+        let cells = (0..questions).map(cell).map(|(class, sign, answer)| {
+            view! {
+                <td class=class title=answer>
+                    {sign}
+                </td>
+            }
+        });
         let other_names = row
             .is_merged
             .then(|| view! { <small translate="no">{row.names[1..].join("; ")}</small> });

@@ -51,9 +51,13 @@ pub(super) fn Worksheets(params: Memo<TeacherParams>, disabled: Signal<bool>) ->
     view! {
         <div class="controls">
             <ChoiceButtons<Paper> label="What to print" value=paper on_change=move |chosen: Paper| paper.set(chosen) />
-            <Button kind=ButtonKind::Primary disabled on_click=|| _ = window().print()>"Print"</Button>
+            <Button kind=ButtonKind::Primary disabled on_click=|| _ = window().print()>
+                "Print"
+            </Button>
         </div>
-        <div class="sheets" role="region" aria-label="Preview" tabindex="0">{sheets}</div>
+        <div class="sheets" role="region" aria-label="Preview" tabindex="0">
+            {sheets}
+        </div>
     }
 }
 

@@ -38,8 +38,12 @@ pub fn TourPage() -> impl IntoView {
     let cannot_run = move || !state.is_valid.get() || params.read().is_past_limit();
     view! {
         <Page terms=TERMS>
-            <Settings slot><MainSettings state /></Settings>
-            <More slot><MoreSettings state /></More>
+            <Settings slot>
+                <MainSettings state />
+            </Settings>
+            <More slot>
+                <MoreSettings state />
+            </More>
             <LimitWarning state />
             <TourPicture state />
             <Narration text=sentence is_fast=move || player.is_fast() || run.is_running() />
@@ -48,8 +52,12 @@ pub fn TourPage() -> impl IntoView {
                 <Forecast state />
             </Side>
             <Foot slot>
-                <Show when=can_step><PlayerBar player /></Show>
-                <RunBar run on_run=move || state.start_run() disabled=cannot_run><Progress state /></RunBar>
+                <Show when=can_step>
+                    <PlayerBar player />
+                </Show>
+                <RunBar run on_run=move || state.start_run() disabled=cannot_run>
+                    <Progress state />
+                </RunBar>
             </Foot>
             <Below slot>
                 <WorkerTable state />

@@ -123,7 +123,13 @@ pub(super) fn TourPicture(state: TourState) -> impl IntoView {
         <Picture
             label="The map, and the work of the search"
             draw
-            on_action=move |step: usize| player.seek(Position { rank: BigUint::ZERO, step })
+            on_action=move |step: usize| {
+                player
+                    .seek(Position {
+                        rank: BigUint::ZERO,
+                        step,
+                    })
+            }
             on:pointerdown=put_down
             // A city that took the focus would also take the arrow keys from the player.
             on:mousedown=|event| event.prevent_default()

@@ -40,16 +40,19 @@ pub(super) fn Progress(state: TourState) -> impl IntoView {
     let best = move || findings.read().best.as_ref().map(|best| best.length);
     let total = move || Tour::count(params.read().cities.count() - 1);
     view! {
-        <Meter fraction=move || findings.read().fraction><span>{left}</span></Meter>
+        <Meter fraction=move || findings.read().fraction>
+            <span>{left}</span>
+        </Meter>
         // While the tours are stepped by rank, the player gives their number.
         <Show when=move || !matches!(state.steps.get().trace, Trace::Tours(_))>
             <p class="finding total">
-                "Tours " <Readout name="total" value=move || total().to_string()>{move || compact_number(&total(), 12)}</Readout>
+                "Tours " <Readout name="total" value=move || total().to_string()>
+                    {move || compact_number(&total(), 12)}
+                </Readout>
             </p>
         </Show>
         <p class="finding">
-            "Best "
-            <Readout name="best" value=move || best().map(|best| best.to_string()).unwrap_or_default()>
+            "Best " <Readout name="best" value=move || best().map(|best| best.to_string()).unwrap_or_default()>
                 {move || best().map_or("?".into(), |best| grouped(&best))}
             </Readout>
         </p>
@@ -70,7 +73,10 @@ pub(super) fn LimitWarning(state: TourState) -> impl IntoView {
     };
     view! {
         <Show when=move || params.read().is_past_limit()>
-            <div class="limit"><p role="status">{warning}</p>{move || next.get().map(offer)}</div>
+            <div class="limit">
+                <p role="status">{warning}</p>
+                {move || next.get().map(offer)}
+            </div>
         </Show>
     }
 }

@@ -26,9 +26,15 @@ pub(super) fn MainSettings(state: TourState) -> impl IntoView {
     let new_map = move || draw_at_random(state, random_below(&SEED_LIMIT.into()).to_string());
     let undo = move || earlier.get().into_iter().for_each(|earlier| state.show_map(Ok(earlier)));
     view! {
-        <Select<Method> label="Method" value=move || params.read().method on_change=move |method: Method| route.choose(method) />
+        <Select<Method>
+            label="Method"
+            value=move || params.read().method
+            on_change=move |method: Method| route.choose(method)
+        />
         <Button on_click=new_map>"New map"</Button>
-        <Button idle=move || earlier.read().is_none() on_click=undo>"Undo"</Button>
+        <Button idle=move || earlier.read().is_none() on_click=undo>
+            "Undo"
+        </Button>
     }
 }
 
@@ -43,13 +49,24 @@ pub(super) fn MoreSettings(state: TourState) -> impl IntoView {
     let count = Memo::new(move |_| params.read().cities.count());
     let clear = move || state.show_map(Ok(TourParams { mine: Vec::new(), ..params.get() }));
     view! {
-        <Button idle=move || params.read().mine.is_empty() on_click=clear>"Clear my tour"</Button>
+        <Button idle=move || params.read().mine.is_empty() on_click=clear>
+            "Clear my tour"
+        </Button>
         <Show when=move || params.read().method == Method::Exhaustive>
             <NumberField label="Workers" key="workers" range=1..=MAX_WORKERS value=move || params.read().workers />
-            <Select<Split> label="Split" value=move || params.read().split on_change=move |split: Split| route.choose(split) />
+            <Select<Split>
+                label="Split"
+                value=move || params.read().split
+                on_change=move |split: Split| route.choose(split)
+            />
         </Show>
         <NumberField label="Cities" key="n" range=MIN_CITIES..=MAX_CITIES value=count overruled_by="cities" />
-        <TextField label="Seed" numeric=true value=route.text("seed") on_input=move |seed: String| draw_at_random(state, seed) />
+        <TextField
+            label="Seed"
+            numeric=true
+            value=route.text("seed")
+            on_input=move |seed: String| draw_at_random(state, seed)
+        />
         <CitiesFields state />
     }
 }
@@ -79,11 +96,22 @@ fn CitiesFields(state: TourState) -> impl IntoView {
     };
     view! {
         <div class="cities">
-            <textarea rows="4" aria-label="Paste cities" spellcheck="false" translate="no" node_ref=text_box prop:value=columns />
+            <textarea
+                rows="4"
+                aria-label="Paste cities"
+                spellcheck="false"
+                translate="no"
+                node_ref=text_box
+                prop:value=columns
+            />
             <Button on_click=read_text>"Use these cities"</Button>
             <label class="file">
                 <span>"Import cities"</span>
-                <input type="file" accept=".csv,.tsv,.tsp,.txt,text/*" on:change:target=move |event| read_file(event.target()) />
+                <input
+                    type="file"
+                    accept=".csv,.tsv,.tsp,.txt,text/*"
+                    on:change:target=move |event| read_file(event.target())
+                />
             </label>
         </div>
     }
