@@ -29,7 +29,8 @@ fn every_story_links_to_a_textbook_working_that_ends_in_its_answer() {
 #[test]
 fn stories_are_told_their_likely_mistakes() {
     let factorial = |n: u64| (1..=n).product::<u64>();
-    let cases: [(&str, &dyn Fn(u64) -> u64, Mistake); 8] = [
+    type WrongAnswer<'a> = &'a dyn Fn(u64) -> u64;
+    let cases: [(&str, WrongAnswer, Mistake); 8] = [
         ("sit on a bench", &|n| factorial(n - 1), Mistake::InsideNotOrdered),
         ("sing one song", &|n| 2 * factorial(n - 1), Mistake::InsideOrdered),
         ("row of desks", &|n| factorial(n) - 6 * factorial(n - 2), Mistake::NotAllTogether),
