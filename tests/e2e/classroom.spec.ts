@@ -130,7 +130,7 @@ test("a clicker moves the point of a plot", async ({ app, page }) => {
 test("Share's snippet embeds a view that loops", async ({ app, page }) => {
   await app.open("next", { items: "abbc", speed: 64, rank: 3 });
   await app.press("Share");
-  await expect(app.field("Link to this moment")).toHaveValue(page.url());
+  await expect(app.field("Link to this moment")).toHaveValue(`${page.url()}&code=pseudo`);
   await page.getByLabel("Loop the embedded view over").fill("3..99");
   await expect(app.alert).toContainText("0 to 11");
   await expect(app.field("Snippet to embed it in a page")).not.toHaveValue(/loop/);

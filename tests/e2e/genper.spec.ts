@@ -215,7 +215,7 @@ test("a long array scrolls within the picture, at any tick", async ({ app }) => 
   await expect(app.page.locator(".register")).toHaveCount(120);
   await app.press("Step back");
   const saved = (await app.download("Save as SVG")).bytes.toString();
-  expect(saved.match(/data-register/g)).toHaveLength(120);
+  expect(new Set(saved.match(/>PE\(\d+\)</g)).size).toBe(20);
   await app.open("genper", { n: 64 });
   await app.press("End");
   await expect(app.narration).toContainText("ends the run");

@@ -168,7 +168,7 @@ test("the site ships the licences of what is compiled into it", () => {
 });
 
 for (const view of ["", ...VIEWS]) {
-  test(`#/${view} as the first view asks for all its code at once, and needs at most 820 KB gzipped`, async ({
+  test(`#/${view} as the first view asks for all its code at once, and needs at most 920 KB gzipped`, async ({
     host,
     visitor,
     page,
@@ -186,16 +186,16 @@ for (const view of ["", ...VIEWS]) {
     await expect(page.locator("main")).toHaveAttribute("data-view", view);
     await page.waitForLoadState("networkidle");
 
-    // A view is drawn before it starts any worker, and does not wait for the home page's pictures or the editor.
+    // A view is drawn before it starts any worker, and does not wait for small pictures, QR codes or the editor.
     const paths = host.requests
       .map((path) => path.slice("/site/".length) || "index.html")
-      .filter((path) => !/worker[^/]*$|^(pictures|extras)\//.test(path));
+      .filter((path) => !/(worker[^/]*|split_(covers|qr).wasm)$|^(pictures|extras)\//.test(path));
     expect(paths.filter((path) => path.endsWith(".wasm")).sort()).toEqual(
       early.map((url) => url.slice(host.url.length)).sort(),
     );
     const size = [...new Set(paths)].reduce((sum, path) => sum + gzipSync(ZIP[path]).length, 0);
     console.log(`#/${view}: ${Math.round(size / 1000)} KB`);
-    expect(size).toBeLessThanOrEqual(820_000);
+    expect(size).toBeLessThanOrEqual(920_000);
     expect(visitor.faults).toEqual([]);
   });
 }

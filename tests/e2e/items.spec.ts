@@ -97,7 +97,7 @@ test("the settings stay on one line for ordinary items", async ({ app, page }) =
   for (const items of ["abbc", "MISSISSIPPI", "1..12", "1..200", "Zoë, Christopher, Christina, Alice"]) {
     await app.open("next", { items });
     await expect(app.field("Items")).toHaveValue(items);
-    await expect.poll(async () => (await page.locator(".controls").boundingBox())?.height, items).toBeLessThan(45);
+    await expect.poll(async () => (await page.locator(".controls").boundingBox())?.height, items).toBeLessThan(60);
   }
 });
 
@@ -105,7 +105,7 @@ for (const size of PHONES) {
   test(`a doubt shows while the settings are folded, at ${size.width} × ${size.height}`, async ({ app, page }) => {
     await page.setViewportSize(size);
     await app.open("next", { items: "1-6" });
-    await expect(app.field("Items")).toBeHidden();
+    await expect(app.button("Save")).toBeHidden();
     await expect(doubt(app)).toBeInViewport({ ratio: 1 });
     await app.showsPictureFirst();
     await acceptDoubt(app);

@@ -46,7 +46,7 @@ fn as_driven(link: Link, source: &str, name: &str) -> Link {
     });
     let Some((items, rest)) = parts else { return link };
     let link = link.with("call", format!("{name}({items}{rest})"));
-    match Items::parse(&items).is_ok_and(|items| items.typed().len() <= MAX_ITEMS) {
+    match Items::parse_normalized(&items).is_ok_and(|items| items.typed().len() <= MAX_ITEMS) {
         true => link.with("items", items),
         false => link,
     }

@@ -70,7 +70,7 @@ impl Input {
     /// The different items, with the symbols that they have here, for drawing.
     pub fn items(&self) -> Items {
         let quoted = self.labels.iter().map(|label| format!("\"{}\"", label.replace('"', "\"\"")));
-        let items = Items::parse(&quoted.collect::<Vec<_>>().join(", "));
+        let items = Items::parse_normalized(&quoted.collect::<Vec<_>>().join(", "));
         items.expect("quoted labels are items").sorted_by(crate::Sort::Typed)
     }
 }
