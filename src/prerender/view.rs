@@ -88,7 +88,7 @@ pub fn stage(
             }
             @if let Some(panel) = lesson_panel { (panel) }
             @if has_side { .side { @if let Some(code) = code(link) { (pseudocode(code)) } } }
-            .foot { (frame::status()) }
+            .foot.will-ask[link.get("predict") == Some("1")] { (frame::status()) }
         } }
     })
 }

@@ -4,6 +4,7 @@ import { PHONES, expect, test, type App } from "./app";
 async function paste(app: App, field: string, text: string): Promise<void> {
   await app.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await app.reveal(app.field(field));
   await app.field(field).selectText();
   await app.field(field).press("ControlOrMeta+v");
 }

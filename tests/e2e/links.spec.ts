@@ -81,15 +81,6 @@ test("a table that is too long for a link is kept on the device, and says so", a
 });
 
 test("going from view to view does not grow the program's memory", async ({ app, page, context }) => {
-  await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = async (source, imports) => {
-      const result = await instantiate(source, imports);
-      const { memory } = result.instance.exports;
-      if (memory instanceof WebAssembly.Memory) Object.assign(window, { wasmBytes: () => memory.buffer.byteLength });
-      return result;
-    };
-  });
   await app.open("next");
   const devtools = await context.newCDPSession(page);
   const bytesAfter = async (rounds: number) => {
@@ -103,7 +94,7 @@ test("going from view to view does not grow the program's memory", async ({ app,
       // The program's event handlers are freed when the browser collects their functions.
       await devtools.send("HeapProfiler.collectGarbage");
     }
-    return page.evaluate<number>("wasmBytes()");
+    return app.memoryBytes();
   };
   const warm = await bytesAfter(2);
   // At 4 kB for each view, this would be 400 kB or more.

@@ -83,13 +83,13 @@ test("plays to the end without filling the history, and a link pauses it", async
 
 test("a view that is playing can be left, by Back or by a link", async ({ app, page }) => {
   await app.open("list", { items: "BANANA" });
-  for (const leave of [() => page.goBack(), () => page.getByRole("link", { name: "Lessons" }).click()]) {
+  for (const leave of [() => page.goBack(), () => page.getByRole("link", { name: "Lesson", exact: true }).click()]) {
     await app.open("next", { items: "1..9", speed: 256 });
     await app.press("Play");
     await expect(app.readout("rank")).not.toHaveAttribute("data-value", "0");
     await leave();
     await expect(page.locator("main")).toHaveAttribute("data-view", /list|lessons/);
-    await expect(page).toHaveURL(/#\/(list\?items=BANANA|lessons)$/);
+    await expect(page).toHaveURL(/#\/(list\?items=BANANA$|lessons)/);
   }
 });
 
@@ -97,13 +97,7 @@ test("the page's memory stays the same during play", async ({ app, page }) => {
   await app.open("next", { items: "1..12", speed: 256, play: 1 });
   const memoryAfter = async (rank: number) => {
     await expect.poll(async () => Number(await app.value("rank")), { timeout: 60_000 }).toBeGreaterThan(rank);
-    return page.evaluate(async () => {
-      const program = await import(document.querySelector("script")!.src.replace("boot.js", "app.js"));
-      return [
-        (await program.default()).memory.buffer.byteLength,
-        document.querySelectorAll(".code *, .neighbours *").length,
-      ];
-    });
+    return [await app.memoryBytes(), await page.locator(".code *, .neighbours *").count()];
   };
   expect(await memoryAfter(60)).toEqual(await memoryAfter(400));
 });

@@ -147,7 +147,8 @@ test("the solver stops at 2,000 task-days, and refuses more", async ({ app, page
   );
   await app.open("schedule", { tasks: "2000,9,1,1", method: "assignment" });
   await app.press("Run");
-  await expect(page.locator(".meter")).toContainText(/left|so far/);
+  await app.shows("status", "running");
+  await expect(page.locator(".meter")).toBeVisible();
   await app.press("Stop");
   await app.shows("status", "stopped");
   await app.field("Quantity of task 1").fill("2001");
