@@ -168,7 +168,7 @@ test("the site ships the licences of what is compiled into it", () => {
 });
 
 for (const view of ["", ...VIEWS]) {
-  test(`#/${view} as the first view asks for all its code at once, and needs at most 920 KB gzipped`, async ({
+  test(`#/${view} as the first view asks for all its code at once, and needs at most 850 KB gzipped`, async ({
     host,
     visitor,
     page,
@@ -195,7 +195,7 @@ for (const view of ["", ...VIEWS]) {
     );
     const size = [...new Set(paths)].reduce((sum, path) => sum + gzipSync(ZIP[path]).length, 0);
     console.log(`#/${view}: ${Math.round(size / 1000)} KB`);
-    expect(size).toBeLessThanOrEqual(920_000);
+    expect(size).toBeLessThanOrEqual(850_000);
     expect(visitor.faults).toEqual([]);
   });
 }

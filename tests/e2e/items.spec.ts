@@ -106,7 +106,7 @@ for (const size of PHONES) {
   test(`a doubt shows while the settings are folded, at ${size.width} × ${size.height}`, async ({ app, page }) => {
     await page.setViewportSize(size);
     await app.open("next", { items: "1-6" });
-    await expect(app.button("Save")).toBeHidden();
+    await expect(app.button("Settings")).toHaveAttribute("aria-expanded", "false");
     await expect(doubt(app)).toBeInViewport({ ratio: 1 });
     await app.showsPictureFirst();
     await acceptDoubt(app);

@@ -83,13 +83,13 @@ test("plays to the end without filling the history, and a link pauses it", async
 
 test("a view that is playing can be left, by Back or by a link", async ({ app, page }) => {
   await app.open("list", { items: "BANANA" });
-  for (const leave of [() => page.goBack(), () => page.getByRole("link", { name: "Lesson", exact: true }).click()]) {
+  for (const leave of [() => page.goBack(), () => page.getByRole("link", { name: "Practice", exact: true }).click()]) {
     await app.open("next", { items: "1..9", speed: 256 });
     await app.press("Play");
     await expect(app.readout("rank")).not.toHaveAttribute("data-value", "0");
     await leave();
-    await expect(page.locator("main")).toHaveAttribute("data-view", /list|lessons/);
-    await expect(page).toHaveURL(/#\/(list\?items=BANANA$|lessons)/);
+    await expect(page.locator("main")).toHaveAttribute("data-view", /list|practice/);
+    await expect(page).toHaveURL(/#\/(list\?items=BANANA|practice\?topic=next)$/);
   }
 });
 
