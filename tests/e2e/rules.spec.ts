@@ -65,7 +65,7 @@ test("a hard count runs on a worker, which can be stopped, and keeps the link's 
 });
 
 test("a lesson's task is done by building its rule", async ({ app }) => {
-  await app.open("lessons", { lesson: "counting-with-rules", stop: "complement" });
+  await app.page.goto(`${app.site}#/lessons?lesson=counting-with-rules&stop=complement`);
   await app.shows("task", "open");
   for (const button of ["Rules", "Not", "a", "b", "Add rule"]) await app.press(button);
   await app.shows("task", "done");
