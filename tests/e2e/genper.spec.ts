@@ -216,6 +216,7 @@ test("a long array scrolls within the picture, at any tick", async ({ app }) => 
   await app.press("Step back");
   const saved = (await app.download("Save as SVG")).bytes.toString();
   expect(new Set(saved.match(/>PE\(\d+\)</g)).size).toBe(20);
+  expect(saved.match(/>[CKTXYZ]</g)).toHaveLength(120);
   await app.open("genper", { n: 64 });
   await app.press("End");
   await expect(app.narration).toContainText("ends the run");
